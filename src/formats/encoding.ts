@@ -1,0 +1,43 @@
+/** The encodings in which people save text. */
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+export interface DetectedEncoding {
+  readonly encoding: Encoding;
+  /** The length of the byte-order mark. */
+  readonly bom: number;
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    // As a stream, because the sample may end inside a character.
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** From the start of a file. UTF-16 without a mark shows in the zero bytes of its digits. */
+export function detectEncoding(head: Uint8Array): DetectedEncoding {
+  const [a, b, c] = head;
+  if (a === 0xef && b === 0xbb && c === 0xbf) return { encoding: 'utf-8', bom: 3 };
+  if (a === 0xff && b === 0xfe) return { encoding: 'utf-16le', bom: 2 };
+  if (a === 0xfe && b === 0xff) return { encoding: 'utf-16be', bom: 2 };
+
+  const sample = head.subarray(0, 1024);
+  const zeros = (parity: number): number => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (zeros(1) > sample.length / 4 && zeros(0) === 0) return { encoding: 'utf-16le', bom: 0 };
+  if (zeros(0) > sample.length / 4 && zeros(1) === 0) return { encoding: 'utf-16be', bom: 0 };
+  return { encoding: isUtf8(head) ? 'utf-8' : 'windows-1252', bom: 0 };
+}
+
+export function decode(bytes: Uint8Array, encoding = detectEncoding(bytes).encoding): string {
+  // As a stream, because Node's one-shot path reads Windows-1252 as Latin-1.
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+export function startsWithText(bytes: Uint8Array, text: string): boolean {
+  return String.fromCharCode(...bytes.subarray(0, text.length)) === text;
+}

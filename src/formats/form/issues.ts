@@ -1,0 +1,62 @@
+import type { Field, Form } from './form';
+
+/** What can be wrong or noteworthy at a field, and the facts that its message needs. */
+export interface FieldFacts {
+  missing: object;
+  notANumber: { text: string };
+  notAnAngle: { text: string };
+  ambiguous: { text: string; values: readonly number[] };
+  readAs: { value: number };
+  outOfRange: { value: number; min: number; max: number; unit: string };
+  tooManyLengths: { max: number };
+  pair: object;
+  perhapsPair: object;
+  looksGeographic: object;
+  wrongHemisphere: object;
+  swapped: object;
+  swappedGeographic: object;
+  unknownSystem: { id: string };
+  prefixContradicts: { prefix: number; zone: number };
+  prefixRead: { zone: number; east: number };
+  zoneFromLongitude: { zone: number };
+  looksGaussKrueger: { zone: number; orBrandenburg: boolean };
+  looksUtm: object;
+  tooFarFromMeridian: { distance: number | null };
+  farFromMeridian: { distance: number };
+  beyondPole: object;
+  outsideRegion: { latitude: number; longitude: number };
+  noDatumShift: { datum: string };
+  geoidUnavailable: object;
+  geoidOnRegionalDatum: object;
+  scaleRounded: { value: number };
+  scaleInverted: { computed: number };
+  scaleDiffers: { ppm: number };
+  scaleKept: { stored: number; computed: number };
+  shareIsFraction: { value: number };
+  axisTooShort: { min: number };
+  farFromSite: { distance: number };
+}
+
+/** A problem is data: a code and the facts that `Facts` lists for it. Its wording is in messages/. */
+export type ProblemOf<Facts, Code extends keyof Facts = keyof Facts> = { [C in Code]: { readonly code: C } & Readonly<Facts[C]> }[Code];
+
+export type FieldProblem = ProblemOf<FieldFacts>;
+
+export type FixLabel =
+  | { readonly kind: 'swap' | 'split' | 'geographic' | 'dropPrefix' }
+  | { readonly kind: 'value'; readonly value: number; readonly unit: string }
+  | { readonly kind: 'system'; readonly id: string };
+
+export type Fix = FixLabel & { readonly patch: Partial<Form> };
+
+export interface FieldIssue {
+  readonly field: Field;
+  /** An error or a missing value withholds the result. A warning goes into the report; a note does not. */
+  readonly level: 'missing' | 'error' | 'warning' | 'note';
+  readonly problem: FieldProblem;
+  readonly fixes: readonly Fix[];
+}
+
+export function blocks({ level }: FieldIssue): boolean {
+  return level === 'missing' || level === 'error';
+}

@@ -1,0 +1,79 @@
+/** The local grid, and the one point that is converted on the spot. */
+import { toDegrees } from '../../core/geodesy/angles';
+import { checkPoints, createGrid, defineGrid, NO_PLACEMENT, type CheckPoint, type GridDefinition } from '../../core/planning/local-grid';
+import { anchorGrid, MIN_AXIS_LENGTH, rotationFromAxis } from '../../core/planning/placement';
+import type { Site } from '../../core/planning/project-scale';
+import { mapDistance, type LocalPoint, type MapPoint } from '../../core/points';
+import { zonePrefixOf } from '../../core/projections/map-system';
+import { roundTo } from '../../core/rounding';
+import { parseAngle } from '../coordinates';
+import { NEAR_SITE, readLocalPoint, readMapPoint } from './read-coordinates';
+import type { ScaleResult } from './read-scale';
+import type { FormReader } from './reader';
+
+export interface GridResult {
+  readonly definition: GridDefinition;
+  /** What the drawings' eastings carry in front, in metres: 0, or 32,000,000 in zone 32. */
+  readonly zonePrefix: number;
+  readonly checkPoints: readonly CheckPoint[];
+  /** The map position of local (0, 0). */
+  readonly localOrigin: MapPoint;
+}
+
+export function readGrid(reader: FormReader, { site, projectScale }: ScaleResult): GridResult | undefined {
+  const definition = reader.form.method === 'm1' ? defineGrid('m1', site, projectScale) : readPlacedGrid(reader, site, projectScale);
+  if (!definition) return undefined;
+  return {
+    definition,
+    zonePrefix: reader.form.zonePrefix === 'with' ? zonePrefixOf(site.system) : 0,
+    checkPoints: checkPoints(definition, site),
+    localOrigin: createGrid(definition).toMap({ x: 0, y: 0 }),
+  };
+}
+
+function readPlacedGrid(reader: FormReader, site: Site, projectScale: number): GridDefinition | undefined {
+  const { method, rotationSource, offsetSource } = reader.form;
+  const rotation = rotationSource === 'axis' ? readAxis(reader, site) : readRotation(reader);
+  const turned = rotation === undefined ? undefined : defineGrid(method, site, projectScale, { ...NO_PLACEMENT, rotation });
+
+  if (offsetSource === 'values') {
+    const offset = readLocalPoint(reader, ['offsetX', 'offsetY'], 0);
+    return turned && offset && { ...turned, offsetX: offset.x, offsetY: offset.y };
+  }
+  const anchor = readMapPoint(reader, ['anchorEast', 'anchorNorth'], site);
+  const wanted = readLocalPoint(reader, ['anchorX', 'anchorY'], 0);
+  return turned && anchor && wanted && anchorGrid(turned, anchor, wanted);
+}
+
+function readRotation(reader: FormReader): number | undefined {
+  const { angleUnit, rotation } = reader.form;
+  const sexagesimal = angleUnit === 'deg' && /°\s*\d/.test(rotation) ? parseAngle(rotation) : undefined;
+  if (sexagesimal?.axis === null) return roundTo(sexagesimal.degrees, 10);
+
+  const rule = angleUnit === 'gon' ? { min: -400, max: 400, unit: 'gon' } : { min: -360, max: 360, unit: '°' };
+  const angle = reader.optional('rotation', rule, 0);
+  if (angle === undefined || angleUnit === 'deg') return angle;
+  return roundTo(toDegrees(angle, angleUnit), 12);
+}
+
+function readAxis(reader: FormReader, site: Site): number | undefined {
+  const start = readMapPoint(reader, ['axisStartEast', 'axisStartNorth'], site);
+  const end = readMapPoint(reader, ['axisEndEast', 'axisEndNorth'], site);
+  if (!start || !end) return undefined;
+  if (mapDistance(start, end) < MIN_AXIS_LENGTH) return reader.fail('axisEndEast', { code: 'axisTooShort', min: MIN_AXIS_LENGTH });
+  return rotationFromAxis(start, end, reader.form.axis);
+}
+
+export function readSinglePoint(reader: FormReader, site: Site, definition: GridDefinition): (MapPoint & LocalPoint) | undefined {
+  const grid = createGrid(definition);
+  if (reader.form.pointDirection === 'to-local') {
+    const point = readMapPoint(reader, ['pointEast', 'pointNorth'], site);
+    return point && { ...point, ...grid.toLocal(point) };
+  }
+  const local = readLocalPoint(reader, ['pointX', 'pointY']);
+  if (!local) return undefined;
+  const point = grid.toMap(local);
+  const distance = mapDistance(site, point);
+  if (distance > NEAR_SITE) reader.report('warning', 'pointX', { code: 'farFromSite', distance });
+  return { ...point, ...local };
+}

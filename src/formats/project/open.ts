@@ -1,0 +1,22 @@
+import { decode, startsWithText } from '../encoding';
+import type { Draft } from '../form/evaluate';
+import { Refusal } from '../refusal';
+import { MAX_PROJECT_MEGABYTES } from './document';
+import { openDocument } from './parse';
+
+/** A report grows when it is signed or stamped. */
+const MAX_REPORT_MEGABYTES = 50;
+
+function checkSize(size: number, megabytes: number): void {
+  if (size > megabytes * 1e6) throw new Refusal({ code: 'tooLarge', megabytes });
+}
+
+/** Opens a project file or a report, whatever its name. */
+export async function openProjectFile(file: Blob): Promise<Draft> {
+  const isPdf = startsWithText(new Uint8Array(await file.slice(0, 5).arrayBuffer()), '%PDF-');
+  checkSize(file.size, isPdf ? MAX_REPORT_MEGABYTES : MAX_PROJECT_MEGABYTES);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const json = isPdf ? await (await import('./attachment')).attachedProject(bytes) : bytes;
+  checkSize(json.length, MAX_PROJECT_MEGABYTES);
+  return openDocument(decode(json));
+}

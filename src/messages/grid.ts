@@ -1,0 +1,147 @@
+/** The steps of the transformation in both directions: figure 7 of the BFR guide. */
+import { fromDegrees } from '../core/geodesy/angles';
+import type { GridMethod } from '../core/planning/local-grid';
+import { SCALE_DECIMALS } from '../core/planning/project-scale';
+import { withZonePrefix } from '../core/planning/similarity';
+import type { Assessment } from '../core/planning/tolerances';
+import type { MapSystem } from '../core/projections/map-system';
+import { roundTo } from '../core/rounding';
+import type { Form } from '../formats/form/form';
+import type { GridResult } from '../formats/form/read-grid';
+import { plainNumber } from '../formats/numbers';
+import { figures } from './figures';
+import { translated, type Language } from './language';
+import { lengthText } from './scale';
+import { systemName } from './systems';
+import { figureColumn, textColumn, type Table } from './table';
+
+const methods = translated<Record<GridMethod, string>>(
+  {
+    bfr: 'Der Schwerpunkt wird in den Nullpunkt verschoben und die Verzerrung herausgerechnet. Strecken im CAD sind dann Strecken in der Natur.',
+    'shift-only': 'Die Daten werden nur verschoben und gedreht. Die Verzerrung der Karte bleibt erhalten.',
+    m1: 'Die Daten werden um den Schwerpunkt skaliert, der seine Kartenkoordinaten behält. Drehung und Verschiebung entfallen.',
+  },
+  {
+    bfr: 'The centroid is moved to the origin and the distortion is scaled out. Lengths in CAD are then lengths on the ground.',
+    'shift-only': 'The data are only shifted and turned. They keep the distortion of the map.',
+    m1: 'The data are scaled about the centroid, which keeps its map coordinates. There is no rotation and no offset.',
+  },
+);
+
+export const gridText = translated(
+  {
+    methods: methods.de,
+    toLocal: (system: string) => `${system} → lokal`,
+    toMap: (system: string) => `Lokal → ${system}`,
+    map: 'Karte',
+    toOrigin: 'Schwerpunktverschiebung in den Nullpunkt',
+    fromOrigin: 'Schwerpunktverschiebung',
+    scaling: 'Maßstabsanpassung',
+    turning: 'Drehung gegen den Uhrzeigersinn',
+    offset: 'Nullpunktanpassung',
+    shiftEast: 'Verschiebung Ost',
+    shiftNorth: 'Verschiebung Nord',
+    shiftX: 'Verschiebung x',
+    shiftY: 'Verschiebung y',
+    scale: 'Maßstab',
+    angle: 'Drehwinkel',
+    convention: 'Schritte in dieser Reihenfolge ausführen; Maßstab und Drehung jeweils um (0, 0). x ist die Rechts-, y die Hochachse des CAD. Höhen werden nicht skaliert.',
+    checkPoints: 'Kontrollpunkte',
+    checkNote: 'K1 ist der Schwerpunkt, K2 und K3 liegen 1 km östlich und nördlich davon. Stimmen alle drei in Ihrem Programm, stimmen Maßstab, Drehsinn und Achsen.',
+    point: 'Punkt',
+    east: 'Ostwert [m]',
+    north: 'Hochwert [m]',
+    looksLikeMap: (prefix: string) =>
+      'M1-Koordinaten sehen aus wie Kartenkoordinaten, sind aber keine. ' +
+      (prefix === '' ? 'Kennzeichnen Sie die Punktnamen, etwa mit dem Präfix „M1-“.' : `Die Punktnamen tragen deshalb das Präfix „${prefix}“.`),
+    unscaled: (length: string) => `Dieses Planungssystem ist nicht verzerrungsfrei: Es hält die Toleranzen nur bis ${length} ein.`,
+  },
+  {
+    methods: methods.en,
+    toLocal: (system) => `${system} → local`,
+    toMap: (system) => `Local → ${system}`,
+    map: 'Map',
+    toOrigin: 'Shift the centroid to the origin',
+    fromOrigin: 'Shift back to the centroid',
+    scaling: 'Scale',
+    turning: 'Rotate counter-clockwise',
+    offset: 'Offset',
+    shiftEast: 'Shift east',
+    shiftNorth: 'Shift north',
+    shiftX: 'Shift x',
+    shiftY: 'Shift y',
+    scale: 'Factor',
+    angle: 'Angle',
+    convention: 'Take the steps in this order; scale and rotate about (0, 0). x points right in CAD and y up. Heights are not scaled.',
+    checkPoints: 'Check points',
+    checkNote: 'K1 is the centroid; K2 and K3 lie 1 km east and north of it. If all three agree in your program, so do scale, sense of rotation and axes.',
+    point: 'Point',
+    east: 'Easting [m]',
+    north: 'Northing [m]',
+    looksLikeMap: (prefix) =>
+      'M1 coordinates look like map coordinates but are not. ' +
+      (prefix === '' ? 'Mark the point names, for instance with the prefix “M1-”.' : `The point names therefore carry the prefix “${prefix}”.`),
+    unscaled: (length) => `This local grid is not true to scale: it keeps the tolerances only up to ${length}.`,
+  },
+);
+
+export interface StepValue {
+  readonly label: string;
+  readonly shown: string;
+  readonly unit: string;
+  /** Full precision, a decimal point and no grouping. */
+  readonly plain: string;
+}
+
+export interface Step {
+  readonly title: string;
+  readonly values: readonly StepValue[];
+}
+
+export interface Direction {
+  readonly title: string;
+  readonly steps: readonly Step[];
+}
+
+export function directions({ definition, zonePrefix }: GridResult, system: MapSystem, language: Language): Direction[] {
+  const t = gridText[language];
+  const f = figures[language];
+  const { method, originEast, originNorth, scale, rotation, offsetX, offsetY } = withZonePrefix(definition, zonePrefix);
+
+  const value = (label: string, number: number, shown: string, unit: string): StepValue => ({ label, shown, unit, plain: plainNumber(number) });
+  const metres = (label: string, number: number): StepValue => value(label, number, f.exact(number, 3), 'm');
+  const shift = (title: string, sign: number): Step => ({ title, values: [metres(t.shiftEast, sign * originEast), metres(t.shiftNorth, sign * originNorth)] });
+  const offset = (sign: number): Step => ({ title: t.offset, values: [metres(t.shiftX, sign * offsetX), metres(t.shiftY, sign * offsetY)] });
+  const scaling = (label: string, factor: number, decimals: number): Step[] =>
+    method === 'shift-only' ? [] : [{ title: `${t.scaling} (${f.per100m(factor)}\u00a0cm/100\u00a0m)`, values: [value(label, factor, f.fixed(factor, decimals), '')] }];
+  const turning = (degrees: number): Step[] => {
+    const gon = roundTo(fromDegrees(degrees, 'gon'), 12);
+    const values = [value(t.angle, degrees, f.exact(degrees, 5), '°'), value(t.angle, gon, f.exact(roundTo(gon, 8), 5), 'gon')];
+    return method === 'm1' ? [] : [{ title: t.turning, values }];
+  };
+
+  const name = system.epsg === null ? t.map : systemName(system, language);
+  return [
+    { title: t.toLocal(name), steps: [shift(t.toOrigin, -1), ...scaling(`${t.scale} 1/m`, 1 / scale, 12), ...turning(rotation), offset(1)] },
+    { title: t.toMap(name), steps: [offset(-1), ...turning(-rotation), ...scaling(`${t.scale} m`, scale, SCALE_DECIMALS), shift(t.fromOrigin, 1)] },
+  ];
+}
+
+export function checkPointTable({ checkPoints, zonePrefix }: GridResult, language: Language): Table {
+  const t = gridText[language];
+  const { fixed } = figures[language];
+  return {
+    title: t.checkPoints,
+    columns: [textColumn(t.point), ...[t.east, t.north, 'x [m]', 'y [m]'].map(figureColumn)],
+    rows: checkPoints.map(({ id, east, north, x, y }) => [id, ...[east + zonePrefix, north, x, y].map((value) => fixed(value, 4))]),
+    notes: [t.checkNote],
+  };
+}
+
+export function gridWarnings({ method, pointPrefix }: Pick<Form, 'method' | 'pointPrefix'>, assessment: Assessment | null, language: Language): string[] {
+  const t = gridText[language];
+  if (method === 'm1') return [t.looksLikeMap(pointPrefix.trim())];
+  const longest = assessment?.maxLength.din18710 ?? null;
+  const holds = longest === null || assessment?.structure?.passes.din18710 === true;
+  return method === 'shift-only' && !holds ? [t.unscaled(lengthText(longest, language))] : [];
+}
