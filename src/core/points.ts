@@ -1,3 +1,5 @@
+import { RADIANS_PER_DEGREE } from './geodesy/angles';
+
 /** Latitude and longitude in degrees, north and east positive. */
 export interface GeoPoint {
   readonly latitude: number;
@@ -18,4 +20,9 @@ export interface LocalPoint {
 
 export function mapDistance(from: MapPoint, to: MapPoint): number {
   return Math.hypot(to.east - from.east, to.north - from.north);
+}
+
+/** Degrees clockwise from grid north, from 0 to under 360. */
+export function gridBearing(from: MapPoint, to: MapPoint): number {
+  return (Math.atan2(to.east - from.east, to.north - from.north) / RADIANS_PER_DEGREE + 360) % 360;
 }

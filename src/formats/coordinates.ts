@@ -13,14 +13,21 @@ const DMS = new RegExp(`^${PART}(?:(?: ?[°:] ?| )${PART}(?:(?: ?[':] ?| )${PART
 
 /** Decimal degrees, or degrees, minutes and seconds, with a sign or a hemisphere (N, S, E or O, W). */
 export function parseAngle(text: string): Angle | undefined {
-  const plain = tidy(text).toUpperCase().replace(/[º˚]/g, '°').replace(/[′’‘´`]/g, "'").replace(/[″”“]|''/g, '"');
-  const [, before = '', sign = '', body = '', after = ''] = /^([NSEOW]?) ?([+-]?) ?(.{1,60}?) ?([NSEOW]?)$/.exec(plain) ?? [];
+  const plain = tidy(text)
+    .toUpperCase()
+    .replace(/[º˚]/g, '°')
+    .replace(/[′’‘´`]/g, "'")
+    .replace(/[″”“]|''/g, '"');
+  const [, before = '', sign = '', body = '', after = ''] =
+    /^([NSEOW]?) ?([+-]?) ?(.{1,60}?) ?([NSEOW]?)$/.exec(plain) ?? [];
   const hemisphere = before + after;
   if (hemisphere.length > 1 || (hemisphere && sign === '-')) return undefined;
 
   const match: (string | undefined)[] = DMS.exec(body) ?? [];
   const parts = match.slice(1).flatMap((part) => (part === undefined ? [] : Number(part.replace(',', '.'))));
-  const wellFormed = parts.every((part, i) => (i === 0 || part < 60) && (i === parts.length - 1 || Number.isInteger(part)));
+  const wellFormed = parts.every(
+    (part, i) => (i === 0 || part < 60) && (i === parts.length - 1 || Number.isInteger(part)),
+  );
   const size = parts.reduce((sum, part, i) => sum + part / 60 ** i, 0);
   if (parts.length === 0 || !wellFormed || size > 360) return undefined;
 
@@ -59,7 +66,8 @@ export function splitGeographic(text: string): { latitude: string; longitude: st
   return turned ? { latitude: second, longitude: first } : { latitude: first, longitude: second };
 }
 
-const LABEL = /^(e|east|easting|o|ost|ostwert|r|rw|rechts|rechtswert|n|north|northing|nord|nordwert|h|hw|hoch|hochwert) ?[:=]? ?/i;
+const LABEL =
+  /^(e|east|easting|o|ost|ostwert|r|rw|rechts|rechtswert|n|north|northing|nord|nordwert|h|hw|hoch|hochwert) ?[:=]? ?/i;
 
 /** The number in a coordinate, less its label and unit, and with a zone such as `32U` joined on as its prefix. */
 export function bareCoordinate(text: string): string {
@@ -70,10 +78,16 @@ export function bareCoordinate(text: string): string {
 }
 
 /** Two coordinates and perhaps a height. They keep their order unless the first is labelled as the northing. */
-export function splitCoordinates(text: string): { first: string; second: string; height: string | null } | undefined {
+export function splitCoordinates(
+  text: string,
+): { first: string; second: string; height: string | null } | undefined {
   const passes = (part: string): boolean => readings(bareCoordinate(part)).length > 0;
   const [a, b, height] = split(unwrap(text), 2, passes) ?? split(unwrap(text), 3, passes) ?? [];
   if (a === undefined || b === undefined) return undefined;
   const [first, second] = /^[nh]/i.test(a) ? [b, a] : [a, b];
-  return { first: bareCoordinate(first), second: bareCoordinate(second), height: height === undefined ? null : bareCoordinate(height) };
+  return {
+    first: bareCoordinate(first),
+    second: bareCoordinate(second),
+    height: height === undefined ? null : bareCoordinate(height),
+  };
 }

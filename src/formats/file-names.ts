@@ -7,7 +7,10 @@ export function projectTitle({ project, property }: Pick<Form, 'project' | 'prop
 
 /** The start of a file name that every system accepts. */
 export function fileStem(form: Pick<Form, 'project' | 'property'>): string {
-  const words = projectTitle(form).normalize('NFC').match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words =
+    projectTitle(form)
+      .normalize('NFC')
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
   const stem = Array.from(words.join('-')).slice(0, 60).join('');
   return stem === '' || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(stem) ? 'Sitegrid' : stem;
 }

@@ -40,7 +40,8 @@ export function readings(text: string): Reading[] {
   for (const mark of ['.', ','] as const) {
     const parts = GRAMMARS[mark].exec(plain)?.groups;
     if (!parts) continue;
-    const value = Number(`${parts.sign ?? ''}0${parts.whole?.replace(/\D/g, '') ?? ''}.${parts.fraction ?? ''}`) + 0;
+    const value =
+      Number(`${parts.sign ?? ''}0${parts.whole?.replace(/\D/g, '') ?? ''}.${parts.fraction ?? ''}`) + 0;
     if (found[0]?.value !== value) found.push({ value, mark });
   }
   return found;
@@ -48,7 +49,8 @@ export function readings(text: string): Reading[] {
 
 /** The shortest digits that give the value back, with a decimal point, no grouping and no exponent. */
 export function plainNumber(value: number): string {
-  if (!Number.isFinite(value) || Math.abs(value) >= 1e21) throw new RangeError(`${value} cannot be written out`);
+  if (!Number.isFinite(value) || Math.abs(value) >= 1e21)
+    throw new RangeError(`${value} cannot be written out`);
   const [mantissa = '', exponent] = String(value).split('e-');
   if (exponent === undefined) return mantissa;
   return `${value < 0 ? '-' : ''}0.${'0'.repeat(Number(exponent) - 1)}${mantissa.replace(/\D/g, '')}`;

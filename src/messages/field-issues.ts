@@ -12,77 +12,116 @@ const LIMIT = `${SITE_LIMITS.meridianLimit / 1000}\u00a0km`;
 const wording = translated<Wording<FieldFacts>>(
   {
     missing: () => 'Die Angabe fehlt.',
-    notANumber: ({ text }) => `„${excerpt(text)}“ ist keine Zahl. Erlaubt sind Ziffern, ein Dezimalzeichen und Tausendertrennzeichen.`,
+    notANumber: ({ text }) =>
+      `„${excerpt(text)}“ ist keine Zahl. Erlaubt sind Ziffern, ein Dezimalzeichen und Tausendertrennzeichen.`,
     notAnAngle: ({ text }) => `„${excerpt(text)}“ ist kein Winkel. Beispiele: 52,2467 oder 52°14′48,1″.`,
-    ambiguous: ({ text, values }) => `„${excerpt(text)}“ ist mehrdeutig: ${values.map((value) => de.exact(value)).join(' oder ')}?`,
+    ambiguous: ({ text, values }) =>
+      `„${excerpt(text)}“ ist mehrdeutig: ${values.map((value) => de.exact(value)).join(' oder ')}?`,
     readAs: ({ value }) => `Gelesen als ${de.exact(value)}.`,
-    outOfRange: ({ value, min, max, unit }) => `${de.withUnit(value, unit)} liegt außerhalb des zulässigen Bereichs von ${de.exact(min)} bis ${de.withUnit(max, unit)}.`,
+    outOfRange: ({ value, min, max, unit }) =>
+      `${de.withUnit(value, unit)} liegt außerhalb des zulässigen Bereichs von ${de.exact(min)} bis ${de.withUnit(max, unit)}.`,
     tooManyLengths: ({ max }) => `Es sind höchstens ${max} eigene Strecken möglich.`,
     pair: () => 'Das Feld enthält ein Koordinatenpaar.',
     perhapsPair: () => 'Gelesen als eine Zahl mit sieben Nachkommastellen. Ist es ein Koordinatenpaar?',
     looksGeographic: () => 'Das sieht nach Grad aus, nicht nach Metern.',
-    wrongHemisphere: () => 'Die Himmelsrichtung passt nicht zum Feld: N und S gehören zur Breite, O und W zur Länge.',
+    wrongHemisphere: () =>
+      'Die Himmelsrichtung passt nicht zum Feld: N und S gehören zur Breite, O und W zur Länge.',
     swapped: () => 'Ost- und Hochwert sind offenbar vertauscht.',
     swappedGeographic: () => 'Breite und Länge sind offenbar vertauscht.',
     unknownSystem: ({ id }) => `Das System „${excerpt(id)}“ ist nicht im Katalog.`,
-    prefixContradicts: ({ prefix, zone }) => `Die Zonenkennziffer ${prefix} widerspricht der gewählten Zone ${zone}.`,
+    prefixContradicts: ({ prefix, zone }) =>
+      `Die Zonenkennziffer ${prefix} widerspricht der gewählten Zone ${zone}.`,
     prefixRead: ({ zone, east }) => `Zonenkennziffer erkannt: Zone ${zone}, ${de.exact(east, 2)}\u00a0m.`,
-    zoneFromLongitude: ({ zone }) => `Zone ${zone} folgt aus der Länge. Maßgeblich ist die Zone Ihrer Karten; Bayern etwa führt landesweit Zone 32.`,
+    zoneFromLongitude: ({ zone }) =>
+      `Zone ${zone} folgt aus der Länge. Maßgeblich ist die Zone Ihrer Karten; Bayern etwa führt landesweit Zone 32.`,
     looksGaussKrueger: ({ zone, orBrandenburg }) =>
       `Sieben Stellen mit führender ${zone}: Das sieht nach einem Gauß-Krüger-Rechtswert der Zone ${zone} aus` +
-      (orBrandenburg ? ' oder nach UTM mit der früheren Brandenburger Kennziffer 3.' : ' und passt nicht zum gewählten System.'),
+      (orBrandenburg
+        ? ' oder nach UTM mit der früheren Brandenburger Kennziffer 3.'
+        : ' und passt nicht zum gewählten System.'),
     looksUtm: () => 'Das sieht nach einem UTM-Ostwert aus und passt nicht zum gewählten System.',
-    tooFarFromMeridian: ({ distance }) => `Der Punkt liegt ${distance === null ? 'zu weit' : de.kilometres(distance)} vom Mittelmeridian entfernt; zulässig sind ${LIMIT}. Bitte Stellenzahl und Zone prüfen.`,
-    farFromMeridian: ({ distance }) => `Der Schwerpunkt liegt ${de.kilometres(distance)} vom Mittelmeridian entfernt. Bitte Stellenzahl und Zone prüfen.`,
+    tooFarFromMeridian: ({ distance }) =>
+      `Der Punkt liegt ${distance === null ? 'zu weit' : de.kilometres(distance)} vom Mittelmeridian entfernt; zulässig sind ${LIMIT}. Bitte Stellenzahl und Zone prüfen.`,
+    farFromMeridian: ({ distance }) =>
+      `Der Schwerpunkt liegt ${de.kilometres(distance)} vom Mittelmeridian entfernt. Bitte Stellenzahl und Zone prüfen.`,
     beyondPole: () => 'Der Punkt liegt am Pol oder jenseits davon. Bitte die Stellenzahl prüfen.',
-    outsideRegion: ({ latitude, longitude }) => `Der Schwerpunkt liegt bei ${de.latitude(latitude, 1)}, ${de.longitude(longitude, 1)} und damit außerhalb des Gebiets, in dem dieses System gilt. Bitte Stellenzahl und System prüfen.`,
-    noDatumShift: ({ datum }) => `Breite und Länge gelten als Werte im Datum ${datum}. GNSS-Koordinaten weichen davon um 100 m und mehr ab; ein Datumsübergang wird nicht gerechnet.`,
-    geoidUnavailable: () => 'Das Geoidmodell ließ sich nicht laden. Bitte die Verbindung prüfen oder die Geoidhöhe hier eintragen.',
-    geoidOnRegionalDatum: () => 'Auf einem regionalen Datum beträgt die Geoidhöhe nur wenige Meter. Werte aus EGM96 oder GCG2016 gelten hier nicht.',
+    outsideRegion: ({ latitude, longitude }) =>
+      `Der Schwerpunkt liegt bei ${de.latitude(latitude, 1)}, ${de.longitude(longitude, 1)} und damit außerhalb des Gebiets, in dem dieses System gilt. Bitte Stellenzahl und System prüfen.`,
+    noDatumShift: ({ datum }) =>
+      `Breite und Länge gelten als Werte im Datum ${datum}. GNSS-Koordinaten weichen davon um 100 m und mehr ab; ein Datumsübergang wird nicht gerechnet.`,
+    geoidUnavailable: () =>
+      'Das Geoidmodell ließ sich nicht laden. Bitte die Verbindung prüfen oder die Geoidhöhe hier eintragen.',
+    geoidOnRegionalDatum: () =>
+      'Auf einem regionalen Datum beträgt die Geoidhöhe nur wenige Meter. Werte aus EGM96 oder GCG2016 gelten hier nicht.',
     scaleRounded: ({ value }) => `Auf neun Nachkommastellen gerundet: ${de.fixed(value, 9)}.`,
-    scaleInverted: ({ computed }) => `Der vereinbarte Maßstab sieht nach dem Kehrwert des berechneten (${de.fixed(computed, 9)}) aus. Gefragt ist Kartenstrecke durch Geländestrecke.`,
-    scaleDiffers: ({ ppm }) => `Der vereinbarte Maßstab weicht um ${de.signed(ppm, 1)}\u00a0ppm vom berechneten ab. Um diesen Betrag bleibt das Planungssystem verzerrt.`,
-    scaleKept: ({ stored, computed }) => `Es gilt der gespeicherte Maßstab ${de.fixed(stored, 9)}, damit sich keine Koordinate ändert. Neu berechnet ergäbe sich ${de.fixed(computed, 9)}.`,
-    shareIsFraction: ({ value }) => `Der Anteil wird in Prozent angegeben; ${de.exact(value)}\u00a0% wären zu wenig.`,
-    axisTooShort: ({ min }) => `Die Achspunkte liegen weniger als ${de.exact(min)}\u00a0m auseinander und legen keine Richtung fest.`,
-    farFromSite: ({ distance }) => `Der Punkt liegt ${de.kilometres(distance)} vom Schwerpunkt entfernt. Bitte die Koordinaten prüfen.`,
+    scaleInverted: ({ computed }) =>
+      `Der vereinbarte Maßstab sieht nach dem Kehrwert des berechneten (${de.fixed(computed, 9)}) aus. Gefragt ist Kartenstrecke durch Geländestrecke.`,
+    scaleDiffers: ({ ppm }) =>
+      `Der vereinbarte Maßstab weicht um ${de.signed(ppm, 1)}\u00a0ppm vom berechneten ab. Um diesen Betrag bleibt das Planungssystem verzerrt.`,
+    scaleKept: ({ stored, computed }) =>
+      `Es gilt der gespeicherte Maßstab ${de.fixed(stored, 9)}, damit sich keine Koordinate ändert. Neu berechnet ergäbe sich ${de.fixed(computed, 9)}.`,
+    shareIsFraction: ({ value }) =>
+      `Der Anteil wird in Prozent angegeben; ${de.exact(value)}\u00a0% wären zu wenig.`,
+    axisTooShort: ({ min }) =>
+      `Die Achspunkte liegen weniger als ${de.exact(min)}\u00a0m auseinander und legen keine Richtung fest.`,
+    farFromSite: ({ distance }) =>
+      `Der Punkt liegt ${de.kilometres(distance)} vom Schwerpunkt entfernt. Bitte die Koordinaten prüfen.`,
   },
   {
     missing: () => 'This value is missing.',
-    notANumber: ({ text }) => `“${excerpt(text)}” is not a number. Use digits, one decimal mark and, if you like, thousands separators.`,
+    notANumber: ({ text }) =>
+      `“${excerpt(text)}” is not a number. Use digits, one decimal mark and, if you like, thousands separators.`,
     notAnAngle: ({ text }) => `“${excerpt(text)}” is not an angle. Examples: 52.2467 or 52°14′48.1″.`,
-    ambiguous: ({ text, values }) => `“${excerpt(text)}” is ambiguous: ${values.map((value) => en.exact(value)).join(' or ')}?`,
+    ambiguous: ({ text, values }) =>
+      `“${excerpt(text)}” is ambiguous: ${values.map((value) => en.exact(value)).join(' or ')}?`,
     readAs: ({ value }) => `Read as ${en.exact(value)}.`,
-    outOfRange: ({ value, min, max, unit }) => `${en.withUnit(value, unit)} is outside the allowed range of ${en.exact(min)} to ${en.withUnit(max, unit)}.`,
+    outOfRange: ({ value, min, max, unit }) =>
+      `${en.withUnit(value, unit)} is outside the allowed range of ${en.exact(min)} to ${en.withUnit(max, unit)}.`,
     tooManyLengths: ({ max }) => `At most ${max} lengths of your own are possible.`,
     pair: () => 'This field holds a pair of coordinates.',
     perhapsPair: () => 'Read as one number with seven decimals. Is it a pair of coordinates?',
     looksGeographic: () => 'This looks like degrees, not metres.',
-    wrongHemisphere: () => 'The hemisphere does not suit this field: N and S belong to the latitude, E and W to the longitude.',
+    wrongHemisphere: () =>
+      'The hemisphere does not suit this field: N and S belong to the latitude, E and W to the longitude.',
     swapped: () => 'Easting and northing seem to be swapped.',
     swappedGeographic: () => 'Latitude and longitude seem to be swapped.',
     unknownSystem: ({ id }) => `The system “${excerpt(id)}” is not in the catalogue.`,
     prefixContradicts: ({ prefix, zone }) => `The zone prefix ${prefix} contradicts the chosen zone ${zone}.`,
     prefixRead: ({ zone, east }) => `Zone prefix recognised: zone ${zone}, ${en.exact(east, 2)}\u00a0m.`,
-    zoneFromLongitude: ({ zone }) => `Zone ${zone} follows from the longitude. What counts is the zone of your maps; Bavaria, for one, is kept wholly in zone 32.`,
+    zoneFromLongitude: ({ zone }) =>
+      `Zone ${zone} follows from the longitude. What counts is the zone of your maps; Bavaria, for one, is kept wholly in zone 32.`,
     looksGaussKrueger: ({ zone, orBrandenburg }) =>
       `Seven digits that start with ${zone}: this looks like a Gauss-Krüger easting of zone ${zone}` +
-      (orBrandenburg ? ', or like UTM with Brandenburg’s former prefix 3.' : ' and does not suit the chosen system.'),
+      (orBrandenburg
+        ? ', or like UTM with Brandenburg’s former prefix 3.'
+        : ' and does not suit the chosen system.'),
     looksUtm: () => 'This looks like a UTM easting and does not suit the chosen system.',
-    tooFarFromMeridian: ({ distance }) => `The point lies ${distance === null ? 'too far' : en.kilometres(distance)} from the central meridian; the limit is ${LIMIT}. Check the number of digits and the zone.`,
-    farFromMeridian: ({ distance }) => `The centroid lies ${en.kilometres(distance)} from the central meridian. Check the number of digits and the zone.`,
+    tooFarFromMeridian: ({ distance }) =>
+      `The point lies ${distance === null ? 'too far' : en.kilometres(distance)} from the central meridian; the limit is ${LIMIT}. Check the number of digits and the zone.`,
+    farFromMeridian: ({ distance }) =>
+      `The centroid lies ${en.kilometres(distance)} from the central meridian. Check the number of digits and the zone.`,
     beyondPole: () => 'The point lies at the pole or beyond it. Check the number of digits.',
-    outsideRegion: ({ latitude, longitude }) => `The centroid lies at ${en.latitude(latitude, 1)}, ${en.longitude(longitude, 1)}, outside the region where this system is used. Check the number of digits and the system.`,
-    noDatumShift: ({ datum }) => `Latitude and longitude are taken to be on the datum ${datum}. GNSS coordinates differ from those by 100 m and more; no datum shift is applied.`,
-    geoidUnavailable: () => 'The geoid model could not be loaded. Check the connection, or enter the geoid height here.',
-    geoidOnRegionalDatum: () => 'On a regional datum the geoid height is only a few metres. Values from EGM96 or GCG2016 do not apply here.',
+    outsideRegion: ({ latitude, longitude }) =>
+      `The centroid lies at ${en.latitude(latitude, 1)}, ${en.longitude(longitude, 1)}, outside the region where this system is used. Check the number of digits and the system.`,
+    noDatumShift: ({ datum }) =>
+      `Latitude and longitude are taken to be on the datum ${datum}. GNSS coordinates differ from those by 100 m and more; no datum shift is applied.`,
+    geoidUnavailable: () =>
+      'The geoid model could not be loaded. Check the connection, or enter the geoid height here.',
+    geoidOnRegionalDatum: () =>
+      'On a regional datum the geoid height is only a few metres. Values from EGM96 or GCG2016 do not apply here.',
     scaleRounded: ({ value }) => `Rounded to nine decimals: ${en.fixed(value, 9)}.`,
-    scaleInverted: ({ computed }) => `The agreed scale looks like the reciprocal of the computed one (${en.fixed(computed, 9)}). It must be map length over ground length.`,
-    scaleDiffers: ({ ppm }) => `The agreed scale differs from the computed one by ${en.signed(ppm, 1)}\u00a0ppm. The local grid stays distorted by that much.`,
-    scaleKept: ({ stored, computed }) => `The stored scale ${en.fixed(stored, 9)} is kept, so that no coordinate moves. Computed afresh it would be ${en.fixed(computed, 9)}.`,
-    shareIsFraction: ({ value }) => `The share is given in per cent; ${en.exact(value)}\u00a0% would be too little.`,
-    axisTooShort: ({ min }) => `The points of the axis are less than ${en.exact(min)}\u00a0m apart and fix no direction.`,
-    farFromSite: ({ distance }) => `The point lies ${en.kilometres(distance)} from the centroid. Check its coordinates.`,
+    scaleInverted: ({ computed }) =>
+      `The agreed scale looks like the reciprocal of the computed one (${en.fixed(computed, 9)}). It must be map length over ground length.`,
+    scaleDiffers: ({ ppm }) =>
+      `The agreed scale differs from the computed one by ${en.signed(ppm, 1)}\u00a0ppm. The local grid stays distorted by that much.`,
+    scaleKept: ({ stored, computed }) =>
+      `The stored scale ${en.fixed(stored, 9)} is kept, so that no coordinate moves. Computed afresh it would be ${en.fixed(computed, 9)}.`,
+    shareIsFraction: ({ value }) =>
+      `The share is given in per cent; ${en.exact(value)}\u00a0% would be too little.`,
+    axisTooShort: ({ min }) =>
+      `The points of the axis are less than ${en.exact(min)}\u00a0m apart and fix no direction.`,
+    farFromSite: ({ distance }) =>
+      `The point lies ${en.kilometres(distance)} from the centroid. Check its coordinates.`,
   },
 );
 

@@ -107,13 +107,20 @@ export const fieldLabels = translated<Record<LabelledField, string>>(
 export type LabelledChoice = ChoiceField & LabelledField;
 export type ChoiceLabels = { readonly [K in LabelledChoice]: Record<Form[K], string> };
 
-const ellipsoid = Object.fromEntries(ELLIPSOID_IDS.map((id) => [id, ELLIPSOIDS[id].name])) as Record<EllipsoidId, string>;
+const ellipsoid = Object.fromEntries(ELLIPSOID_IDS.map((id) => [id, ELLIPSOIDS[id].name])) as Record<
+  EllipsoidId,
+  string
+>;
 
 export const choiceLabels = translated<ChoiceLabels>(
   {
     entry: { map: 'Ost, Nord', geographic: 'Breite, Länge' },
     ellipsoid,
-    method: { bfr: 'Verzerrungsfrei nach BFR', 'shift-only': 'Ohne Maßstabsanpassung', m1: 'M1 nach Haakonsen' },
+    method: {
+      bfr: 'Verzerrungsfrei nach BFR',
+      'shift-only': 'Ohne Maßstabsanpassung',
+      m1: 'M1 nach Haakonsen',
+    },
     zonePrefix: { without: 'ohne Kennziffer', with: 'mit Kennziffer' },
     angleUnit: { deg: 'Grad', gon: 'Gon' },
     rotationSource: { angle: 'über Winkel', axis: 'über Bauwerksachse' },

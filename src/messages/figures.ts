@@ -26,7 +26,8 @@ function createFigures(language: Language): Figures {
   }
 
   const fixed = (value: number, decimals: number): string => localise(fixedNumber(value, decimals));
-  const signed = (value: number, decimals: number): string => (Number(value.toFixed(decimals)) > 0 ? '+' : '') + fixed(value, decimals);
+  const signed = (value: number, decimals: number): string =>
+    (Number(value.toFixed(decimals)) > 0 ? '+' : '') + fixed(value, decimals);
 
   function exact(value: number, decimals = 0): string {
     if (Math.abs(value) >= 1e21) return localise(value.toPrecision(3));
@@ -38,7 +39,10 @@ function createFigures(language: Language): Figures {
     const unit = 10 ** decimals;
     const total = Math.round(Math.abs(degrees) * 3600 * unit);
     const minutes = String(Math.floor(total / (60 * unit)) % 60).padStart(2, '0');
-    const seconds = fixed((total % (60 * unit)) / unit, decimals).padStart(decimals > 0 ? decimals + 3 : 2, '0');
+    const seconds = fixed((total % (60 * unit)) / unit, decimals).padStart(
+      decimals > 0 ? decimals + 3 : 2,
+      '0',
+    );
     return `${degrees < 0 && total > 0 ? '−' : ''}${Math.floor(total / (3600 * unit))}°${minutes}′${seconds}″`;
   }
 
@@ -51,7 +55,8 @@ function createFigures(language: Language): Figures {
     kilometres: (metres) => `${fixed(metres / 1000, metres < 1e6 ? 1 : 0)}\u00a0km`,
     per100m: (scale) => signed(toPpm(scale) / 100, 1),
     latitude: (degrees, decimals) => `${fixed(Math.abs(degrees), decimals)}°\u00a0${degrees < 0 ? 'S' : 'N'}`,
-    longitude: (degrees, decimals) => `${fixed(Math.abs(degrees), decimals)}°\u00a0${degrees < 0 ? 'W' : language === 'de' ? 'O' : 'E'}`,
+    longitude: (degrees, decimals) =>
+      `${fixed(Math.abs(degrees), decimals)}°\u00a0${degrees < 0 ? 'W' : language === 'de' ? 'O' : 'E'}`,
   };
 }
 

@@ -45,16 +45,21 @@ export const gridText = translated(
     shiftY: 'Verschiebung y',
     scale: 'Maßstab',
     angle: 'Drehwinkel',
-    convention: 'Schritte in dieser Reihenfolge ausführen; Maßstab und Drehung jeweils um (0, 0). x ist die Rechts-, y die Hochachse des CAD. Höhen werden nicht skaliert.',
+    convention:
+      'Schritte in dieser Reihenfolge ausführen; Maßstab und Drehung jeweils um (0, 0). x ist die Rechts-, y die Hochachse des CAD. Höhen werden nicht skaliert.',
     checkPoints: 'Kontrollpunkte',
-    checkNote: 'K1 ist der Schwerpunkt, K2 und K3 liegen 1 km östlich und nördlich davon. Stimmen alle drei in Ihrem Programm, stimmen Maßstab, Drehsinn und Achsen.',
+    checkNote:
+      'K1 ist der Schwerpunkt, K2 und K3 liegen 1 km östlich und nördlich davon. Stimmen alle drei in Ihrem Programm, stimmen Maßstab, Drehsinn und Achsen.',
     point: 'Punkt',
     east: 'Ostwert [m]',
     north: 'Hochwert [m]',
     looksLikeMap: (prefix: string) =>
       'M1-Koordinaten sehen aus wie Kartenkoordinaten, sind aber keine. ' +
-      (prefix === '' ? 'Kennzeichnen Sie die Punktnamen, etwa mit dem Präfix „M1-“.' : `Die Punktnamen tragen deshalb das Präfix „${prefix}“.`),
-    unscaled: (length: string) => `Dieses Planungssystem ist nicht verzerrungsfrei: Es hält die Toleranzen nur bis ${length} ein.`,
+      (prefix === ''
+        ? 'Kennzeichnen Sie die Punktnamen, etwa mit dem Präfix „M1-“.'
+        : `Die Punktnamen tragen deshalb das Präfix „${prefix}“.`),
+    unscaled: (length: string) =>
+      `Dieses Planungssystem ist nicht verzerrungsfrei: Es hält die Toleranzen nur bis ${length} ein.`,
   },
   {
     methods: methods.en,
@@ -72,23 +77,27 @@ export const gridText = translated(
     shiftY: 'Shift y',
     scale: 'Factor',
     angle: 'Angle',
-    convention: 'Take the steps in this order; scale and rotate about (0, 0). x points right in CAD and y up. Heights are not scaled.',
+    convention:
+      'Take the steps in this order; scale and rotate about (0, 0). x points right in CAD and y up. Heights are not scaled.',
     checkPoints: 'Check points',
-    checkNote: 'K1 is the centroid; K2 and K3 lie 1 km east and north of it. If all three agree in your program, so do scale, sense of rotation and axes.',
+    checkNote:
+      'K1 is the centroid; K2 and K3 lie 1 km east and north of it. If all three agree in your program, so do scale, sense of rotation and axes.',
     point: 'Point',
     east: 'Easting [m]',
     north: 'Northing [m]',
     looksLikeMap: (prefix) =>
       'M1 coordinates look like map coordinates but are not. ' +
-      (prefix === '' ? 'Mark the point names, for instance with the prefix “M1-”.' : `The point names therefore carry the prefix “${prefix}”.`),
-    unscaled: (length) => `This local grid is not true to scale: it keeps the tolerances only up to ${length}.`,
+      (prefix === ''
+        ? 'Mark the point names, for instance with the prefix “M1-”.'
+        : `The point names therefore carry the prefix “${prefix}”.`),
+    unscaled: (length) =>
+      `This local grid is not true to scale: it keeps the tolerances only up to ${length}.`,
   },
 );
 
 export interface StepValue {
   readonly label: string;
   readonly shown: string;
-  readonly unit: string;
   /** Full precision, a decimal point and no grouping. */
   readonly plain: string;
 }
@@ -103,27 +112,70 @@ export interface Direction {
   readonly steps: readonly Step[];
 }
 
-export function directions({ definition, zonePrefix }: GridResult, system: MapSystem, language: Language): Direction[] {
+export function directions(
+  { definition, zonePrefix }: GridResult,
+  system: MapSystem,
+  language: Language,
+): [Direction, Direction] {
   const t = gridText[language];
   const f = figures[language];
-  const { method, originEast, originNorth, scale, rotation, offsetX, offsetY } = withZonePrefix(definition, zonePrefix);
+  const { method, originEast, originNorth, scale, rotation, offsetX, offsetY } = withZonePrefix(
+    definition,
+    zonePrefix,
+  );
 
-  const value = (label: string, number: number, shown: string, unit: string): StepValue => ({ label, shown, unit, plain: plainNumber(number) });
+  const value = (label: string, number: number, shown: string, unit: string): StepValue => ({
+    label: unit === '' ? label : `${label} [${unit}]`,
+    shown,
+    plain: plainNumber(number),
+  });
   const metres = (label: string, number: number): StepValue => value(label, number, f.exact(number, 3), 'm');
-  const shift = (title: string, sign: number): Step => ({ title, values: [metres(t.shiftEast, sign * originEast), metres(t.shiftNorth, sign * originNorth)] });
-  const offset = (sign: number): Step => ({ title: t.offset, values: [metres(t.shiftX, sign * offsetX), metres(t.shiftY, sign * offsetY)] });
+  const shift = (title: string, sign: number): Step => ({
+    title,
+    values: [metres(t.shiftEast, sign * originEast), metres(t.shiftNorth, sign * originNorth)],
+  });
+  const offset = (sign: number): Step => ({
+    title: t.offset,
+    values: [metres(t.shiftX, sign * offsetX), metres(t.shiftY, sign * offsetY)],
+  });
   const scaling = (label: string, factor: number, decimals: number): Step[] =>
-    method === 'shift-only' ? [] : [{ title: `${t.scaling} (${f.per100m(factor)}\u00a0cm/100\u00a0m)`, values: [value(label, factor, f.fixed(factor, decimals), '')] }];
+    method === 'shift-only'
+      ? []
+      : [
+          {
+            title: `${t.scaling} (${f.per100m(factor)}\u00a0cm/100\u00a0m)`,
+            values: [value(label, factor, f.fixed(factor, decimals), '')],
+          },
+        ];
   const turning = (degrees: number): Step[] => {
     const gon = roundTo(fromDegrees(degrees, 'gon'), 12);
-    const values = [value(t.angle, degrees, f.exact(degrees, 5), '°'), value(t.angle, gon, f.exact(roundTo(gon, 8), 5), 'gon')];
+    const values = [
+      value(t.angle, degrees, f.exact(degrees, 5), '°'),
+      value(t.angle, gon, f.exact(roundTo(gon, 8), 5), 'gon'),
+    ];
     return method === 'm1' ? [] : [{ title: t.turning, values }];
   };
 
   const name = system.epsg === null ? t.map : systemName(system, language);
   return [
-    { title: t.toLocal(name), steps: [shift(t.toOrigin, -1), ...scaling(`${t.scale} 1/m`, 1 / scale, 12), ...turning(rotation), offset(1)] },
-    { title: t.toMap(name), steps: [offset(-1), ...turning(-rotation), ...scaling(`${t.scale} m`, scale, SCALE_DECIMALS), shift(t.fromOrigin, 1)] },
+    {
+      title: t.toLocal(name),
+      steps: [
+        shift(t.toOrigin, -1),
+        ...scaling(`${t.scale} 1/m`, 1 / scale, 12),
+        ...turning(rotation),
+        offset(1),
+      ],
+    },
+    {
+      title: t.toMap(name),
+      steps: [
+        offset(-1),
+        ...turning(-rotation),
+        ...scaling(`${t.scale} m`, scale, SCALE_DECIMALS),
+        shift(t.fromOrigin, 1),
+      ],
+    },
   ];
 }
 
@@ -133,12 +185,19 @@ export function checkPointTable({ checkPoints, zonePrefix }: GridResult, languag
   return {
     title: t.checkPoints,
     columns: [textColumn(t.point), ...[t.east, t.north, 'x [m]', 'y [m]'].map(figureColumn)],
-    rows: checkPoints.map(({ id, east, north, x, y }) => [id, ...[east + zonePrefix, north, x, y].map((value) => fixed(value, 4))]),
+    rows: checkPoints.map(({ id, east, north, x, y }) => [
+      id,
+      ...[east + zonePrefix, north, x, y].map((value) => fixed(value, 4)),
+    ]),
     notes: [t.checkNote],
   };
 }
 
-export function gridWarnings({ method, pointPrefix }: Pick<Form, 'method' | 'pointPrefix'>, assessment: Assessment | null, language: Language): string[] {
+export function gridWarnings(
+  { method, pointPrefix }: Pick<Form, 'method' | 'pointPrefix'>,
+  assessment: Assessment | null,
+  language: Language,
+): string[] {
   const t = gridText[language];
   if (method === 'm1') return [t.looksLikeMap(pointPrefix.trim())];
   const longest = assessment?.maxLength.din18710 ?? null;

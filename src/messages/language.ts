@@ -15,13 +15,19 @@ export function translated<T>(de: T, en: NoInfer<T>): Translated<T> {
 /** A message for each code of a problem. */
 export type Wording<Facts> = { readonly [Code in keyof Facts]: (facts: Readonly<Facts[Code]>) => string };
 
-export function word<Facts, Code extends keyof Facts>(wording: Wording<Facts>, problem: { readonly code: Code } & Readonly<Facts[Code]>): string {
+export function word<Facts, Code extends keyof Facts>(
+  wording: Wording<Facts>,
+  problem: { readonly code: Code } & Readonly<Facts[Code]>,
+): string {
   return wording[problem.code](problem);
 }
 
 /** The first of the browser's languages that Sitegrid speaks, or else English. */
 export function preferredLanguage(tags: readonly string[]): Language {
-  return tags.flatMap((tag) => LANGUAGES.filter((language) => tag.toLowerCase().split('-')[0] === language))[0] ?? 'en';
+  return (
+    tags.flatMap((tag) => LANGUAGES.filter((language) => tag.toLowerCase().split('-')[0] === language))[0] ??
+    'en'
+  );
 }
 
 /** Users' text inside a message, cut to a readable length. */

@@ -12,13 +12,18 @@ const wording = translated<Wording<RefusalFacts>>(
     tooLarge: ({ megabytes }) => `Die Grenze von ${megabytes} MB ist überschritten.`,
     emptyFile: () => 'Die Datei ist leer.',
     notAProject: () => 'Das ist weder eine Projektdatei noch ein PDF-Bericht von Sitegrid.',
-    brokenJson: ({ line }) => `Die Projektdaten sind beschädigt: Das JSON ist ${line === null ? '' : `in Zeile ${line} `}fehlerhaft oder abgeschnitten.`,
-    brokenProject: ({ path }) => `Die Projektdaten sind beschädigt: Der Eintrag „${excerpt(path)}“ fehlt oder ist ungültig.`,
-    newerProject: ({ version }) => `Das Projekt stammt aus einer neueren Sitegrid-Version (Dateiformat ${version}). Bitte Sitegrid aktualisieren.`,
-    contradictoryProject: ({ key }) => `Die gespeicherten Parameter widersprechen den gespeicherten Eingaben („${key}“). Die Datei wurde offenbar nachträglich verändert; bitte das Original verwenden.`,
+    brokenJson: ({ line }) =>
+      `Die Projektdaten sind beschädigt: Das JSON ist ${line === null ? '' : `in Zeile ${line} `}fehlerhaft oder abgeschnitten.`,
+    brokenProject: ({ path }) =>
+      `Die Projektdaten sind beschädigt: Der Eintrag „${excerpt(path)}“ fehlt oder ist ungültig.`,
+    newerProject: ({ version }) =>
+      `Das Projekt stammt aus einer neueren Sitegrid-Version (Dateiformat ${version}). Bitte Sitegrid aktualisieren.`,
+    contradictoryProject: ({ key }) =>
+      `Die gespeicherten Parameter widersprechen den gespeicherten Eingaben („${key}“). Die Datei wurde offenbar nachträglich verändert; bitte das Original verwenden.`,
     brokenLink: () => 'Der Link ist beschädigt oder unvollständig. Bitte in voller Länge kopieren.',
     brokenPdf: () => 'Die PDF-Datei ist beschädigt oder verschlüsselt.',
-    pdfWithoutProject: () => 'Die PDF-Datei enthält kein Sitegrid-Projekt. Bitte den Originalbericht verwenden; beim Drucken in eine neue PDF-Datei geht der Anhang verloren.',
+    pdfWithoutProject: () =>
+      'Die PDF-Datei enthält kein Sitegrid-Projekt. Bitte den Originalbericht verwenden; beim Drucken in eine neue PDF-Datei geht der Anhang verloren.',
     failed: ({ detail }) => `Der Vorgang ist fehlgeschlagen (${detail}).`,
   },
   {
@@ -26,13 +31,18 @@ const wording = translated<Wording<RefusalFacts>>(
     tooLarge: ({ megabytes }) => `It is larger than the limit of ${megabytes} MB.`,
     emptyFile: () => 'The file is empty.',
     notAProject: () => 'This is neither a project file nor a PDF report from Sitegrid.',
-    brokenJson: ({ line }) => `The project is damaged: its JSON is faulty or cut off${line === null ? '' : ` in line ${line}`}.`,
-    brokenProject: ({ path }) => `The project is damaged: the entry “${excerpt(path)}” is missing or invalid.`,
-    newerProject: ({ version }) => `The project comes from a newer version of Sitegrid (file format ${version}). Please update Sitegrid.`,
-    contradictoryProject: ({ key }) => `The stored parameters contradict the stored inputs (“${key}”). The file seems to have been edited; please use the original.`,
+    brokenJson: ({ line }) =>
+      `The project is damaged: its JSON is faulty or cut off${line === null ? '' : ` in line ${line}`}.`,
+    brokenProject: ({ path }) =>
+      `The project is damaged: the entry “${excerpt(path)}” is missing or invalid.`,
+    newerProject: ({ version }) =>
+      `The project comes from a newer version of Sitegrid (file format ${version}). Please update Sitegrid.`,
+    contradictoryProject: ({ key }) =>
+      `The stored parameters contradict the stored inputs (“${key}”). The file seems to have been edited; please use the original.`,
     brokenLink: () => 'The link is damaged or incomplete. Please copy it at its full length.',
     brokenPdf: () => 'The PDF is damaged or encrypted.',
-    pdfWithoutProject: () => 'The PDF holds no Sitegrid project. Please use the original report; printing it to a new PDF loses the attachment.',
+    pdfWithoutProject: () =>
+      'The PDF holds no Sitegrid project. Please use the original report; printing it to a new PDF loses the attachment.',
     failed: ({ detail }) => `That did not work (${detail}).`,
   },
 );

@@ -2,7 +2,13 @@
 import { fromDegrees } from '../core/geodesy/angles';
 import { ELLIPSOIDS } from '../core/geodesy/ellipsoid';
 import { SCALE_DECIMALS, toPpm } from '../core/planning/project-scale';
-import { STANDARDS, TABLE_REACH, type Assessment, type PerStandard, type ToleranceClass } from '../core/planning/tolerances';
+import {
+  STANDARDS,
+  TABLE_REACH,
+  type Assessment,
+  type PerStandard,
+  type ToleranceClass,
+} from '../core/planning/tolerances';
 import { HEADER_FIELDS, type Form } from '../formats/form/form';
 import type { ScaleResult } from '../formats/form/read-scale';
 import { fieldLabels } from './fields';
@@ -11,7 +17,10 @@ import { translated, type Language } from './language';
 import { systemNameWithCode } from './systems';
 import { figureColumn, textColumn, type Cell, type Fact, type Table } from './table';
 
-export const STANDARD_NAMES: PerStandard<string> = { din18202: 'DIN\u00a018202', din18710: 'DIN\u00a018710-1' };
+export const STANDARD_NAMES: PerStandard<string> = {
+  din18202: 'DIN\u00a018202',
+  din18710: 'DIN\u00a018710-1',
+};
 
 export const scaleText = translated(
   {
@@ -44,11 +53,14 @@ export const scaleText = translated(
     pass: 'eingehalten',
     fail: 'überschritten',
     upTo: (length: string) => `bis ${length}`,
+    from: (length: string) => `überschritten ab ${length}`,
     maxLength: (standard: string) => `Maximale Streckenlänge im Toleranzbereich der ${standard}`,
     unlimited: 'unbegrenzt',
-    factor: (factor: string, share: string) => `Jeder Bereich ist an seiner Obergrenze bewertet. DIN\u00a018710-1: das ${factor}-Fache der DIN\u00a018202 (Anteil p = ${share}\u00a0%).`,
+    factor: (factor: string, share: string) =>
+      `Jeder Bereich ist an seiner Obergrenze bewertet. DIN\u00a018710-1: das ${factor}-Fache der DIN\u00a018202 (Anteil p = ${share}\u00a0%).`,
     reach: `Die Tabelle der DIN\u00a018202 reicht bis etwa ${TABLE_REACH}\u00a0m; für längere Strecken ist ihr letzter Wert fortgeschrieben.`,
-    guide: (standard: string, length: string) => `Das BFR-Formular nennt für ${standard} ${length}, weil es nur den letzten Bereich prüft; schon kürzere Strecken überschreiten hier ihre Grenze.`,
+    guide: (standard: string, length: string) =>
+      `Das BFR-Formular nennt für ${standard} ${length}, weil es nur den letzten Bereich prüft; schon kürzere Strecken überschreiten hier ihre Grenze.`,
     chart: 'Streckenabweichung und Grenzabweichungen',
     chartLength: 'Strecke [m]',
     chartDeviation: 'Betrag [cm]',
@@ -85,11 +97,14 @@ export const scaleText = translated(
     pass: 'within',
     fail: 'exceeded',
     upTo: (length) => `up to ${length}`,
+    from: (length) => `exceeded from ${length}`,
     maxLength: (standard) => `Longest length within ${standard}`,
     unlimited: 'no limit',
-    factor: (factor, share) => `Each class is judged at its upper end. DIN\u00a018710-1: ${factor} times DIN\u00a018202 (share p = ${share}\u00a0%).`,
+    factor: (factor, share) =>
+      `Each class is judged at its upper end. DIN\u00a018710-1: ${factor} times DIN\u00a018202 (share p = ${share}\u00a0%).`,
     reach: `The table of DIN\u00a018202 reaches to about ${TABLE_REACH}\u00a0m; for longer lengths its last value is carried on.`,
-    guide: (standard, length) => `The BFR form gives ${length} for ${standard}, as it checks only the last class; here shorter lengths already exceed their limit.`,
+    guide: (standard, length) =>
+      `The BFR form gives ${length} for ${standard}, as it checks only the last class; here shorter lengths already exceed their limit.`,
     chart: 'Deviation and limits',
     chartLength: 'Length [m]',
     chartDeviation: 'Size [cm]',
@@ -99,7 +114,10 @@ export const scaleText = translated(
 );
 
 export function headerFacts(form: Form, language: Language): Fact[] {
-  return HEADER_FIELDS.map((field) => ({ label: fieldLabels[language][field], value: form[field].trim() })).filter(({ value }) => value !== '');
+  return HEADER_FIELDS.map((field) => ({
+    label: fieldLabels[language][field],
+    value: form[field].trim(),
+  })).filter(({ value }) => value !== '');
 }
 
 export function siteFacts({ site }: ScaleResult, language: Language): Fact[] {
@@ -115,7 +133,10 @@ export function siteFacts({ site }: ScaleResult, language: Language): Fact[] {
     `N₀ ${exact(system.falseNorthing)} m`,
   ];
   return [
-    { label: t.system, value: systemNameWithCode(system, language) + (system.epsg === null ? `: ${custom.join('; ')}` : '') },
+    {
+      label: t.system,
+      value: systemNameWithCode(system, language) + (system.epsg === null ? `: ${custom.join('; ')}` : ''),
+    },
     { label: t.east, value: `${exact(site.east, 3)} m` },
     { label: t.north, value: `${exact(site.north, 3)} m` },
     { label: t.height, value: `${exact(site.height, 2)} m` },
@@ -130,7 +151,10 @@ export function positionFacts(scale: ScaleResult, language: Language): Fact[] {
   return [
     { label: t.latitude, value: `${f.latitude(latitude, 6)} (${f.dms(Math.abs(latitude), 2)})` },
     { label: t.longitude, value: `${f.longitude(longitude, 6)} (${f.dms(Math.abs(longitude), 2)})` },
-    { label: t.convergence, value: `${f.signed(convergence, 4)}° (${f.signed(fromDegrees(convergence, 'gon'), 4)}\u00a0gon)` },
+    {
+      label: t.convergence,
+      value: `${f.signed(convergence, 4)}° (${f.signed(fromDegrees(convergence, 'gon'), 4)}\u00a0gon)`,
+    },
     { label: t.geoidHeight, value: `${zeta} m (${t.geoidSource[geoidSource]})` },
   ];
 }
@@ -138,15 +162,28 @@ export function positionFacts(scale: ScaleResult, language: Language): Fact[] {
 export function scalesTable(scale: ScaleResult, language: Language): Table {
   const t = scaleText[language];
   const f = figures[language];
-  const row = (label: string, value: number): Cell[] => [label, f.fixed(value, 5), f.fixed(value, SCALE_DECIMALS), f.per100m(value), f.signed(toPpm(value), 1)];
+  const row = (label: string, value: number): Cell[] => [
+    label,
+    f.fixed(value, 5),
+    f.fixed(value, SCALE_DECIMALS),
+    f.per100m(value),
+    f.signed(toPpm(value), 1),
+  ];
   const projectRows =
     scale.scaleSource === 'computed'
       ? [row(t.projectScale, scale.projectScale)]
-      : [row(`${t.projectScale}, ${t.source.computed}`, scale.computedScale), row(`${t.projectScale}, ${t.source[scale.scaleSource]}`, scale.projectScale)];
+      : [
+          row(`${t.projectScale}, ${t.source.computed}`, scale.computedScale),
+          row(`${t.projectScale}, ${t.source[scale.scaleSource]}`, scale.projectScale),
+        ];
   return {
     title: t.scales,
     columns: [textColumn(t.quantity), ...[t.rounded, t.value, 'cm/100\u00a0m', 'ppm'].map(figureColumn)],
-    rows: [row(t.heightScale, scale.heightScale), row(t.projectionScale, scale.projectionScale), ...projectRows],
+    rows: [
+      row(t.heightScale, scale.heightScale),
+      row(t.projectionScale, scale.projectionScale),
+      ...projectRows,
+    ],
   };
 }
 
@@ -156,7 +193,11 @@ export function lengthsTable({ lengths }: Assessment, language: Language): Table
   return {
     title: t.lengths,
     columns: [t.ground, t.map, t.deviation].map(figureColumn),
-    rows: lengths.map(({ ground, map, deviation }) => [f.exact(ground, 1), f.fixed(map, 3), f.signed(100 * deviation, 1)]),
+    rows: lengths.map(({ ground, map, deviation }) => [
+      f.exact(ground, 1),
+      f.fixed(map, 3),
+      f.signed(100 * deviation, 1),
+    ]),
   };
 }
 
@@ -165,32 +206,57 @@ export function lengthText(length: number | null, language: Language): string {
 }
 
 export function maxLengthFacts({ maxLength }: Assessment, language: Language): Fact[] {
-  return STANDARDS.map((standard) => ({ label: scaleText[language].maxLength(STANDARD_NAMES[standard]), value: lengthText(maxLength[standard], language) }));
+  return STANDARDS.map((standard) => ({
+    label: scaleText[language].maxLength(STANDARD_NAMES[standard]),
+    value: lengthText(maxLength[standard], language),
+  }));
 }
 
 export function toleranceTable(assessment: Assessment, language: Language): Table {
   const t = scaleText[language];
   const f = figures[language];
-  const { classes, maxLength, guideMaxLength, surveyFactor, share } = assessment;
+  const { classes, maxLength, guideMaxLength, surveyFactor, share, structure } = assessment;
 
+  const judgeOpenClass = (from: number, longest: number | null): Cell => {
+    if (longest === null) return { passes: true, text: t.pass };
+    if (longest <= from) return { passes: false, text: t.fail };
+    const passes = (structure?.ground ?? 0) <= longest;
+    return { passes, text: (passes ? t.upTo : t.from)(lengthText(longest, language)) };
+  };
   const row = ({ from, to, deviation, limit, passes }: ToleranceClass): Cell[] => [
-    (to === null ? `s > ${from}` : from === 0 ? `s ≤ ${to}` : `${from} < s ≤ ${to}`).replaceAll(' ', '\u00a0'),
+    (to === null ? `s > ${from}` : from === 0 ? `s ≤ ${to}` : `${from} < s ≤ ${to}`).replaceAll(
+      ' ',
+      '\u00a0',
+    ),
     deviation === null ? '' : f.signed(100 * deviation, 1),
     ...STANDARDS.flatMap((standard): Cell[] => {
-      const longest = guideMaxLength[standard] ?? maxLength[standard];
-      const holds = passes ? passes[standard] : longest === null || longest > from;
-      const text = !holds ? t.fail : passes || longest === null ? t.pass : t.upTo(lengthText(longest, language));
-      return [f.fixed(100 * limit[standard], 1), { passes: holds, text }];
+      const judgement = passes
+        ? { passes: passes[standard], text: passes[standard] ? t.pass : t.fail }
+        : judgeOpenClass(from, guideMaxLength[standard] ?? maxLength[standard]);
+      return [f.fixed(100 * limit[standard], 1), judgement];
     }),
   ];
 
   const guideNotes = STANDARDS.flatMap((standard) =>
-    guideMaxLength[standard] === null ? [] : t.guide(STANDARD_NAMES[standard], lengthText(guideMaxLength[standard], language)),
+    guideMaxLength[standard] === null
+      ? []
+      : t.guide(STANDARD_NAMES[standard], lengthText(guideMaxLength[standard], language)),
   );
   return {
     title: t.tolerances,
-    columns: [textColumn(t.range), figureColumn(t.deviation), ...STANDARDS.flatMap((standard) => [figureColumn(t.limit(STANDARD_NAMES[standard])), textColumn(t.judgement)])],
+    columns: [
+      textColumn(t.range),
+      figureColumn(t.deviation),
+      ...STANDARDS.flatMap((standard) => [
+        figureColumn(t.limit(STANDARD_NAMES[standard])),
+        textColumn(t.judgement),
+      ]),
+    ],
     rows: classes.map(row),
-    notes: [t.factor(f.fixed(surveyFactor, 2), f.exact(Number((100 * share).toFixed(6)))), ...guideNotes],
+    notes: [
+      t.factor(f.fixed(surveyFactor, 2), f.exact(Number((100 * share).toFixed(6)))),
+      ...((maxLength.din18202 ?? 0) > TABLE_REACH ? [t.reach] : []),
+      ...guideNotes,
+    ],
   };
 }

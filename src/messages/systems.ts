@@ -34,7 +34,8 @@ export function systemName(system: MapSystem, language: Language): string {
   const family = familyNames[language][system.family];
   const zone = language === 'de' ? 'Zone' : 'zone';
   if (system.family === 'custom') return family;
-  if (system.family === 'etrs89-utm' || system.family === 'gauss-krueger') return `${family} ${zone} ${system.zone ?? ''}`;
+  if (system.family === 'etrs89-utm' || system.family === 'gauss-krueger')
+    return `${family} ${zone} ${system.zone ?? ''}`;
   return system.name.replace(' / ', '/').replace('zone', zone);
 }
 

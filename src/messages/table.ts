@@ -30,5 +30,7 @@ export function fractionOf(cell: Cell | undefined): string {
 }
 
 export function longestFraction(cells: readonly (Cell | undefined)[]): string {
-  return cells.map(fractionOf).reduce((longest, fraction) => (fraction.length > longest.length ? fraction : longest), '');
+  return cells
+    .map(fractionOf)
+    .reduce((longest, fraction) => (fraction.length > longest.length ? fraction : longest), '');
 }

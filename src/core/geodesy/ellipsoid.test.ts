@@ -17,7 +17,8 @@ test("the flattening of GRS80 follows from Moritz's a, GM, J2 and omega", () => 
     const second = Math.sqrt(e2 / (1 - e2));
     // 2·q0 as a series: its closed form loses seven digits to cancellation.
     let twoQ0 = 0;
-    for (let n = 1; n < 12; n++) twoQ0 += (4 * (-1) ** (n + 1) * n * second ** (2 * n + 1)) / ((2 * n + 1) * (2 * n + 3));
+    for (let n = 1; n < 12; n++)
+      twoQ0 += (4 * (-1) ** (n + 1) * n * second ** (2 * n + 1)) / ((2 * n + 1) * (2 * n + 3));
     e2 = 3 * J2 + ((4 / 15) * omega ** 2 * a ** 3 * e2 ** 1.5) / (GM * twoQ0);
   }
   expect(GRS80.a).toBe(a);

@@ -12,4 +12,3 @@ export const TILE_BYTES = 2 * TILE_NODES ** 2;
 export function tileName(south: number, west: number): string {
   return `${south < 0 ? 's' : 'n'}${Math.abs(south)}${west < 0 ? 'w' : 'e'}${Math.abs(west)}.bin`;
 }
-

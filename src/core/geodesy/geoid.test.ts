@@ -10,7 +10,14 @@ test('geoid heights agree with the reference sites to 0.1 m', async () => {
 });
 
 test('the tiles give what the whole grid gives, at their seams too', async () => {
-  const examples = [[50, 0], [90, 180], [-90, -180], [30, 20], [10, 179.99], [49.99999999999999, -1e-15]];
+  const examples = [
+    [50, 0],
+    [90, 180],
+    [-90, -180],
+    [30, 20],
+    [10, 179.99],
+    [49.99999999999999, -1e-15],
+  ];
   const agrees = async (latitude, longitude) =>
     expectWithin(await geoid({ latitude, longitude }), meanSeaLevel(latitude, longitude + 1e-12), 1e-6);
   await fc.assert(fc.asyncProperty(between(-90, 90), between(-180, 180), agrees), { examples });

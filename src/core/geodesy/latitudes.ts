@@ -18,7 +18,8 @@ export function geodeticTangent(tauPrime: number, e: number): number {
   let tau = tauPrime / oneMinusE2;
   for (let i = 0; i < MAX_NEWTON_STEPS; i++) {
     const guess = conformalTangent(tau, e);
-    const slope = (oneMinusE2 * Math.sqrt((1 + guess * guess) * (1 + tau * tau))) / (1 + oneMinusE2 * tau * tau);
+    const slope =
+      (oneMinusE2 * Math.sqrt((1 + guess * guess) * (1 + tau * tau))) / (1 + oneMinusE2 * tau * tau);
     const step = (tauPrime - guess) / slope;
     tau += step;
     if (Math.abs(step) < enough) break;

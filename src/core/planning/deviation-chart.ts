@@ -35,7 +35,9 @@ export function deviationChart(projectScale: number, assessment: Assessment): De
 
   const end = Math.min(maxLength, maxDeviation / rate);
   const stairs = (standard: Standard): ChartPoint[] =>
-    assessment.classes.flatMap(({ from, to, limit }) => [from, to ?? maxLength].map((length) => ({ length, deviation: 100 * limit[standard] })));
+    assessment.classes.flatMap(({ from, to, limit }) =>
+      [from, to ?? maxLength].map((length) => ({ length, deviation: 100 * limit[standard] })),
+    );
   return {
     lengthTicks,
     deviationTicks: [0, 1, 2, 3, maxDeviation],

@@ -7,7 +7,11 @@ import { siteScales } from './project-scale';
 
 const centroid = { east: 420123.12, north: 5789123 };
 const nearby = fc.record({ east: between(410000, 430000), north: between(5780000, 5800000) });
-const placement = fc.record({ rotation: between(-360, 360), offsetX: between(-1e5, 1e5), offsetY: between(-1e5, 1e5) });
+const placement = fc.record({
+  rotation: between(-360, 360),
+  offsetX: between(-1e5, 1e5),
+  offsetY: between(-1e5, 1e5),
+});
 
 test("Haakonsen's figures 7 and 9, to 1 mm", () => {
   const site = { system: epsg(25832), east: 602900, north: 6635100, height: 140 };
@@ -30,15 +34,25 @@ test('the data turn counter-clockwise, and only bfr scales', () => {
   const turned = { rotation: 90, offsetX: 10, offsetY: 20 };
   const point = { east: centroid.east + 99.96, north: centroid.north };
   expectNear(createGrid(defineGrid('bfr', centroid, 0.9996, turned)).toLocal(point), { x: 10, y: 120 }, 1e-9);
-  expectNear(createGrid(defineGrid('shift-only', centroid, 0.9996, turned)).toLocal(point), { x: 10, y: 119.96 }, 1e-9);
+  expectNear(
+    createGrid(defineGrid('shift-only', centroid, 0.9996, turned)).toLocal(point),
+    { x: 10, y: 119.96 },
+    1e-9,
+  );
 });
 
 test('there and back returns a point to 10 nm', () => {
   fc.assert(
-    fc.property(fc.constantFrom(...GRID_METHODS), between(0.999, 1.005), placement, nearby, (method, scale, placed, point) => {
-      const grid = createGrid(defineGrid(method, centroid, scale, placed));
-      expectNear(grid.toMap(grid.toLocal(point)), point, 1e-8);
-    }),
+    fc.property(
+      fc.constantFrom(...GRID_METHODS),
+      between(0.999, 1.005),
+      placement,
+      nearby,
+      (method, scale, placed, point) => {
+        const grid = createGrid(defineGrid(method, centroid, scale, placed));
+        expectNear(grid.toMap(grid.toLocal(point)), point, 1e-8);
+      },
+    ),
   );
 });
 
@@ -46,7 +60,11 @@ test('a building axis comes to lie along the chosen axis, with its anchor where 
   fc.assert(
     fc.property(nearby, nearby, fc.constantFrom('x', 'y'), (start, end, axis) => {
       fc.pre(Math.hypot(start.east - end.east, start.north - end.north) > 1);
-      const turned = defineGrid('bfr', centroid, 0.9996, { rotation: rotationFromAxis(start, end, axis), offsetX: 0, offsetY: 0 });
+      const turned = defineGrid('bfr', centroid, 0.9996, {
+        rotation: rotationFromAxis(start, end, axis),
+        offsetX: 0,
+        offsetY: 0,
+      });
       const grid = createGrid(anchorGrid(turned, start, { x: 100, y: 100 }));
       expectNear(grid.toLocal(start), { x: 100, y: 100 }, 1e-5);
       expect(grid.toLocal(end)[axis]).toBeGreaterThan(100);

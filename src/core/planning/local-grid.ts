@@ -1,4 +1,4 @@
-import type { LocalPoint, MapPoint } from '../points';
+import { gridBearing, type LocalPoint, type MapPoint } from '../points';
 import { similarityGrid, type Similarity } from './similarity';
 
 export const GRID_METHODS = ['bfr', 'shift-only', 'm1'] as const;
@@ -29,10 +29,24 @@ export const NO_PLACEMENT: Placement = { rotation: 0, offsetX: 0, offsetY: 0 };
  * `bfr` follows the BFR guide, 3.6 to 3.8, and `shift-only` leaves out its scaling.
  * `m1` is Haakonsen's (2008): it scales about the centroid and leaves that in place, so it takes no placement.
  */
-export function defineGrid(method: GridMethod, centroid: MapPoint, projectScale: number, placement = NO_PLACEMENT): GridDefinition {
-  const { rotation, offsetX, offsetY } = method === 'm1' ? { rotation: 0, offsetX: centroid.east, offsetY: centroid.north } : placement;
+export function defineGrid(
+  method: GridMethod,
+  centroid: MapPoint,
+  projectScale: number,
+  placement = NO_PLACEMENT,
+): GridDefinition {
+  const { rotation, offsetX, offsetY } =
+    method === 'm1' ? { rotation: 0, offsetX: centroid.east, offsetY: centroid.north } : placement;
   const scale = method === 'shift-only' ? 1 : projectScale;
-  return { method, originEast: centroid.east, originNorth: centroid.north, scale, rotation, offsetX, offsetY };
+  return {
+    method,
+    originEast: centroid.east,
+    originNorth: centroid.north,
+    scale,
+    rotation,
+    offsetX,
+    offsetY,
+  };
 }
 
 export function createGrid(definition: GridDefinition): LocalGrid {
@@ -52,4 +66,10 @@ export function checkPoints(definition: GridDefinition, { east, north }: MapPoin
     { east, north: north + 1000 },
   ];
   return points.map((point, i) => ({ id: `K${i + 1}`, ...point, ...toLocal(point) }));
+}
+
+export function bearingOfXAxis(definition: GridDefinition, at: MapPoint): number {
+  const { toLocal, toMap } = createGrid(definition);
+  const { x, y } = toLocal(at);
+  return gridBearing(toMap({ x: x - 10, y }), toMap({ x: x + 10, y }));
 }

@@ -13,7 +13,12 @@ import { roundTo } from '../rounding';
 export const SCALE_DECIMALS = 9;
 
 /** Metres. */
-export const SITE_LIMITS = { minHeight: -500, maxHeight: 9000, meridianNotice: 400_000, meridianLimit: 600_000 };
+export const SITE_LIMITS = {
+  minHeight: -500,
+  maxHeight: 9000,
+  meridianNotice: 400_000,
+  meridianLimit: 600_000,
+};
 
 /** The centroid and mean normal height of a planning area. */
 export interface Site extends MapPoint {

@@ -34,7 +34,10 @@ export function similarityGrid(similarity: Similarity): LocalGrid {
     toMap({ x, y }) {
       const u = x - offsetX;
       const v = y - offsetY;
-      return { east: (cos * u + sin * v) * scale + originEast, north: (cos * v - sin * u) * scale + originNorth };
+      return {
+        east: (cos * u + sin * v) * scale + originEast,
+        north: (cos * v - sin * u) * scale + originNorth,
+      };
     },
     scaleAt: () => 1 / scale,
   };
@@ -42,5 +45,7 @@ export function similarityGrid(similarity: Similarity): LocalGrid {
 
 /** The same grid for data whose eastings carry a zone prefix, such as 32,000,000. */
 export function withZonePrefix<T extends Similarity>(similarity: T, prefix: number): T {
-  return prefix === 0 ? similarity : { ...similarity, originEast: roundTo(similarity.originEast + prefix, 7) };
+  return prefix === 0
+    ? similarity
+    : { ...similarity, originEast: roundTo(similarity.originEast + prefix, 7) };
 }

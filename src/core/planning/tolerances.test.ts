@@ -7,9 +7,31 @@ const centimetres = (metres) => (100 * metres).toFixed(1);
 
 test('figure 3 of the guide', () => {
   const { lengths, classes, maxLength, guideMaxLength, surveyFactor } = assess(0.999656067);
-  expect(lengths.map((row) => row.map.toFixed(3))).toEqual(['4.998', '9.997', '24.991', '49.983', '99.966', '249.914', '499.828']);
-  expect(classes.map((row) => centimetres(row.limit.din18202))).toEqual(['1.0', '1.2', '1.6', '2.0', '2.4', '3.0']);
-  expect(classes.map((row) => centimetres(row.limit.din18710))).toEqual(['0.4', '0.5', '0.7', '0.9', '1.1', '1.3']);
+  expect(lengths.map((row) => row.map.toFixed(3))).toEqual([
+    '4.998',
+    '9.997',
+    '24.991',
+    '49.983',
+    '99.966',
+    '249.914',
+    '499.828',
+  ]);
+  expect(classes.map((row) => centimetres(row.limit.din18202))).toEqual([
+    '1.0',
+    '1.2',
+    '1.6',
+    '2.0',
+    '2.4',
+    '3.0',
+  ]);
+  expect(classes.map((row) => centimetres(row.limit.din18710))).toEqual([
+    '0.4',
+    '0.5',
+    '0.7',
+    '0.9',
+    '1.1',
+    '1.3',
+  ]);
   expect(classes.slice(0, 5).every((row) => row.passes.din18202 && row.passes.din18710)).toBe(true);
   expect([maxLength.din18202.toFixed(2), maxLength.din18710.toFixed(2)]).toEqual(['87.23', '38.38']);
   expect(guideMaxLength).toEqual({ din18202: null, din18710: null });
@@ -40,7 +62,14 @@ test('a scale of 1 has no longest length', () => {
 });
 
 test('every length up to the longest passes, and the next one fails', () => {
-  const millimetres = (length) => [[1, 10], [3, 12], [6, 16], [15, 20], [30, 24]].find(([to]) => length <= to)?.[1] ?? 30;
+  const millimetres = (length) =>
+    [
+      [1, 10],
+      [3, 12],
+      [6, 16],
+      [15, 20],
+      [30, 24],
+    ].find(([to]) => length <= to)?.[1] ?? 30;
   fc.assert(
     fc.property(between(1e-6, 5e-3), between(0, 0.999), (rate, part) => {
       const passes = (length) => length * rate * 1000 <= 0.44 * millimetres(length);

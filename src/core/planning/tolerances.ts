@@ -75,7 +75,11 @@ export function assess(projectScale: number, options: AssessmentOptions = {}): A
   const surveyFactor = roundTo(Math.sqrt(1 - (1 - share) ** 2), 2);
   const factor = { din18202: 1, din18710: surveyFactor };
   const rate = Math.abs(projectScale - 1);
-  const effect = (ground: number): LengthEffect => ({ ground, map: ground * projectScale, deviation: ground * (projectScale - 1) });
+  const effect = (ground: number): LengthEffect => ({
+    ground,
+    map: ground * projectScale,
+    deviation: ground * (projectScale - 1),
+  });
 
   const classes = CLASSES.map(({ from, to, limit }) => ({
     from,
@@ -90,7 +94,9 @@ export function assess(projectScale: number, options: AssessmentOptions = {}): A
     return rate === 0 || !firstToFail ? null : firstToFail.limit[standard] / rate;
   });
   const guideMaxLength = perStandard((standard) =>
-    classes.some(({ passes }) => passes?.[standard] === false) ? (LAST_LIMIT * factor[standard]) / rate : null,
+    classes.some(({ passes }) => passes?.[standard] === false)
+      ? (LAST_LIMIT * factor[standard]) / rate
+      : null,
   );
   const holdsUpTo = (length: number): PerStandard<boolean> =>
     perStandard((standard) => (length - (maxLength[standard] ?? length)) * rate <= ROUND_OFF);
@@ -102,6 +108,7 @@ export function assess(projectScale: number, options: AssessmentOptions = {}): A
     classes,
     maxLength,
     guideMaxLength,
-    structure: longestDimension === null ? null : { ...effect(longestDimension), passes: holdsUpTo(longestDimension) },
+    structure:
+      longestDimension === null ? null : { ...effect(longestDimension), passes: holdsUpTo(longestDimension) },
   };
 }

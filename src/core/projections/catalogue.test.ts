@@ -11,7 +11,11 @@ test('every system has a definition from PROJ to be checked against', () => {
 
 test.each(fromProj)('EPSG:$epsg is $name as PROJ has it', (row) => {
   const system = epsg(row.epsg);
-  expect([system.name, system.datum.epsg, system.northFirst]).toEqual([row.name, row.geographic, row.firstAxis === 'north']);
+  expect([system.name, system.datum.epsg, system.northFirst]).toEqual([
+    row.name,
+    row.geographic,
+    row.firstAxis === 'north',
+  ]);
   expectNear(projectionOf(system).forward(row), row, 1e-6);
   expect(isInRegion(system, row)).toBe(true);
 });

@@ -23,7 +23,14 @@ type Shared = Pick<MapSystem, 'datum' | 'region'> & Partial<MapSystem>;
 type Own = Pick<MapSystem, 'name' | 'centralMeridian'> & { epsg: number } & Partial<MapSystem>;
 
 function family(id: SystemFamily, shared: Shared, members: Own[]): MapSystem[] {
-  const defaults = { zone: null, northFirst: false, originLatitude: 0, scaleFactor: 1, falseEasting: 500000, falseNorthing: 0 };
+  const defaults = {
+    zone: null,
+    northFirst: false,
+    originLatitude: 0,
+    scaleFactor: 1,
+    falseEasting: 500000,
+    falseNorthing: 0,
+  };
   return members.map((own) => ({ ...defaults, ...shared, ...own, family: id, id: `EPSG:${own.epsg}` }));
 }
 
@@ -32,10 +39,29 @@ function range(first: number, last: number): number[] {
 }
 
 function utmZones(zones: number[], firstCode: number, name: (zone: number) => string): Own[] {
-  return zones.map((zone) => ({ epsg: firstCode + zone, name: name(zone), zone, centralMeridian: 6 * zone - 183, scaleFactor: 0.9996 }));
+  return zones.map((zone) => ({
+    epsg: firstCode + zone,
+    name: name(zone),
+    zone,
+    centralMeridian: 6 * zone - 183,
+    scaleFactor: 0.9996,
+  }));
 }
 
-const SWEREF_MERIDIANS = ['12 00', '13 30', '15 00', '16 30', '18 00', '14 15', '15 45', '17 15', '18 45', '20 15', '21 45', '23 15'];
+const SWEREF_MERIDIANS = [
+  '12 00',
+  '13 30',
+  '15 00',
+  '16 30',
+  '18 00',
+  '14 15',
+  '15 45',
+  '17 15',
+  '18 45',
+  '20 15',
+  '21 45',
+  '23 15',
+];
 
 export const MAP_SYSTEMS: readonly MapSystem[] = [
   ...family(
@@ -56,8 +82,19 @@ export const MAP_SYSTEMS: readonly MapSystem[] = [
   ),
   ...family(
     'ntm',
-    { datum: ETRS89, northFirst: true, originLatitude: 58, falseEasting: 100000, falseNorthing: 1e6, region: { south: 57.5, north: 71.5, west: 4, east: 32 } },
-    range(5, 30).map((zone) => ({ epsg: 5100 + zone, name: `ETRS89 / NTM zone ${zone}`, centralMeridian: zone + 0.5 })),
+    {
+      datum: ETRS89,
+      northFirst: true,
+      originLatitude: 58,
+      falseEasting: 100000,
+      falseNorthing: 1e6,
+      region: { south: 57.5, north: 71.5, west: 4, east: 32 },
+    },
+    range(5, 30).map((zone) => ({
+      epsg: 5100 + zone,
+      name: `ETRS89 / NTM zone ${zone}`,
+      centralMeridian: zone + 0.5,
+    })),
   ),
   ...family(
     'dktm',
@@ -71,26 +108,48 @@ export const MAP_SYSTEMS: readonly MapSystem[] = [
     })),
   ),
   ...family('kp2000', { datum: ETRS89, region: DENMARK }, [
-    { epsg: 2196, name: 'ETRS89 / Kp2000 Jutland', centralMeridian: 9.5, scaleFactor: 0.99995, falseEasting: 200000 },
+    {
+      epsg: 2196,
+      name: 'ETRS89 / Kp2000 Jutland',
+      centralMeridian: 9.5,
+      scaleFactor: 0.99995,
+      falseEasting: 200000,
+    },
     { epsg: 2197, name: 'ETRS89 / Kp2000 Zealand', centralMeridian: 12, scaleFactor: 0.99995 },
     { epsg: 2198, name: 'ETRS89 / Kp2000 Bornholm', centralMeridian: 15, falseEasting: 900000 },
   ]),
-  ...family('sweref99', { datum: SWEREF99, northFirst: true, region: { south: 54.5, north: 69.5, west: 10, east: 24.5 } }, [
-    { epsg: 3006, name: 'SWEREF99 TM', centralMeridian: 15, scaleFactor: 0.9996 },
-    ...SWEREF_MERIDIANS.map((meridian, i) => ({
-      epsg: 3007 + i,
-      name: `SWEREF99 ${meridian}`,
-      centralMeridian: Number(meridian.slice(0, 2)) + Number(meridian.slice(3)) / 60,
-      falseEasting: 150000,
-    })),
-  ]),
+  ...family(
+    'sweref99',
+    { datum: SWEREF99, northFirst: true, region: { south: 54.5, north: 69.5, west: 10, east: 24.5 } },
+    [
+      { epsg: 3006, name: 'SWEREF99 TM', centralMeridian: 15, scaleFactor: 0.9996 },
+      ...SWEREF_MERIDIANS.map((meridian, i) => ({
+        epsg: 3007 + i,
+        name: `SWEREF99 ${meridian}`,
+        centralMeridian: Number(meridian.slice(0, 2)) + Number(meridian.slice(3)) / 60,
+        falseEasting: 150000,
+      })),
+    ],
+  ),
   ...family(
     'turef',
     { datum: TUREF, northFirst: true, region: { south: 34, north: 43.5, west: 25, east: 45.5 } },
-    range(0, 6).map((i) => ({ epsg: 5253 + i, name: `TUREF / TM${27 + 3 * i}`, centralMeridian: 27 + 3 * i })),
+    range(0, 6).map((i) => ({
+      epsg: 5253 + i,
+      name: `TUREF / TM${27 + 3 * i}`,
+      centralMeridian: 27 + 3 * i,
+    })),
   ),
   ...family('british', { datum: OSGB36, region: { south: 49.5, north: 61.5, west: -9, east: 2.5 } }, [
-    { epsg: 27700, name: 'OSGB36 / British National Grid', originLatitude: 49, centralMeridian: -2, scaleFactor: 0.9996012717, falseEasting: 400000, falseNorthing: -100000 },
+    {
+      epsg: 27700,
+      name: 'OSGB36 / British National Grid',
+      originLatitude: 49,
+      centralMeridian: -2,
+      scaleFactor: 0.9996012717,
+      falseEasting: 400000,
+      falseNorthing: -100000,
+    },
   ]),
   ...family(
     'wgs84-utm-north',

@@ -27,8 +27,10 @@ export function classifyEasting(system: MapSystem, easting: number): EastingKind
   const east = roundTo(easting - lead * 1e6, 7);
   if (isUtm(system) && lead === system.zone) return { kind: 'prefixed', east };
 
-  const gaussKrueger = Math.abs(east - 500_000) <= GAUSS_KRUEGER_REACH ? findZone('gauss-krueger', lead) : undefined;
-  if (gaussKrueger) return { kind: system.family === 'gauss-krueger' ? 'other-zone' : 'gauss-krueger', system: gaussKrueger };
+  const gaussKrueger =
+    Math.abs(east - 500_000) <= GAUSS_KRUEGER_REACH ? findZone('gauss-krueger', lead) : undefined;
+  if (gaussKrueger)
+    return { kind: system.family === 'gauss-krueger' ? 'other-zone' : 'gauss-krueger', system: gaussKrueger };
 
   const utm = lead >= 10 ? findZone(isUtm(system) ? system.family : 'etrs89-utm', lead) : undefined;
   if (utm) return { kind: isUtm(system) ? 'other-zone' : 'utm', system: utm };

@@ -56,7 +56,12 @@ export function projectionOf(system: MapSystem): Projection {
 }
 
 export function isInRegion({ region }: MapSystem, { latitude, longitude }: GeoPoint): boolean {
-  return latitude >= region.south && latitude <= region.north && longitude >= region.west && longitude <= region.east;
+  return (
+    latitude >= region.south &&
+    latitude <= region.north &&
+    longitude >= region.west &&
+    longitude <= region.east
+  );
 }
 
 export function isUtm({ family }: MapSystem): boolean {

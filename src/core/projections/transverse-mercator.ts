@@ -25,7 +25,12 @@ export function transverseMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigi
   const alphaSlope = alpha.map((coefficient, j) => 2 * (j + 1) * coefficient);
 
   /** The spherical projection of the conformal latitude (10). */
-  function onSphere({ latitude, longitude }: GeoPoint): { tau: number; tauPrime: number; lambda: number; zeta: Complex } {
+  function onSphere({ latitude, longitude }: GeoPoint): {
+    tau: number;
+    tauPrime: number;
+    lambda: number;
+    zeta: Complex;
+  } {
     const lambda = wrapDegrees(longitude - centralMeridian) * RADIANS_PER_DEGREE;
     const tau = Math.tan(latitude * RADIANS_PER_DEGREE);
     const tauPrime = conformalTangent(tau, e);
@@ -40,10 +45,14 @@ export function transverseMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigi
   function fromEquator(point: GeoPoint, northAtEquator: number): MapPoint {
     const { zeta } = onSphere(point);
     const sum = clenshawSum('sin', alpha, zeta); // (11)
-    return { east: falseEasting + radius * (zeta.im + sum.im), north: northAtEquator + radius * (zeta.re + sum.re) };
+    return {
+      east: falseEasting + radius * (zeta.im + sum.im),
+      north: northAtEquator + radius * (zeta.re + sum.re),
+    };
   }
 
-  const equator = falseNorthing - fromEquator({ latitude: originLatitude, longitude: centralMeridian }, 0).north;
+  const equator =
+    falseNorthing - fromEquator({ latitude: originLatitude, longitude: centralMeridian }, 0).north;
 
   function inverse({ east, north }: MapPoint): GeoPoint {
     const zeta = { re: (north - equator) / radius, im: (east - falseEasting) / radius };

@@ -33,6 +33,7 @@ export interface Evaluation {
 
 /** A project with nothing missing. */
 export interface Project {
+  readonly draft: Draft;
   readonly form: Form;
   readonly scale: ScaleResult;
   readonly assessment: Assessment;
@@ -64,15 +65,26 @@ export async function evaluate(draft: Draft, geoid: GeoidModel): Promise<Evaluat
   };
 }
 
-export function completeProject(form: Form, { patch, issues, scale, assessment, grid }: Evaluation): Project | null {
+function completeProject(
+  draft: Draft,
+  { patch, issues, scale, assessment, grid }: Evaluation,
+): Project | null {
   if (!scale || !assessment || !grid) return null;
-  return { form: { ...form, ...patch }, scale, assessment, grid, warnings: issues.filter(({ level }) => level === 'warning') };
+  const form = { ...draft.form, ...patch };
+  return {
+    draft: { ...draft, form },
+    form,
+    scale,
+    assessment,
+    grid,
+    warnings: issues.filter(({ level }) => level === 'warning'),
+  };
 }
 
 /** The project, or a refusal that lists what withholds it. */
 export async function requireProject(draft: Draft, geoid: GeoidModel): Promise<Project> {
   const evaluation = await evaluate(draft, geoid);
-  const project = completeProject(draft.form, evaluation);
+  const project = completeProject(draft, evaluation);
   if (!project) throw new Refusal({ code: 'incomplete', issues: evaluation.issues.filter(blocks) });
   return project;
 }

@@ -59,5 +59,11 @@ export function retypeForm(form: Form, from: DecimalMark, to: DecimalMark): Form
 
 /** The site of the BFR guide's figure 2. */
 export function guideExample(mark: DecimalMark): Partial<Form> {
-  return { entry: 'map', system: 'EPSG:25832', east: `420123${mark}12`, north: `5789123${mark}00`, height: `100${mark}00` };
+  return {
+    entry: 'map',
+    system: 'EPSG:25832',
+    east: `420123${mark}12`,
+    north: `5789123${mark}00`,
+    height: `100${mark}00`,
+  };
 }

@@ -38,7 +38,9 @@ export interface FieldFacts {
 }
 
 /** A problem is data: a code and the facts that `Facts` lists for it. Its wording is in messages/. */
-export type ProblemOf<Facts, Code extends keyof Facts = keyof Facts> = { [C in Code]: { readonly code: C } & Readonly<Facts[C]> }[Code];
+export type ProblemOf<Facts, Code extends keyof Facts = keyof Facts> = {
+  [C in Code]: { readonly code: C } & Readonly<Facts[C]>;
+}[Code];
 
 export type FieldProblem = ProblemOf<FieldFacts>;
 

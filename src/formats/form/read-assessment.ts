@@ -17,7 +17,11 @@ export function readAssessmentOptions(reader: FormReader): AssessmentOptions | u
 function readShare(reader: FormReader): number | undefined {
   const value = readings(reader.form.share)[0]?.value ?? 0;
   if (value >= 0.01 && value < 1) {
-    return reader.fail('share', { code: 'shareIsFraction', value }, reader.valueFix('share', roundTo(100 * value, 6), '%'));
+    return reader.fail(
+      'share',
+      { code: 'shareIsFraction', value },
+      reader.valueFix('share', roundTo(100 * value, 6), '%'),
+    );
   }
   return reader.optional('share', { min: 1, max: 100, unit: '%' }, 100 * DEFAULT_SHARE);
 }
@@ -25,9 +29,12 @@ function readShare(reader: FormReader): number | undefined {
 /** Semicolons part the lengths. Without any, so do spaces, or commas that cannot be decimal marks. */
 function readOwnLengths(reader: FormReader): number[] | undefined {
   const text = tidy(reader.form.ownLengths).replace(/ ?m\b/g, '');
-  const pieces = text.includes(';') ? text.split(';') : text.split(/,? (?!0\d\d)/).flatMap((piece) => (readings(piece).length > 0 ? piece : piece.split(',')));
+  const pieces = text.includes(';')
+    ? text.split(';')
+    : text.split(/,? (?!0\d\d)/).flatMap((piece) => (readings(piece).length > 0 ? piece : piece.split(',')));
   const parts = pieces.filter((part) => part.trim() !== '');
-  if (parts.length > MAX_OWN_LENGTHS) return reader.fail('ownLengths', { code: 'tooManyLengths', max: MAX_OWN_LENGTHS });
+  if (parts.length > MAX_OWN_LENGTHS)
+    return reader.fail('ownLengths', { code: 'tooManyLengths', max: MAX_OWN_LENGTHS });
 
   const lengths: number[] = [];
   for (const part of parts) {

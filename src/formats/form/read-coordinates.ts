@@ -24,7 +24,10 @@ export function holdsPair(reader: FormReader, fields: FieldPair, heightField?: N
     const pair = splitCoordinates(text);
     if (!pair) return false;
     const height = heightField && pair.height !== null ? { [heightField]: pair.height } : {};
-    const fix = { kind: 'split', patch: { [fields[0]]: pair.first, [fields[1]]: pair.second, ...height } } as const;
+    const fix = {
+      kind: 'split',
+      patch: { [fields[0]]: pair.first, [fields[1]]: pair.second, ...height },
+    } as const;
     if (text.includes('\t') || readings(bareCoordinate(text)).length === 0) {
       reader.fail(field, { code: 'pair' }, fix);
       return true;
@@ -35,10 +38,15 @@ export function holdsPair(reader: FormReader, fields: FieldPair, heightField?: N
 }
 
 /** A map coordinate as typed. Of the two readings of `420.123` it takes the one that alone is likely. */
-export function readCoordinate(reader: FormReader, field: NumberField, isLikely: (value: number) => boolean): number | undefined {
+export function readCoordinate(
+  reader: FormReader,
+  field: NumberField,
+  isLikely: (value: number) => boolean,
+): number | undefined {
   if (reader.isEmpty(field)) return reader.fail(field, { code: 'missing' });
   const found = readings(bareCoordinate(reader.form[field]));
-  if (found.length < 2) return found[0]?.value ?? reader.fail(field, { code: 'notANumber', text: tidy(reader.form[field]) });
+  if (found.length < 2)
+    return found[0]?.value ?? reader.fail(field, { code: 'notANumber', text: tidy(reader.form[field]) });
 
   const [only, other] = found.filter(({ value }) => isLikely(value));
   if (!only || other) return reader.ask(field, found, 'm');
@@ -52,7 +60,11 @@ export function eastingProblem(system: MapSystem, typed: number, easting: Eastin
     case 'other-zone':
       return { code: 'prefixContradicts', prefix: easting.system.zone ?? 0, zone: system.zone ?? 0 };
     case 'gauss-krueger':
-      return { code: 'looksGaussKrueger', zone: easting.system.zone ?? 0, orBrandenburg: system.epsg === 25833 && easting.system.zone === 3 };
+      return {
+        code: 'looksGaussKrueger',
+        zone: easting.system.zone ?? 0,
+        orBrandenburg: system.epsg === 25833 && easting.system.zone === 3,
+      };
     case 'utm':
       return { code: 'looksUtm' };
     default:
@@ -85,8 +97,14 @@ export function readMapPoint(reader: FormReader, fields: FieldPair, site: Site):
 }
 
 /** Empty fields count as `fallback`, if there is one. */
-export function readLocalPoint(reader: FormReader, fields: FieldPair, fallback?: number): LocalPoint | undefined {
+export function readLocalPoint(
+  reader: FormReader,
+  fields: FieldPair,
+  fallback?: number,
+): LocalPoint | undefined {
   if (holdsPair(reader, fields)) return undefined;
-  const [x, y] = fields.map((field) => (fallback === undefined ? reader.number(field, LOCAL) : reader.optional(field, LOCAL, fallback)));
+  const [x, y] = fields.map((field) =>
+    fallback === undefined ? reader.number(field, LOCAL) : reader.optional(field, LOCAL, fallback),
+  );
   return x === undefined || y === undefined ? undefined : { x, y };
 }

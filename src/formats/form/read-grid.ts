@@ -1,6 +1,14 @@
 /** The local grid, and the one point that is converted on the spot. */
 import { toDegrees } from '../../core/geodesy/angles';
-import { checkPoints, createGrid, defineGrid, NO_PLACEMENT, type CheckPoint, type GridDefinition } from '../../core/planning/local-grid';
+import {
+  bearingOfXAxis,
+  checkPoints,
+  createGrid,
+  defineGrid,
+  NO_PLACEMENT,
+  type CheckPoint,
+  type GridDefinition,
+} from '../../core/planning/local-grid';
 import { anchorGrid, MIN_AXIS_LENGTH, rotationFromAxis } from '../../core/planning/placement';
 import type { Site } from '../../core/planning/project-scale';
 import { mapDistance, type LocalPoint, type MapPoint } from '../../core/points';
@@ -18,23 +26,32 @@ export interface GridResult {
   readonly checkPoints: readonly CheckPoint[];
   /** The map position of local (0, 0). */
   readonly localOrigin: MapPoint;
+  /** The grid bearing of the local x axis at the centroid, in degrees. */
+  readonly xBearing: number;
 }
 
 export function readGrid(reader: FormReader, { site, projectScale }: ScaleResult): GridResult | undefined {
-  const definition = reader.form.method === 'm1' ? defineGrid('m1', site, projectScale) : readPlacedGrid(reader, site, projectScale);
+  const definition =
+    reader.form.method === 'm1'
+      ? defineGrid('m1', site, projectScale)
+      : readPlacedGrid(reader, site, projectScale);
   if (!definition) return undefined;
   return {
     definition,
     zonePrefix: reader.form.zonePrefix === 'with' ? zonePrefixOf(site.system) : 0,
     checkPoints: checkPoints(definition, site),
     localOrigin: createGrid(definition).toMap({ x: 0, y: 0 }),
+    xBearing: bearingOfXAxis(definition, site),
   };
 }
 
 function readPlacedGrid(reader: FormReader, site: Site, projectScale: number): GridDefinition | undefined {
   const { method, rotationSource, offsetSource } = reader.form;
   const rotation = rotationSource === 'axis' ? readAxis(reader, site) : readRotation(reader);
-  const turned = rotation === undefined ? undefined : defineGrid(method, site, projectScale, { ...NO_PLACEMENT, rotation });
+  const turned =
+    rotation === undefined
+      ? undefined
+      : defineGrid(method, site, projectScale, { ...NO_PLACEMENT, rotation });
 
   if (offsetSource === 'values') {
     const offset = readLocalPoint(reader, ['offsetX', 'offsetY'], 0);
@@ -50,7 +67,8 @@ function readRotation(reader: FormReader): number | undefined {
   const sexagesimal = angleUnit === 'deg' && /°\s*\d/.test(rotation) ? parseAngle(rotation) : undefined;
   if (sexagesimal?.axis === null) return roundTo(sexagesimal.degrees, 10);
 
-  const rule = angleUnit === 'gon' ? { min: -400, max: 400, unit: 'gon' } : { min: -360, max: 360, unit: '°' };
+  const rule =
+    angleUnit === 'gon' ? { min: -400, max: 400, unit: 'gon' } : { min: -360, max: 360, unit: '°' };
   const angle = reader.optional('rotation', rule, 0);
   if (angle === undefined || angleUnit === 'deg') return angle;
   return roundTo(toDegrees(angle, angleUnit), 12);
@@ -60,11 +78,16 @@ function readAxis(reader: FormReader, site: Site): number | undefined {
   const start = readMapPoint(reader, ['axisStartEast', 'axisStartNorth'], site);
   const end = readMapPoint(reader, ['axisEndEast', 'axisEndNorth'], site);
   if (!start || !end) return undefined;
-  if (mapDistance(start, end) < MIN_AXIS_LENGTH) return reader.fail('axisEndEast', { code: 'axisTooShort', min: MIN_AXIS_LENGTH });
+  if (mapDistance(start, end) < MIN_AXIS_LENGTH)
+    return reader.fail('axisEndEast', { code: 'axisTooShort', min: MIN_AXIS_LENGTH });
   return rotationFromAxis(start, end, reader.form.axis);
 }
 
-export function readSinglePoint(reader: FormReader, site: Site, definition: GridDefinition): (MapPoint & LocalPoint) | undefined {
+export function readSinglePoint(
+  reader: FormReader,
+  site: Site,
+  definition: GridDefinition,
+): (MapPoint & LocalPoint) | undefined {
   const grid = createGrid(definition);
   if (reader.form.pointDirection === 'to-local') {
     const point = readMapPoint(reader, ['pointEast', 'pointNorth'], site);

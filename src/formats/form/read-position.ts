@@ -25,12 +25,17 @@ export function readPosition(reader: FormReader, system: MapSystem): Position | 
   const position = geographic ? fromGeographic(reader, system) : fromMap(reader, system);
   if (!position) return undefined;
 
-  const [eastField, northField] = geographic ? (['longitude', 'latitude'] as const) : (['east', 'north'] as const);
+  const [eastField, northField] = geographic
+    ? (['longitude', 'latitude'] as const)
+    : (['east', 'north'] as const);
   const place = withinRegion(() => projectionOf(position.system).inverse(position));
-  if (!place || Math.abs(place.latitude) > MAX_LATITUDE) return reader.fail(northField, { code: 'beyondPole' });
-  if (!isInRegion(position.system, place)) reader.report('warning', northField, { code: 'outsideRegion', ...place });
+  if (!place || Math.abs(place.latitude) > MAX_LATITUDE)
+    return reader.fail(northField, { code: 'beyondPole' });
+  if (!isInRegion(position.system, place))
+    reader.report('warning', northField, { code: 'outsideRegion', ...place });
   const distance = meridianDistance(position.system, position.east);
-  if (distance > SITE_LIMITS.meridianNotice) reader.report('warning', eastField, { code: 'farFromMeridian', distance });
+  if (distance > SITE_LIMITS.meridianNotice)
+    reader.report('warning', eastField, { code: 'farFromMeridian', distance });
   return position;
 }
 
@@ -41,7 +46,11 @@ function holdsDegrees(reader: FormReader): boolean {
     const text = reader.form[field];
     const pair = readings(bareCoordinate(text)).length === 0 ? splitGeographic(text) : undefined;
     if (!pair) continue;
-    reader.fail(field, { code: 'pair' }, { kind: 'split', patch: { entry: 'geographic', [field]: '', ...pair } });
+    reader.fail(
+      field,
+      { code: 'pair' },
+      { kind: 'split', patch: { entry: 'geographic', [field]: '', ...pair } },
+    );
     return true;
   }
 
@@ -56,11 +65,21 @@ function holdsDegrees(reader: FormReader): boolean {
 
 function fromMap(reader: FormReader, system: MapSystem): Position | undefined {
   if (holdsDegrees(reader) || holdsPair(reader, ['east', 'north'], 'height')) return undefined;
-  const typed = readCoordinate(reader, 'east', (value) => meridianDistance(system, value) < SITE_LIMITS.meridianNotice);
-  const north = readCoordinate(reader, 'north', (value) => isPlausible(system, { east: system.falseEasting, north: value }));
+  const typed = readCoordinate(
+    reader,
+    'east',
+    (value) => meridianDistance(system, value) < SITE_LIMITS.meridianNotice,
+  );
+  const north = readCoordinate(reader, 'north', (value) =>
+    isPlausible(system, { east: system.falseEasting, north: value }),
+  );
   if (typed === undefined) return undefined;
 
-  if (north !== undefined && !isPlausible(system, { east: typed, north }) && isPlausible(system, { east: north, north: typed })) {
+  if (
+    north !== undefined &&
+    !isPlausible(system, { east: typed, north }) &&
+    isPlausible(system, { east: north, north: typed })
+  ) {
     return reader.fail('east', { code: 'swapped' }, reader.swapFix('east', 'north'));
   }
 
@@ -77,7 +96,8 @@ function fromMap(reader: FormReader, system: MapSystem): Position | undefined {
     }
     return reader.fail('east', problem, ...fixes);
   }
-  if (easting.kind === 'prefixed') reader.report('note', 'east', { code: 'prefixRead', zone: system.zone ?? 0, east: easting.east });
+  if (easting.kind === 'prefixed')
+    reader.report('note', 'east', { code: 'prefixRead', zone: system.zone ?? 0, east: easting.east });
   return north === undefined ? undefined : { system, east: easting.east, north };
 }
 
@@ -87,7 +107,9 @@ function holdsGeographicPair(reader: FormReader): boolean {
     const text = reader.form[field];
     if (parseAngle(text) || readings(text).length > 0) continue;
     const map = splitCoordinates(text);
-    const patch = splitGeographic(text) ?? (map && ({ entry: 'map', [field]: '', east: map.first, north: map.second } as const));
+    const patch =
+      splitGeographic(text) ??
+      (map && ({ entry: 'map', [field]: '', east: map.first, north: map.second } as const));
     if (!patch) continue;
     reader.fail(field, { code: 'pair' }, { kind: 'split', patch });
     return true;
@@ -116,9 +138,14 @@ function fromGeographic(reader: FormReader, system: MapSystem): Position | undef
   const point = withinRegion(() => projectionOf(system).forward(place));
   const distance = point ? meridianDistance(system, point.east) : null;
   if (!point || (distance ?? 0) > SITE_LIMITS.meridianLimit) {
-    return reader.fail('longitude', { code: 'tooFarFromMeridian', distance }, ...(nearest === system ? [] : [systemFix(nearest)]));
+    return reader.fail(
+      'longitude',
+      { code: 'tooFarFromMeridian', distance },
+      ...(nearest === system ? [] : [systemFix(nearest)]),
+    );
   }
   if (automatic) reader.report('note', 'system', { code: 'zoneFromLongitude', zone: system.zone ?? 0 });
-  if (!system.datum.geocentric) reader.report('warning', 'longitude', { code: 'noDatumShift', datum: system.datum.name });
+  if (!system.datum.geocentric)
+    reader.report('warning', 'longitude', { code: 'noDatumShift', datum: system.datum.name });
   return { system, east: roundTo(point.east, 3), north: roundTo(point.north, 3) };
 }

@@ -1,6 +1,13 @@
 /** The site and its project scale. */
 import type { GeoidModel } from '../../core/geodesy/geoid';
-import { SCALE_DECIMALS, SITE_LIMITS, siteScales, toPpm, type Site, type SiteScales } from '../../core/planning/project-scale';
+import {
+  SCALE_DECIMALS,
+  SITE_LIMITS,
+  siteScales,
+  toPpm,
+  type Site,
+  type SiteScales,
+} from '../../core/planning/project-scale';
 import { projectionOf } from '../../core/projections/map-system';
 import { roundTo } from '../../core/rounding';
 import { readPosition } from './read-position';
@@ -43,7 +50,11 @@ export function isSameBasis(a: ScaleBasis, b: ScaleBasis): boolean {
   return (Object.keys(a) as (keyof ScaleBasis)[]).every((key) => a[key] === b[key]);
 }
 
-export async function readScale(reader: FormReader, geoid: GeoidModel, stored: StoredScale | null): Promise<ScaleResult | undefined> {
+export async function readScale(
+  reader: FormReader,
+  geoid: GeoidModel,
+  stored: StoredScale | null,
+): Promise<ScaleResult | undefined> {
   const chosen = readSystem(reader);
   const position = chosen && readPosition(reader, chosen);
   const height = reader.number('height', HEIGHT);
@@ -54,19 +65,37 @@ export async function readScale(reader: FormReader, geoid: GeoidModel, stored: S
   const site = { ...position, height };
   const { system, east, north } = site;
   const geoidSource = entered !== null ? 'entered' : system.datum.geocentric ? 'egm96' : 'none';
-  if (!system.datum.geocentric && Math.abs(entered ?? 0) > 10) reader.report('warning', 'geoidHeight', { code: 'geoidOnRegionalDatum' });
+  if (!system.datum.geocentric && Math.abs(entered ?? 0) > 10)
+    reader.report('warning', 'geoidHeight', { code: 'geoidOnRegionalDatum' });
   const geoidHeight =
     geoidSource === 'egm96'
-      ? await geoid(projectionOf(system).inverse(site)).catch(() => reader.fail('geoidHeight', { code: 'geoidUnavailable' }))
+      ? await geoid(projectionOf(system).inverse(site)).catch(() =>
+          reader.fail('geoidHeight', { code: 'geoidUnavailable' }),
+        )
       : (entered ?? 0);
   if (geoidHeight === undefined) return undefined;
 
   const scales = siteScales(site, geoidHeight);
   const computed = scales.projectScale;
   const { datum, originLatitude, centralMeridian, scaleFactor, falseEasting, falseNorthing } = system;
-  const parameters = [datum.ellipsoid, originLatitude, centralMeridian, scaleFactor, falseEasting, falseNorthing];
+  const parameters = [
+    datum.ellipsoid,
+    originLatitude,
+    centralMeridian,
+    scaleFactor,
+    falseEasting,
+    falseNorthing,
+  ];
   const projection = system.epsg === null ? parameters.join(' ') : null;
-  const basis = { system: system.id, projection, east, north, height, geoidHeight: entered, agreedScale: agreed };
+  const basis = {
+    system: system.id,
+    projection,
+    east,
+    north,
+    height,
+    geoidHeight: entered,
+    agreedScale: agreed,
+  };
   const result = { ...scales, site, basis, geoidSource, computedScale: computed } as const;
 
   if (agreed !== null) {

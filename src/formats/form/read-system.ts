@@ -14,9 +14,16 @@ export function readSystem(reader: FormReader): MapSystem | undefined {
   const scaleFactor = reader.number('scaleFactor', { min: 0.99, max: 1.01, unit: '' });
   const falseEasting = reader.number('falseEasting', FALSE_ORIGIN);
   const falseNorthing = reader.optional('falseNorthing', FALSE_ORIGIN, 0);
-  if (originLatitude === undefined || centralMeridian === undefined || scaleFactor === undefined) return undefined;
+  if (originLatitude === undefined || centralMeridian === undefined || scaleFactor === undefined)
+    return undefined;
   if (falseEasting === undefined || falseNorthing === undefined) return undefined;
-  return customSystem(reader.form.ellipsoid, { originLatitude, centralMeridian, scaleFactor, falseEasting, falseNorthing });
+  return customSystem(reader.form.ellipsoid, {
+    originLatitude,
+    centralMeridian,
+    scaleFactor,
+    falseEasting,
+    falseNorthing,
+  });
 }
 
 export function systemFix({ id }: MapSystem): Fix {

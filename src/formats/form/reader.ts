@@ -63,7 +63,8 @@ export class FormReader {
     const [only] = possible;
     if (!only) return this.fail(field, { code: 'outOfRange', value: own.value, min, max, unit });
     if (possible.length === 1) {
-      if (only !== own && only.value >= 1000) this.report('note', field, { code: 'readAs', value: only.value });
+      if (only !== own && only.value >= 1000)
+        this.report('note', field, { code: 'readAs', value: only.value });
       return only.value;
     }
     return text.includes(this.mark) && !rule.alwaysAsk ? own.value : this.ask(field, possible, unit);

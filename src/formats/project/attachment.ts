@@ -4,13 +4,17 @@ import { Refusal } from '../refusal';
 import { PROJECT_EXTENSION } from './document';
 
 export async function attachProject(pdf: PDFDocument, json: string): Promise<void> {
-  await pdf.attach(new TextEncoder().encode(json), `project${PROJECT_EXTENSION}`, { mimeType: 'application/json' });
+  await pdf.attach(new TextEncoder().encode(json), `project${PROJECT_EXTENSION}`, {
+    mimeType: 'application/json',
+  });
 }
 
 export async function attachedProject(bytes: Uint8Array): Promise<Uint8Array> {
   let attachments;
   try {
-    attachments = (await PDFDocument.load(bytes, { updateMetadata: false, throwOnInvalidObject: true })).getAttachments();
+    attachments = (
+      await PDFDocument.load(bytes, { updateMetadata: false, throwOnInvalidObject: true })
+    ).getAttachments();
   } catch {
     throw new Refusal({ code: 'brokenPdf' });
   }

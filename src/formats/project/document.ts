@@ -19,19 +19,34 @@ export interface ProjectDocument {
   readonly decimalMark: DecimalMark;
   readonly form: Form;
   /** What the form came to. Null while it is incomplete. */
-  readonly parameters: { readonly site: ScaleBasis; readonly projectScale: number; readonly grid: GridDefinition | null } | null;
+  readonly parameters: {
+    readonly site: ScaleBasis;
+    readonly projectScale: number;
+    readonly grid: GridDefinition | null;
+  } | null;
 }
 
 /** Without results for the form, the scale that was stored before is handed on. */
-export function toDocument({ form, mark, stored }: Draft, results: Pick<Evaluation, 'scale' | 'grid'> | null): ProjectDocument {
+export function toDocument(
+  { form, mark, stored }: Draft,
+  results: Pick<Evaluation, 'scale' | 'grid'> | null,
+): ProjectDocument {
   const parameters = results?.scale
-    ? { site: results.scale.basis, projectScale: results.scale.projectScale, grid: results.grid?.definition ?? null }
+    ? {
+        site: results.scale.basis,
+        projectScale: results.scale.projectScale,
+        grid: results.grid?.definition ?? null,
+      }
     : stored && { site: stored.basis, projectScale: stored.scale, grid: null };
   return { format: FORMAT, version: FORMAT_VERSION, writtenBy: VERSION, decimalMark: mark, form, parameters };
 }
 
 export function toDraft({ form, decimalMark, parameters }: ProjectDocument): Draft {
-  return { form, mark: decimalMark, stored: parameters && { basis: parameters.site, scale: parameters.projectScale } };
+  return {
+    form,
+    mark: decimalMark,
+    stored: parameters && { basis: parameters.site, scale: parameters.projectScale },
+  };
 }
 
 export function projectJson(document: ProjectDocument): string {

@@ -7,8 +7,14 @@ export const LINK_MARK = '#project=';
 const MAX_BYTES = MAX_PROJECT_MEGABYTES * 1e6;
 
 export async function toFragment(document: ProjectDocument): Promise<string> {
-  const form = Object.fromEntries(Object.entries(document.form).filter(([field, value]) => value !== '' || EMPTY_FORM[field as Field] !== ''));
-  const packed = new Blob([JSON.stringify({ ...document, form })]).stream().pipeThrough(new CompressionStream('deflate'));
+  const form = Object.fromEntries(
+    Object.entries(document.form).filter(
+      ([field, value]) => value !== '' || EMPTY_FORM[field as Field] !== '',
+    ),
+  );
+  const packed = new Blob([JSON.stringify({ ...document, form })])
+    .stream()
+    .pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return LINK_MARK + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
@@ -22,7 +28,9 @@ export async function fromFragment(fragment: string): Promise<string> {
   let size = 0;
   try {
     const base64 = decodeURIComponent(fragment.slice(LINK_MARK.length)).replace(/[\s.,;)>\]]/g, '');
-    const bytes = Uint8Array.from(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), (letter) => letter.charCodeAt(0));
+    const bytes = Uint8Array.from(atob(base64.replaceAll('-', '+').replaceAll('_', '/')), (letter) =>
+      letter.charCodeAt(0),
+    );
     const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate')).getReader();
     for (let next = await reader.read(); !next.done && size <= MAX_BYTES; next = await reader.read()) {
       parts.push(next.value);

@@ -54,7 +54,10 @@ function parseJson(text: string): unknown {
   } catch (error) {
     if (!text.trimStart().startsWith('{')) throw new Refusal({ code: 'notAProject' });
     const position = /position (\d+)/.exec(String(error))?.[1];
-    throw new Refusal({ code: 'brokenJson', line: position ? text.slice(0, Number(position)).split('\n').length : null });
+    throw new Refusal({
+      code: 'brokenJson',
+      line: position ? text.slice(0, Number(position)).split('\n').length : null,
+    });
   }
 }
 
@@ -63,12 +66,16 @@ export function parseDocument(text: string): ProjectDocument {
   const envelope = envelopeSchema.safeParse(json).data;
   if (!envelope) throw new Refusal({ code: 'notAProject' });
   const { version } = envelope;
-  if (typeof version === 'number' && version > FORMAT_VERSION) throw new Refusal({ code: 'newerProject', version });
+  if (typeof version === 'number' && version > FORMAT_VERSION)
+    throw new Refusal({ code: 'newerProject', version });
 
   const { data, error } = documentSchema.safeParse(json);
   if (data) return { ...data, form: { ...EMPTY_FORM, ...data.form } };
   const [issue] = error.issues;
-  const path = [...(issue?.path ?? []), ...(issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [])];
+  const path = [
+    ...(issue?.path ?? []),
+    ...(issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : []),
+  ];
   throw new Refusal({ code: 'brokenProject', path: path.map(String).join('.') });
 }
 
@@ -77,7 +84,9 @@ function firstDifference(stored: object, derived: object | undefined): string | 
   const found = new Map<string, unknown>(Object.entries(derived ?? {}));
   return Object.entries(stored).find(([key, value]: [string, unknown]) => {
     const other = found.get(key);
-    return typeof value === 'number' && typeof other === 'number' ? Math.abs(value - other) > 1e-10 : JSON.stringify(value) !== JSON.stringify(other);
+    return typeof value === 'number' && typeof other === 'number'
+      ? Math.abs(value - other) > 1e-10
+      : JSON.stringify(value) !== JSON.stringify(other);
   })?.[0];
 }
 
@@ -90,7 +99,9 @@ export async function openDocument(text: string): Promise<Draft> {
   // The stored scale takes the place of the computed one, so no geoid is needed to check the grid.
   const noGeoid: GeoidModel = () => Promise.resolve(0);
   const { scale: site, grid } = await evaluate(draft, noGeoid);
-  const key = firstDifference(document.parameters.site, site?.basis) ?? firstDifference(document.parameters.grid, grid?.definition);
+  const key =
+    firstDifference(document.parameters.site, site?.basis) ??
+    firstDifference(document.parameters.grid, grid?.definition);
   if (key !== undefined) throw new Refusal({ code: 'contradictoryProject', key });
   return draft;
 }

@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The layers that each layer may import from. */
+const LAYERS = {
+  core: [],
+  formats: ['core'],
+  messages: ['core', 'formats'],
+  report: ['core', 'formats', 'messages'],
+  worker: ['core', 'formats', 'messages', 'report'],
+  cli: ['core', 'formats', 'messages', 'report'],
+  ui: ['core', 'formats', 'messages', 'worker'],
+};
+
+function importRules(layer) {
+  const barred = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
+  const folders = `^(\\.\\.\\x2f)+(${barred.join('|')})\\x2f`;
+  const message = `${layer}/ may import only from ${[layer, ...LAYERS[layer]].join(', ')}.`;
+  const patterns = [{ regex: folders, message }];
+  if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli/ runs in Node alone.' });
+  if (layer === 'ui')
+    patterns.push({
+      regex: '/worker/',
+      allowTypeImports: true,
+      message: 'Call the worker through the bridge.',
+    });
+  return {
+    files: [`src/${layer}/**`],
+    ignores: ['**/*.test.ts', '**/*.{css,json}'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/${folders}/]`, message }],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // `return reader.fail(…)` reports an issue and yields undefined on purpose.
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  ...Object.keys(LAYERS).map(importRules),
+);

@@ -1,0 +1,71 @@
+// Brings a checkout up to date: installs the packages and builds, each only if needed. Uses no package itself.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const INSTALLED = join(ROOT, 'node_modules/.sitegrid-lock');
+const BUILT = join(ROOT, 'dist/.built');
+const SOURCES = ['src', 'public', 'index.html', 'vite.config.ts', 'package.json', 'package-lock.json'];
+
+/** Runs a command line in the checkout. Its output goes to standard error, which keeps results on standard output clean. */
+export function run(command, env = {}) {
+  return (
+    spawnSync(command, { cwd: ROOT, shell: true, stdio: ['ignore', 2, 2], env: { ...process.env, ...env } })
+      .status === 0
+  );
+}
+
+function must(command) {
+  if (run(command, { SITEGRID_PREPARING: '1' })) return;
+  console.error(`Sitegrid: "${command}" failed.`);
+  process.exit(1);
+}
+
+function newestChange(path) {
+  const stats = statSync(path);
+  return Math.max(
+    stats.mtimeMs,
+    ...(stats.isDirectory() ? readdirSync(path).map((name) => newestChange(join(path, name))) : []),
+  );
+}
+
+const lockHash = () =>
+  createHash('sha256')
+    .update(readFileSync(join(ROOT, 'package-lock.json')))
+    .digest('hex');
+
+export function build() {
+  must('npx vite build --logLevel warn');
+  must('npx vite build --ssr --logLevel warn');
+  writeFileSync(BUILT, '');
+}
+
+/** For npm's `prepare` step, which follows an install and precedes a pack. */
+export function afterInstall() {
+  if (process.env.SITEGRID_PREPARING) return;
+  if (existsSync(join(ROOT, 'node_modules/vite'))) writeFileSync(INSTALLED, lockHash());
+  prepare();
+}
+
+export function prepare() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    console.error(`Sitegrid needs Node.js 20.19 or newer; this is ${process.versions.node}.`);
+    process.exit(1);
+  }
+  if (!existsSync(INSTALLED) || readFileSync(INSTALLED, 'utf8') !== lockHash()) {
+    console.error('Sitegrid: installing packages …');
+    must('npm ci --include=dev --no-audit --no-fund --dry-run=false --global=false');
+    writeFileSync(INSTALLED, lockHash());
+  }
+  if (
+    !existsSync(BUILT) ||
+    SOURCES.some((source) => newestChange(join(ROOT, source)) > statSync(BUILT).mtimeMs)
+  ) {
+    console.error('Sitegrid: building …');
+    build();
+  }
+}

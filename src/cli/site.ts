@@ -1,0 +1,127 @@
+/** The options that describe a site. They fill the same form as the page does. */
+import { Option, type Command } from 'commander';
+import { GRID_METHODS } from '../core/planning/local-grid';
+import { findZone } from '../core/projections/catalogue';
+import { requireProject, type Draft, type Project } from '../formats/form/evaluate';
+import { EMPTY_FORM, retypeForm, type Field, type Form } from '../formats/form/form';
+import type { FieldIssue } from '../formats/form/issues';
+import { issuePlace, issueText } from '../messages/field-issues';
+import { DECIMAL_MARK, LANGUAGES, type Language } from '../messages/language';
+import { geoid } from './assets';
+import { openBlob, UsageError, withFile } from './files';
+
+export interface SiteOptions extends Partial<Record<string, unknown>> {
+  readonly lang: Language;
+  readonly project?: string;
+  readonly zone?: string;
+  readonly crs?: string;
+  readonly zonePrefix?: boolean;
+}
+
+const FIELD_OPTIONS: readonly (readonly [Field, Option])[] = [
+  ['east', new Option('--east <m>', 'easting of the centroid, with or without the zone prefix')],
+  ['north', new Option('--north <m>', 'northing of the centroid')],
+  ['height', new Option('--height <m>', 'mean normal height')],
+  ['geoidHeight', new Option('--geoid <m>', 'geoid height, in place of EGM96')],
+  ['agreedScale', new Option('--scale <m>', 'an agreed project scale to adopt')],
+  ['rotation', new Option('--rotation <deg>', 'counter-clockwise turn of the data')],
+  ['offsetX', new Option('--offset-x <m>', 'local x of the centroid')],
+  ['offsetY', new Option('--offset-y <m>', 'local y of the centroid')],
+  ['method', new Option('--method <name>', 'kind of local grid (default: bfr)').choices(GRID_METHODS)],
+  ['longestDimension', new Option('--dimension <m>', 'longest dimension of the structure')],
+  ['project', new Option('--name <text>', 'project name')],
+];
+
+export function addSystemOptions(command: Command): Command {
+  return command
+    .option('--zone <number>', 'ETRS89/UTM zone, 28 to 38')
+    .addOption(new Option('--crs <EPSG:N>', 'another map system of the catalogue').conflicts('zone'));
+}
+
+export function addLanguageOption(command: Command): Command {
+  return command.addOption(
+    new Option('--lang <language>', 'language of the text, and its decimal mark')
+      .choices(LANGUAGES)
+      .default('en'),
+  );
+}
+
+export function addSiteOptions(command: Command): Command {
+  addSystemOptions(
+    command.option('--project <file>', 'a project file or PDF report; other options override it'),
+  );
+  for (const [, option] of FIELD_OPTIONS) command.addOption(option);
+  return addLanguageOption(command.option('--zone-prefix', 'map eastings are written with the zone prefix'));
+}
+
+export function systemId({ zone, crs }: Pick<SiteOptions, 'zone' | 'crs'>): string | undefined {
+  if (crs !== undefined) return `EPSG:${crs.trim().replace(/^epsg:/i, '')}`;
+  if (zone === undefined) return undefined;
+  const system = findZone('etrs89-utm', Number(zone.replace(/[NU]$/i, '')));
+  if (!system)
+    throw new UsageError(
+      `--zone: "${zone}" is no ETRS89/UTM zone (28 to 38). Name other systems with --crs.`,
+    );
+  return system.id;
+}
+
+/** An issue, led by the option that it concerns. */
+export function issueLine(issue: FieldIssue, language: Language): string {
+  const flag =
+    issue.field === 'system' ? '--crs' : FIELD_OPTIONS.find(([field]) => field === issue.field)?.[1].long;
+  return `${flag ?? issuePlace(issue, language)}: ${issueText(issue, language)}`;
+}
+
+async function draftOf(options: SiteOptions): Promise<Draft> {
+  const mark = DECIMAL_MARK[options.lang];
+  const path = options.project;
+  const base =
+    path === undefined
+      ? { form: EMPTY_FORM, mark, stored: null }
+      : await withFile(path, async () =>
+          (await import('../formats/project/open')).openProjectFile(await openBlob(path)),
+        );
+
+  const given = Object.fromEntries(
+    FIELD_OPTIONS.flatMap(([field, option]) => {
+      const value = options[option.attributeName()];
+      return typeof value === 'string' ? [[field, value]] : [];
+    }),
+  ) as Partial<Form>;
+  const system = systemId(options);
+  if (
+    path === undefined &&
+    system === undefined &&
+    !/^\D*(\d[\s.,']?){8}$/.test(given.east?.replace(/[.,]\d*$/, '') ?? '')
+  ) {
+    throw new UsageError(
+      'Name the site with --project, or with --zone or --crs and --east, --north and --height.',
+    );
+  }
+
+  const form: Form = {
+    ...retypeForm(base.form, base.mark, mark),
+    ...(system !== undefined && { system, systemSource: 'chosen' }),
+    ...((given.east ?? given.north) !== undefined && { entry: 'map' }),
+    ...(given.rotation !== undefined && { rotationSource: 'angle', angleUnit: 'deg' }),
+    ...((given.offsetX ?? given.offsetY) !== undefined && { offsetSource: 'values' }),
+    ...(options.zonePrefix && { zonePrefix: 'with' }),
+    ...given,
+  };
+  if (
+    form.method === 'm1' &&
+    [given.rotation, given.offsetX, given.offsetY].some((text) => /[1-9]/.test(text ?? ''))
+  ) {
+    throw new UsageError(
+      '--method m1 takes no --rotation, --offset-x or --offset-y: its centroid keeps its map coordinates.',
+    );
+  }
+  return { ...base, form, mark };
+}
+
+/** The project that the options describe. Its warnings go to standard error. */
+export async function readSite(options: SiteOptions): Promise<Project> {
+  const project = await requireProject(await draftOf(options), geoid);
+  for (const issue of project.warnings) console.error(`Warning: ${issueLine(issue, options.lang)}`);
+  return project;
+}

@@ -1,0 +1,116 @@
+/** What the report says, in its order. */
+import { ELLIPSOIDS } from '../core/geodesy/ellipsoid';
+import { deviationChart } from '../core/planning/deviation-chart';
+import { isUtm } from '../core/projections/map-system';
+import type { Project } from '../formats/form/evaluate';
+import { issuePlace, issueText } from '../messages/field-issues';
+import { choiceLabels, fieldLabels } from '../messages/fields';
+import { figures } from '../messages/figures';
+import { checkPointTable, directions, gridText, gridWarnings } from '../messages/grid';
+import type { Language } from '../messages/language';
+import { reportText } from '../messages/report';
+import {
+  headerFacts,
+  lengthsTable,
+  maxLengthFacts,
+  positionFacts,
+  scalesTable,
+  scaleText,
+  siteFacts,
+  toleranceTable,
+} from '../messages/scale';
+import { verdict } from '../messages/verdict';
+import type { Blocks } from './blocks';
+import { chartStrip } from './chart';
+import { beside, gap, type Strip } from './sheet';
+import { BODY, COLOURS, LABEL } from './typeface';
+
+const GUTTER = 22;
+const LABEL_WIDTH = 88;
+
+function halves(blocks: Blocks, left: (half: Blocks) => Strip[], right: (half: Blocks) => Strip[]): Strip {
+  const half = blocks.narrowed((blocks.width - GUTTER) / 2);
+  return beside(left(half), right(half), half.width + GUTTER);
+}
+
+function warningStrips(blocks: Blocks, warnings: readonly string[]): Strip[] {
+  return warnings.flatMap((warning) => [
+    gap(4),
+    ...blocks.paragraph(warning, { ...BODY, bold: true, colour: COLOURS.fail }),
+  ]);
+}
+
+export function scaleChapter(
+  blocks: Blocks,
+  { form, scale, assessment, warnings }: Project,
+  language: Language,
+): Strip[] {
+  const t = reportText[language];
+  const chart = deviationChart(scale.projectScale, assessment);
+  return [
+    ...blocks.title(t.title),
+    ...blocks.facts(headerFacts(form, language), LABEL_WIDTH),
+    gap(8),
+    blocks.verdict(verdict(scale, assessment, language)),
+    ...warningStrips(
+      blocks,
+      warnings.map((issue) => `${issuePlace(issue, language)}: ${issueText(issue, language)}`),
+    ),
+    halves(
+      blocks,
+      (half) => [...half.heading(t.inputs), ...half.facts(siteFacts(scale, language), LABEL_WIDTH)],
+      (half) => [
+        ...half.heading(scaleText[language].position),
+        ...half.facts(positionFacts(scale, language), LABEL_WIDTH),
+      ],
+    ),
+    ...blocks.table(scalesTable(scale, language)),
+    halves(
+      blocks,
+      (half) => half.table(lengthsTable(assessment, language)),
+      (half) => [...half.heading(scaleText[language].chart), chartStrip(chart, half, language)],
+    ),
+    ...blocks.table(toleranceTable(assessment, language)),
+    gap(5),
+    ...blocks.facts(maxLengthFacts(assessment, language), 250, { ...BODY, bold: true }),
+  ];
+}
+
+export function gridChapter(
+  blocks: Blocks,
+  { form, scale, assessment, grid }: Project,
+  language: Language,
+): Strip[] {
+  const t = reportText[language];
+  const labels = fieldLabels[language];
+  const choices = choiceLabels[language];
+  const { fixed } = figures[language];
+  const { system } = scale.site;
+  const { method } = grid.definition;
+  const [toLocal, toMap] = directions(grid, system, language);
+  const facts = [
+    { label: labels.method, value: `${choices.method[method]}. ${gridText[language].methods[method]}` },
+    ...(isUtm(system) ? [{ label: labels.zonePrefix, value: choices.zonePrefix[form.zonePrefix] }] : []),
+    {
+      label: t.localOrigin,
+      value: t.originAt(fixed(grid.localOrigin.east + grid.zonePrefix, 4), fixed(grid.localOrigin.north, 4)),
+    },
+  ];
+  const methodText = t.methodText(fixed(scale.meanRadius, 0), ELLIPSOIDS[system.datum.ellipsoid].name);
+
+  return [
+    ...blocks.title(t.grid),
+    ...blocks.facts(facts, 125),
+    ...warningStrips(blocks, gridWarnings(form, assessment, language)),
+    halves(
+      blocks,
+      (half) => half.direction(toLocal),
+      (half) => half.direction(toMap),
+    ),
+    gap(4),
+    ...blocks.paragraph(gridText[language].convention, LABEL),
+    ...blocks.table(checkPointTable(grid, language)),
+    ...blocks.heading(t.method),
+    ...methodText.flatMap((paragraph) => [...blocks.paragraph(paragraph), gap(4)]),
+  ];
+}

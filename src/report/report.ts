@@ -1,0 +1,50 @@
+import { PDFDocument } from '@cantoo/pdf-lib';
+import { VERSION } from '../core/version';
+import { fileStem, projectTitle, type OutputFile } from '../formats/file-names';
+import type { Project } from '../formats/form/evaluate';
+import { attachProject } from '../formats/project/attachment';
+import { projectJson, toDocument } from '../formats/project/document';
+import type { Language } from '../messages/language';
+import { reportText } from '../messages/report';
+import { Blocks } from './blocks';
+import { gridChapter, scaleChapter } from './chapters';
+import { BOTTOM, LEFT, paginate, WIDTH } from './sheet';
+import { SMALL, Typeface, type FontFiles } from './typeface';
+
+export interface Report extends OutputFile {
+  /** Characters of the user's text that the font lacks. */
+  readonly missingGlyphs: readonly string[];
+}
+
+export async function createReport(project: Project, language: Language, fonts: FontFiles): Promise<Report> {
+  const t = reportText[language];
+  const name = projectTitle(project.form);
+  const pdf = await PDFDocument.create();
+  pdf.setTitle(name === '' ? t.title : `${name}: ${t.title}`, { showInWindowTitleBar: true });
+  pdf.setLanguage(language);
+  pdf.setCreator(`Sitegrid ${VERSION}`);
+  await attachProject(pdf, projectJson(toDocument(project.draft, project)));
+
+  const typeface = await Typeface.embed(pdf, fonts);
+  const blocks = new Blocks(typeface, WIDTH);
+  const pages = paginate(pdf, typeface, [
+    scaleChapter(blocks, project, language),
+    gridChapter(blocks, project, language),
+  ]);
+
+  const [shortName = '', more] = typeface.wrap(name, SMALL, WIDTH / 2);
+  const footer = [shortName + (more ? '…' : ''), `Sitegrid ${VERSION}`, t.created(new Date())]
+    .filter(Boolean)
+    .join(' · ');
+  pages.forEach((canvas, i) => {
+    canvas.rule(LEFT, BOTTOM + 12, WIDTH);
+    canvas.text(footer, LEFT, BOTTOM + 16, SMALL);
+    canvas.text(t.page(i + 1, pages.length), LEFT + WIDTH, BOTTOM + 16, SMALL, 1);
+  });
+
+  return {
+    name: `${fileStem(project.form)}-${t.fileName}.pdf`,
+    content: new Blob([new Uint8Array(await pdf.save())], { type: 'application/pdf' }),
+    missingGlyphs: [...typeface.missing],
+  };
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { checkPointTable, directions, gridText, gridWarnings } from '../../messages/grid';
+import { DataTable, Section } from '../parts/DataTable';
+import { Message } from '../parts/Message';
+import { Values } from '../parts/Values';
+import { useField } from '../state/form';
+import { useLanguage, useStore } from '../state/store';
+
+export function GridParameters(): ReactNode {
+  const language = useLanguage();
+  const pointPrefix = useField('pointPrefix');
+  const { scale, grid, assessment = null } = useStore((state) => state.evaluation) ?? {};
+  if (!scale || !grid) return null;
+  return (
+    <>
+      {gridWarnings({ method: grid.definition.method, pointPrefix }, assessment, language).map((warning) => (
+        <Message key={warning} level="warning">
+          {warning}
+        </Message>
+      ))}
+      <div>
+        <div className="columns">
+          {directions(grid, scale.site.system, language).map(({ title, steps }) => (
+            <Section key={title} title={title}>
+              <ol className="steps">
+                {steps.map((step, i) => (
+                  <li key={i}>
+                    <h3>{step.title}</h3>
+                    <Values values={step.values} beside={steps.flatMap(({ values }) => values)} />
+                  </li>
+                ))}
+              </ol>
+            </Section>
+          ))}
+        </div>
+        <p className="note">{gridText[language].convention}</p>
+      </div>
+      <DataTable table={checkPointTable(grid, language)} />
+    </>
+  );
+}

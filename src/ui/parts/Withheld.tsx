@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import type { Field } from '../../formats/form/form';
+import type { FieldIssue } from '../../formats/form/issues';
+import { issuePlace } from '../../messages/field-issues';
+import { shellText } from '../../messages/shell';
+import { showTab, useLanguage, useStore } from '../state/store';
+import { fieldId } from './FieldIssues';
+
+const GRID_FIELD = /^(rotation|axis|offset|anchor)/;
+
+function goTo(field: Field): void {
+  flushSync(() => showTab(GRID_FIELD.test(field) ? 'grid' : 'scale'));
+  const input = document.getElementById(fieldId(field));
+  input?.closest('details')?.setAttribute('open', '');
+  input?.focus();
+}
+
+/** Stands where a result would, and leads to the fields that withhold it. */
+export function Withheld(): ReactNode {
+  const language = useLanguage();
+  const issues = useStore(({ evaluation }) => evaluation?.issues) ?? [];
+  const list = (level: FieldIssue['level'], lead: string): ReactNode => {
+    const found = issues.filter((issue) => issue.level === level);
+    return (
+      found.length > 0 && (
+        <p>
+          {lead}{' '}
+          {found.map((issue, i) => (
+            <span key={issue.field}>
+              {i > 0 && ', '}
+              <button type="button" className="link" onClick={() => goTo(issue.field)}>
+                {issuePlace(issue, language)}
+              </button>
+            </span>
+          ))}
+        </p>
+      )
+    );
+  };
+  return (
+    <div className="withheld">
+      {list('error', shellText[language].faulty)}
+      {list('missing', shellText[language].pending)}
+    </div>
+  );
+}

@@ -1,0 +1,134 @@
+import { lazy, type ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
+import { guideExample } from '../../formats/form/form';
+import {
+  lengthsTable,
+  maxLengthFacts,
+  positionFacts,
+  scalesTable,
+  scaleText,
+  siteFacts,
+  toleranceTable,
+} from '../../messages/scale';
+import { scaleTabText } from '../../messages/scale-tab';
+import { verdict, type Verdict } from '../../messages/verdict';
+import { DataTable, Facts, Section } from '../parts/DataTable';
+import { useSettled } from '../parts/hooks';
+import { Icon } from '../parts/Icon';
+import { Lazy } from '../parts/Lazy';
+import { Withheld } from '../parts/Withheld';
+import { control, currentDraft, patchForm, useField } from '../state/form';
+import { showTab, useLanguage, useStore, useText } from '../state/store';
+
+const Chart = lazy(() => import('./Chart'));
+const Locator = lazy(() => import('./Locator'));
+
+/** The pictures are drawn in a pause, so that they never hold up a keystroke. */
+const PICTURE_DELAY = 200;
+
+function Welcome(): ReactNode {
+  const t = useText(scaleTabText);
+  return (
+    <div className="welcome">
+      <h2>{t.welcome}</h2>
+      <p>{t.introduction}</p>
+      <button
+        type="button"
+        onClick={() => {
+          patchForm(guideExample(currentDraft().mark));
+          document.getElementById('field-height')?.focus({ preventScroll: true });
+        }}
+      >
+        {t.example}
+      </button>
+    </div>
+  );
+}
+
+function VerdictBox({ answer, sentence, detail }: Verdict): ReactNode {
+  const t = useText(scaleTabText);
+  return (
+    <div className={`verdict ${answer}`}>
+      <Icon name={({ open: 'info', needed: 'warning', 'not-needed': 'pass' } as const)[answer]} />
+      <div>
+        <p className="sentence">{sentence}</p>
+        <p>{detail}</p>
+        <button
+          type="button"
+          className="link screen-only"
+          onClick={() => {
+            showTab('grid');
+            document.getElementById('tab-grid')?.focus();
+          }}
+        >
+          {t.toGrid} <Icon name="next" />
+        </button>
+      </div>
+    </div>
+  );
+}
+
+export function ScaleResults(): ReactNode {
+  const language = useLanguage();
+  const t = scaleText[language];
+  const evaluation = useStore((state) => state.evaluation);
+  const settled = useSettled(evaluation, PICTURE_DELAY, null);
+  const onMap = useField('entry') === 'map';
+  const untouched = useWatch({
+    control,
+    name: ['east', 'north', 'latitude', 'longitude', 'height'],
+    compute: (texts) => texts.join('') === '',
+  });
+  const { scale, assessment } = evaluation ?? {};
+  const picture = `picture ${settled === evaluation ? '' : 'outdated'}`;
+
+  return (
+    <>
+      <div role="status" aria-label={scaleTabText[language].verdict}>
+        {scale && assessment ? (
+          <VerdictBox {...verdict(scale, assessment, language)} />
+        ) : (
+          !untouched && <Withheld />
+        )}
+      </div>
+      {untouched && !scale && <Welcome />}
+      {scale && (
+        <div className="columns wide-first">
+          <div>
+            <DataTable table={scalesTable(scale, language)} className="last-row-counts" />
+            <Section title={t.position}>
+              <Facts
+                facts={[
+                  ...(onMap ? [] : siteFacts(scale, language).slice(1, 3)),
+                  ...positionFacts(scale, language),
+                ]}
+              />
+            </Section>
+          </div>
+          <div className={`${picture} locator`}>
+            <Lazy>{settled?.scale && <Locator scale={settled.scale} />}</Lazy>
+          </div>
+        </div>
+      )}
+      {assessment && (
+        <>
+          <DataTable table={toleranceTable(assessment, language)}>
+            <Facts facts={maxLengthFacts(assessment, language)} className="key-figures" />
+          </DataTable>
+          <div className="columns">
+            <DataTable table={lengthsTable(assessment, language)} />
+            <Section title={t.chart}>
+              <div className={`${picture} chart`}>
+                <Lazy>
+                  {settled?.scale && settled.assessment && (
+                    <Chart projectScale={settled.scale.projectScale} assessment={settled.assessment} />
+                  )}
+                </Lazy>
+              </div>
+            </Section>
+          </div>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import { useEffect, type ComponentType, type ReactNode } from 'react';
+import { VERSION } from '../../core/version';
+import { shellText } from '../../messages/shell';
+import { useIsPrinting } from '../parts/hooks';
+import { Lazy } from '../parts/Lazy';
+import { GridTab } from '../grid/GridTab';
+import { ScaleTab } from '../scale/ScaleTab';
+import { useLanguage, useStore, type Tab } from '../state/store';
+import { Bar } from './Bar';
+import { Notices } from './Notices';
+import { PrintHead, PrintTail } from './PrintSheet';
+import { ReplaceDialog } from './ReplaceDialog';
+import { Tabs } from './Tabs';
+import { useFileDrop } from './useFileDrop';
+
+const PANELS: Record<Tab, ComponentType> = { scale: ScaleTab, grid: GridTab };
+
+export function App(): ReactNode {
+  const language = useLanguage();
+  const t = shellText[language];
+  const tab = useStore((state) => state.tab);
+  const ready = useStore((state) => state.ready);
+  const printing = useIsPrinting();
+  useFileDrop();
+  useEffect(() => {
+    document.documentElement.lang = language;
+    document.title = `Sitegrid – ${t.tagline}`;
+  }, [language, t]);
+
+  const Panel = PANELS[tab];
+  return (
+    <>
+      <header className="top">
+        <Bar />
+        <Tabs />
+      </header>
+      <main>
+        <Notices />
+        {printing && <PrintHead />}
+        <div id="panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+          <Lazy key={tab}>{ready && <Panel />}</Lazy>
+        </div>
+        {printing && tab === 'scale' && <PrintTail />}
+      </main>
+      <footer>
+        Sitegrid {VERSION} · <span className="screen-only">{t.privacy} </span>
+        {t.independent}
+      </footer>
+      <ReplaceDialog />
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import { useRef, type ReactNode } from 'react';
+import { LANGUAGES, type Language } from '../../messages/language';
+import { shellText } from '../../messages/shell';
+import { BusyButton } from '../parts/BusyButton';
+import { setLanguage } from '../state/calculation';
+import { copyLink, downloadReport, newProject, openFile, saveProject } from '../state/project';
+import { useLanguage, useStore } from '../state/store';
+import { useProjectTitle } from './useProjectTitle';
+
+const OWN_NAMES: Record<Language, string> = { de: 'Deutsch', en: 'English' };
+
+export function Bar(): ReactNode {
+  const language = useLanguage();
+  const t = shellText[language];
+  const title = useProjectTitle();
+  const unsaved = useStore((state) => state.unsaved);
+  const ready = useStore((state) => state.ready);
+  const picker = useRef<HTMLInputElement>(null);
+
+  return (
+    <div className="bar" inert={!ready}>
+      <h1>
+        <img src="icon.svg" alt="" width="24" height="24" />
+        Sitegrid
+      </h1>
+      <p className="project-name">
+        <span>{title}</span>
+        {unsaved && <small>{t.unsaved}</small>}
+      </p>
+      <div className="actions">
+        <button type="button" onClick={() => void newProject()}>
+          {t.new}
+        </button>
+        <button type="button" title={t.openFile} onClick={() => picker.current?.click()}>
+          {t.open}
+        </button>
+        <button type="button" onClick={() => void saveProject()}>
+          {t.save}
+        </button>
+        <button type="button" onClick={() => void copyLink()}>
+          {t.copyLink}
+        </button>
+        <BusyButton primary run={downloadReport}>
+          PDF
+        </BusyButton>
+      </div>
+      <div className="languages" role="group" aria-label={t.language}>
+        {LANGUAGES.map((option) => (
+          <button
+            key={option}
+            type="button"
+            lang={option}
+            aria-label={`${option.toUpperCase()}, ${OWN_NAMES[option]}`}
+            aria-pressed={option === language}
+            onClick={() => setLanguage(option)}
+          >
+            {option.toUpperCase()}
+          </button>
+        ))}
+      </div>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        accept=".json,.pdf"
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          if (file) void openFile(file);
+          target.value = '';
+        }}
+      />
+    </div>
+  );
+}

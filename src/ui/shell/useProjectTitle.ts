@@ -1,0 +1,9 @@
+import { projectTitle } from '../../formats/file-names';
+import { shellText } from '../../messages/shell';
+import { useField } from '../state/form';
+import { useText } from '../state/store';
+
+export function useProjectTitle(): string {
+  const { untitled } = useText(shellText);
+  return projectTitle({ project: useField('project'), property: useField('property') }) || untitled;
+}

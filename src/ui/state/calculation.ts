@@ -1,0 +1,94 @@
+/** Keeps the results in step with the form. */
+import type { Draft } from '../../formats/form/evaluate';
+import { isSameForm, retypeForm } from '../../formats/form/form';
+import { Refusal } from '../../formats/refusal';
+import { DECIMAL_MARK, type Language } from '../../messages/language';
+import { calculator } from './bridge';
+import { currentDraft, getValues, patchForm, subscribe } from './form';
+import { dismiss, failureWords, notify, shellWords } from './notices';
+import { useStore } from './store';
+
+/** A worker that is silent for this long is taken for dead. */
+const PATIENCE_MILLISECONDS = 20_000;
+
+let latestRequest = 0;
+let wasPasted = false;
+
+/** A pasted pair of coordinates is spread over its fields at once; one that is being typed is left alone. */
+export function notePaste(pasted: boolean): void {
+  wasPasted = pasted;
+}
+
+async function evaluate(request: number, isRetry: boolean): Promise<void> {
+  if (request !== latestRequest) return;
+  const watchdog = setTimeout(
+    () => calculator.stop(new Refusal({ code: 'failed', detail: 'Timeout' })),
+    PATIENCE_MILLISECONDS,
+  );
+  try {
+    const evaluation = await calculator.call('evaluate', currentDraft());
+    if (request !== latestRequest) return;
+    const pair = wasPasted
+      ? [...evaluation.issues, ...evaluation.pointIssues].find(({ problem }) => problem.code === 'pair')
+      : undefined;
+    wasPasted = false;
+    patchForm(pair?.fixes[0]?.patch ?? evaluation.patch);
+    if (request === latestRequest) useStore.setState({ evaluation, pending: false });
+    dismiss('calculation');
+  } catch (error) {
+    if (request !== latestRequest) return;
+    if (!isRetry) {
+      void evaluate(request, true);
+      return;
+    }
+    useStore.setState({ evaluation: null, pending: false });
+    const action = { label: shellWords((t) => t.retry), run: recalculate };
+    notify({
+      topic: 'calculation',
+      level: 'error',
+      text: failureWords(
+        shellWords((t) => t.noResult),
+        error,
+      ),
+      action,
+    });
+  } finally {
+    clearTimeout(watchdog);
+  }
+}
+
+function recalculate(): void {
+  const request = ++latestRequest;
+  useStore.setState({ pending: true });
+  // Several fields may change in one go; only the last request is sent.
+  queueMicrotask(() => void evaluate(request, false));
+}
+
+export function followForm(): void {
+  calculator.start();
+  let seen = { ...getValues() };
+  subscribe({
+    formState: { values: true },
+    callback: ({ values }) => {
+      if (isSameForm(seen, values)) return;
+      seen = { ...values };
+      useStore.setState(({ revision }) => ({ unsaved: true, revision: revision + 1 }));
+      recalculate();
+    },
+  });
+}
+
+export function loadDraft({ form, mark, stored }: Draft, unsaved: boolean): void {
+  useStore.setState({ stored, evaluation: null });
+  patchForm(retypeForm(form, mark, currentDraft().mark));
+  useStore.setState({ unsaved });
+  recalculate();
+}
+
+export function setLanguage(language: Language): void {
+  const { form, mark } = currentDraft();
+  const { unsaved } = useStore.getState();
+  patchForm(retypeForm(form, mark, DECIMAL_MARK[language]));
+  useStore.setState({ language, unsaved });
+  recalculate();
+}

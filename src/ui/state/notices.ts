@@ -1,0 +1,41 @@
+import { problemOf } from '../../formats/refusal';
+import { refusalText } from '../../messages/refusals';
+import { shellText } from '../../messages/shell';
+import { useStore, type Notice, type Words } from './store';
+
+const INFO_MILLISECONDS = 6000;
+
+export function dismiss(topic: Notice['topic']): void {
+  const { notices } = useStore.getState();
+  if (notices.some((notice) => notice.topic === topic))
+    useStore.setState({ notices: notices.filter((notice) => notice.topic !== topic) });
+}
+
+export function notify(notice: Notice): void {
+  useStore.setState(({ notices }) => ({
+    notices: [...notices.filter(({ topic }) => topic !== notice.topic), notice],
+  }));
+  if (notice.level !== 'info' || notice.action) return;
+  setTimeout(() => {
+    if (useStore.getState().notices.includes(notice)) dismiss(notice.topic);
+  }, INFO_MILLISECONDS);
+}
+
+export function shellWords(pick: (text: typeof shellText.de) => string): Words {
+  return (language) => pick(shellText[language]);
+}
+
+/** What did not happen, and why. */
+export function failureWords(lead: Words, error: unknown): Words {
+  return (language) => `${lead(language)}\n${refusalText(problemOf(error), language)}`;
+}
+
+/** Runs something that the user asked for, and says so if it fails. */
+export async function attempt(lead: Words, action: () => Promise<void>): Promise<void> {
+  dismiss('action');
+  try {
+    await action();
+  } catch (error) {
+    notify({ topic: 'action', level: 'error', text: failureWords(lead, error) });
+  }
+}

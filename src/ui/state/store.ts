@@ -1,0 +1,64 @@
+import { create } from 'zustand';
+import type { Evaluation } from '../../formats/form/evaluate';
+import type { StoredScale } from '../../formats/form/read-scale';
+import { preferredLanguage, type Language, type Translated } from '../../messages/language';
+
+export const TABS = ['scale', 'grid'] as const;
+export type Tab = (typeof TABS)[number];
+
+/** Worded when it is shown, so that it follows the language. */
+export type Words = (language: Language) => string;
+
+export interface Notice {
+  /** A new notice replaces the one with the same topic. */
+  readonly topic: 'action' | 'storage' | 'backup' | 'elsewhere' | 'calculation' | 'update';
+  readonly level: 'info' | 'warning' | 'error';
+  readonly text: Words;
+  readonly action?: { readonly label: Words; readonly run: () => void };
+  readonly textToCopy?: string;
+}
+
+export type ReplaceAnswer = 'save' | 'discard' | 'cancel';
+
+interface State {
+  readonly language: Language;
+  readonly tab: Tab;
+  /** False until the stored work is back in the form. */
+  readonly ready: boolean;
+  readonly stored: StoredScale | null;
+  /** Whether the form has changed since it was last opened or saved as a file. */
+  readonly unsaved: boolean;
+  /** Counts the changes of the form. */
+  readonly revision: number;
+  readonly evaluation: Evaluation | null;
+  /** True while `evaluation` is that of an earlier form. */
+  readonly pending: boolean;
+  readonly notices: readonly Notice[];
+  /** Set while the user is asked whether unsaved work may be replaced. */
+  readonly answerReplace: ((answer: ReplaceAnswer) => void) | null;
+}
+
+export const useStore = create<State>(() => ({
+  language: preferredLanguage(navigator.languages),
+  tab: 'scale',
+  ready: false,
+  stored: null,
+  unsaved: false,
+  revision: 0,
+  evaluation: null,
+  pending: false,
+  notices: [],
+  answerReplace: null,
+}));
+
+export function useLanguage(): Language {
+  return useStore((state) => state.language);
+}
+
+export function useText<T>(text: Translated<T>): T {
+  return text[useLanguage()];
+}
+
+export function showTab(tab: Tab): void {
+  useStore.setState({ tab });
+}

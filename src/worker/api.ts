@@ -1,0 +1,53 @@
+/** Everything that the page can ask for. What the first result does not need is loaded when it is asked for. */
+import type { GeoPoint } from '../core/points';
+import type { MapSystem } from '../core/projections/map-system';
+import { fileStem, type OutputFile } from '../formats/file-names';
+import { evaluate, requireProject, type Draft, type Evaluation } from '../formats/form/evaluate';
+import {
+  PROJECT_EXTENSION,
+  projectJson,
+  toDocument,
+  toDraft,
+  type ProjectDocument,
+} from '../formats/project/document';
+import { fromFragment, toFragment } from '../formats/project/link';
+import type { Language } from '../messages/language';
+import type { Report } from '../report/report';
+import { geoid, loadFonts } from './assets';
+import type { LocatorMap } from './locator';
+
+async function documentOf(draft: Draft): Promise<ProjectDocument> {
+  const evaluation = await evaluate(draft, geoid);
+  return toDocument({ ...draft, form: { ...draft.form, ...evaluation.patch } }, evaluation);
+}
+
+export const api = {
+  evaluate: (draft: Draft): Promise<Evaluation> => evaluate(draft, geoid),
+
+  locatorMap: async (system: MapSystem, site: GeoPoint): Promise<LocatorMap> =>
+    (await import('./locator')).locatorMap(system, site),
+
+  async projectFile(draft: Draft): Promise<OutputFile> {
+    const content = new Blob([projectJson(await documentOf(draft))], { type: 'application/json' });
+    return { name: fileStem(draft.form) + PROJECT_EXTENSION, content };
+  },
+
+  link: async (draft: Draft): Promise<string> => toFragment(await documentOf(draft)),
+
+  async report(draft: Draft, language: Language): Promise<Report> {
+    const project = await requireProject(draft, geoid);
+    const [{ createReport }, fonts] = await Promise.all([import('../report/report'), loadFonts()]);
+    return createReport(project, language, fonts);
+  },
+
+  openFile: async (file: Blob): Promise<Draft> =>
+    (await import('../formats/project/open')).openProjectFile(file),
+
+  openLink: async (fragment: string): Promise<Draft> =>
+    (await import('../formats/project/parse')).openDocument(await fromFragment(fragment)),
+
+  restore: async (json: string): Promise<Draft> =>
+    toDraft((await import('../formats/project/parse')).parseDocument(json)),
+};
+
+export type Api = typeof api;

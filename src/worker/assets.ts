@@ -1,0 +1,21 @@
+/** The data that the worker fetches from the page's own folder. */
+import boldUrl from 'source-sans/TTF/SourceSans3-Semibold.ttf?url';
+import regularUrl from 'source-sans/TTF/SourceSans3-Regular.ttf?url';
+import { createEgm96 } from '../core/geodesy/geoid';
+import type { FontFiles } from '../report/typeface';
+
+/** The built worker lies in assets/; the development server serves it from src/worker/. */
+const PAGE_ROOT = new URL(import.meta.env.DEV ? '/' : '../', self.location.href);
+
+export async function fetchBytes(url: string | URL): Promise<Uint8Array> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${response.status} ${response.url}`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+export const geoid = createEgm96((name) => fetchBytes(new URL(`geoid/${name}`, PAGE_ROOT)));
+
+export async function loadFonts(): Promise<FontFiles> {
+  const [regular, bold] = await Promise.all([fetchBytes(regularUrl), fetchBytes(boldUrl)]);
+  return { regular, bold };
+}

@@ -1,0 +1,71 @@
+/** The small map round a site, as SVG paths. Outlines: Natural Earth at 1:50 million, through `world-atlas`. */
+import { geoAzimuthalEqualArea, geoPath } from 'd3-geo';
+import type { Feature } from 'geojson';
+import { feature } from 'topojson-client';
+import type { GeometryCollection, Topology } from 'topojson-specification';
+import countriesUrl from 'world-atlas/countries-50m.json?url';
+import type { GeoPoint } from '../core/points';
+import { isUtm, type MapSystem } from '../core/projections/map-system';
+import { fetchBytes } from './assets';
+
+export interface LocatorMap {
+  readonly size: number;
+  readonly land: string;
+  /** `region` is a country's numeric ISO code. */
+  readonly labels: readonly { readonly region: string; readonly x: number; readonly y: number }[];
+  readonly zone: string;
+  readonly meridian: string;
+}
+
+const SIZE = 300;
+/** The map is 1,000 km wide. */
+const PIXELS_PER_RADIAN = (SIZE * 6371) / 1000;
+const LABELLED_AREA = 2400;
+
+let countries: Feature[] | undefined;
+
+async function loadCountries(): Promise<Feature[]> {
+  const world = JSON.parse(new TextDecoder().decode(await fetchBytes(countriesUrl))) as Topology<{
+    countries: GeometryCollection;
+  }>;
+  return feature(world, world.objects.countries).features;
+}
+
+/** The site is at the map's centre. */
+export async function locatorMap(system: MapSystem, { latitude, longitude }: GeoPoint): Promise<LocatorMap> {
+  countries ??= await loadCountries();
+  const projection = geoAzimuthalEqualArea()
+    .rotate([-longitude, -latitude])
+    .scale(PIXELS_PER_RADIAN)
+    .translate([SIZE / 2, SIZE / 2])
+    .clipAngle(8)
+    .clipExtent([
+      [-2, -2],
+      [SIZE + 2, SIZE + 2],
+    ]);
+  const path = geoPath(projection).digits(1);
+
+  const visible = countries
+    .map((country) => ({ country, outline: path(country) }))
+    .filter(({ outline }) => outline);
+  const labels = visible.flatMap(({ country }) => {
+    const [x, y] = path.centroid(country);
+    return country.id !== undefined && path.area(country) > LABELLED_AREA
+      ? { region: String(country.id), x, y }
+      : [];
+  });
+
+  const { centralMeridian } = system;
+  const latitudes = [Math.max(latitude - 9, -89.9), Math.min(latitude + 9, 89.9)];
+  const along = (meridian: number): number[][] => latitudes.map((end) => [meridian, end]);
+  const halfWidth = isUtm(system) ? 3 : system.family === 'gauss-krueger' ? 1.5 : 0;
+  const ring = [...along(centralMeridian - halfWidth), ...along(centralMeridian + halfWidth).reverse()];
+  return {
+    size: SIZE,
+    land: visible.map(({ outline }) => outline).join(''),
+    labels,
+    zone:
+      halfWidth === 0 ? '' : (path({ type: 'Polygon', coordinates: [[...ring, ...ring.slice(0, 1)]] }) ?? ''),
+    meridian: path({ type: 'LineString', coordinates: along(centralMeridian) }) ?? '',
+  };
+}
