@@ -57,7 +57,7 @@ try {
   await height.fill('100');
   for (let i = 0; i < 200; i++) {
     await height.press(i % 2 === 0 ? String(i % 9) : 'Backspace');
-    await page.waitForTimeout(80 + ((i * 37) % 240));
+    await page.waitForTimeout(80 + ((i * 37) % 420));
   }
   const delays = await page.evaluate(() => window.delays);
   report(`Keystroke to result, median of ${delays.length}`, percentile(delays, 0.5), 'ms');

@@ -5,7 +5,7 @@ import { useStore, useText } from '../state/store';
 /** Inputs in a narrow column that stays in view, and results beside it. */
 export function Layout({ inputs, children }: { inputs: ReactNode; children: ReactNode }): ReactNode {
   const t = useText(shellText);
-  const pending = useStore((state) => state.pending);
+  const overdue = useStore((state) => state.overdue);
   return (
     <div className="layout">
       <div className="sidebar">
@@ -13,7 +13,7 @@ export function Layout({ inputs, children }: { inputs: ReactNode; children: Reac
           {inputs}
         </form>
       </div>
-      <section className="results" aria-label={t.results} aria-busy={pending}>
+      <section className={overdue ? 'results outdated' : 'results'} aria-label={t.results} aria-busy={overdue}>
         {children}
       </section>
     </div>

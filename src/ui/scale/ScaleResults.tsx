@@ -24,7 +24,7 @@ const Chart = lazy(() => import('./Chart'));
 const Locator = lazy(() => import('./Locator'));
 
 /** The pictures are drawn in a pause, so that they never hold up a keystroke. */
-const PICTURE_DELAY = 200;
+const PICTURE_DELAY = 350;
 
 function Welcome(): ReactNode {
   const t = useText(scaleTabText);
@@ -80,7 +80,7 @@ export function ScaleResults(): ReactNode {
     compute: (texts) => texts.join('') === '',
   });
   const { scale, assessment } = evaluation ?? {};
-  const picture = `picture ${settled === evaluation ? '' : 'outdated'}`;
+  
 
   return (
     <>
@@ -105,7 +105,7 @@ export function ScaleResults(): ReactNode {
               />
             </Section>
           </div>
-          <div className={`${picture} locator`}>
+          <div className="locator">
             <Lazy>{settled?.scale && <Locator scale={settled.scale} />}</Lazy>
           </div>
         </div>
@@ -118,7 +118,7 @@ export function ScaleResults(): ReactNode {
           <div className="columns">
             <DataTable table={lengthsTable(assessment, language)} />
             <Section title={t.chart}>
-              <div className={`${picture} chart`}>
+              <div className="chart">
                 <Lazy>
                   {settled?.scale && settled.assessment && (
                     <Chart projectScale={settled.scale.projectScale} assessment={settled.assessment} />

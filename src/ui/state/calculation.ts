@@ -11,7 +11,10 @@ import { useStore } from './store';
 /** A worker that is silent for this long is taken for dead. */
 const PATIENCE_MILLISECONDS = 20_000;
 
+const OVERDUE_MILLISECONDS = 250;
+
 let latestRequest = 0;
+let overdueTimer: ReturnType<typeof setTimeout> | undefined;
 let wasPasted = false;
 
 /** A pasted pair of coordinates is spread over its fields at once; one that is being typed is left alone. */
@@ -33,7 +36,7 @@ async function evaluate(request: number, isRetry: boolean): Promise<void> {
       : undefined;
     wasPasted = false;
     patchForm(pair?.fixes[0]?.patch ?? evaluation.patch);
-    if (request === latestRequest) useStore.setState({ evaluation, pending: false });
+    if (request === latestRequest) useStore.setState({ evaluation, pending: false, overdue: false });
     dismiss('calculation');
   } catch (error) {
     if (request !== latestRequest) return;
@@ -41,7 +44,7 @@ async function evaluate(request: number, isRetry: boolean): Promise<void> {
       void evaluate(request, true);
       return;
     }
-    useStore.setState({ evaluation: null, pending: false });
+    useStore.setState({ evaluation: null, pending: false, overdue: false });
     const action = { label: shellWords((t) => t.retry), run: recalculate };
     notify({
       topic: 'calculation',
@@ -59,6 +62,10 @@ async function evaluate(request: number, isRetry: boolean): Promise<void> {
 
 function recalculate(): void {
   const request = ++latestRequest;
+  if (!useStore.getState().pending) {
+    clearTimeout(overdueTimer);
+    overdueTimer = setTimeout(() => useStore.setState(({ pending }) => ({ overdue: pending })), OVERDUE_MILLISECONDS);
+  }
   useStore.setState({ pending: true });
   // Several fields may change in one go; only the last request is sent.
   queueMicrotask(() => void evaluate(request, false));

@@ -33,6 +33,8 @@ interface State {
   readonly evaluation: Evaluation | null;
   /** True while `evaluation` is that of an earlier form. */
   readonly pending: boolean;
+  /** True once it has been so for long enough to be noticed. */
+  readonly overdue: boolean;
   readonly notices: readonly Notice[];
   /** Set while the user is asked whether unsaved work may be replaced. */
   readonly answerReplace: ((answer: ReplaceAnswer) => void) | null;
@@ -47,6 +49,7 @@ export const useStore = create<State>(() => ({
   revision: 0,
   evaluation: null,
   pending: false,
+  overdue: false,
   notices: [],
   answerReplace: null,
 }));
