@@ -13,7 +13,11 @@ export function Layout({ inputs, children }: { inputs: ReactNode; children: Reac
           {inputs}
         </form>
       </div>
-      <section className={overdue ? 'results outdated' : 'results'} aria-label={t.results} aria-busy={overdue}>
+      <section
+        className={overdue ? 'results outdated' : 'results'}
+        aria-label={t.results}
+        aria-busy={overdue}
+      >
         {children}
       </section>
     </div>

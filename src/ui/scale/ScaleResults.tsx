@@ -80,7 +80,6 @@ export function ScaleResults(): ReactNode {
     compute: (texts) => texts.join('') === '',
   });
   const { scale, assessment } = evaluation ?? {};
-  
 
   return (
     <>

@@ -64,7 +64,10 @@ function recalculate(): void {
   const request = ++latestRequest;
   if (!useStore.getState().pending) {
     clearTimeout(overdueTimer);
-    overdueTimer = setTimeout(() => useStore.setState(({ pending }) => ({ overdue: pending })), OVERDUE_MILLISECONDS);
+    overdueTimer = setTimeout(
+      () => useStore.setState(({ pending }) => ({ overdue: pending })),
+      OVERDUE_MILLISECONDS,
+    );
   }
   useStore.setState({ pending: true });
   // Several fields may change in one go; only the last request is sent.
