@@ -12,7 +12,7 @@ const LAYERS = {
   report: ['core', 'formats', 'messages'],
   worker: ['core', 'formats', 'messages', 'report'],
   cli: ['core', 'formats', 'messages', 'report'],
-  ui: ['core', 'formats', 'messages', 'worker'],
+  ui: ['core', 'formats', 'messages', 'report', 'worker'],
 };
 
 function importRules(layer) {
@@ -23,7 +23,7 @@ function importRules(layer) {
   if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli/ runs in Node alone.' });
   if (layer === 'ui')
     patterns.push({
-      regex: '/worker/',
+      regex: '/(worker|report)/',
       allowTypeImports: true,
       message: 'Call the worker through the bridge.',
     });

@@ -58,3 +58,9 @@ export async function writeWhole(
     await rm(partial, { force: true });
   }
 }
+
+/** To the named file, or else to standard output. */
+export async function writeOutput(path: string | undefined, content: Blob): Promise<void> {
+  if (path === undefined) await pipeline(content.stream(), process.stdout, { end: false });
+  else await withFile(path, () => writeWhole(path, content.stream()));
+}

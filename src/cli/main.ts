@@ -3,6 +3,7 @@ import { VERSION } from '../core/version';
 import { errorLines } from './errors';
 import type { ScaleOptions } from './scale';
 import { addSiteOptions } from './site';
+import type { ExportOptions } from './export';
 
 const program = new Command('sitegrid')
   .description('Project scale and true-scale CAD grids for building sites.')
@@ -23,6 +24,15 @@ addSiteOptions(program.command('scale'))
   .option('--json', 'print JSON')
   .option('--save <file>', 'write a project file')
   .action(async (options: ScaleOptions) => (await import('./scale')).scaleCommand(options));
+
+addSiteOptions(program.command('export'))
+  .description('the grid for CAD, BIM and GIS')
+  .requiredOption(
+    '--format <name>',
+    'wkt2, proj, prj, scr, ifc, wld, helmert, pdf, zip, …; an unknown name lists all',
+  )
+  .option('-o, --output <file>', 'write to a file, not to standard output')
+  .action(async (options: ExportOptions) => (await import('./export')).exportCommand(options));
 
 program.parseAsync().catch((error: unknown) => {
   const language = program.commands.some((command) => command.opts().lang === 'de') ? 'de' : 'en';

@@ -9,6 +9,7 @@ import { issuePlace, issueText } from '../messages/field-issues';
 import { DECIMAL_MARK, LANGUAGES, type Language } from '../messages/language';
 import { geoid } from './assets';
 import { openBlob, UsageError, withFile } from './files';
+import { warn } from './text';
 
 export interface SiteOptions extends Partial<Record<string, unknown>> {
   readonly lang: Language;
@@ -122,6 +123,6 @@ async function draftOf(options: SiteOptions): Promise<Draft> {
 /** The project that the options describe. Its warnings go to standard error. */
 export async function readSite(options: SiteOptions): Promise<Project> {
   const project = await requireProject(await draftOf(options), geoid);
-  for (const issue of project.warnings) console.error(`Warning: ${issueLine(issue, options.lang)}`);
+  for (const issue of project.warnings) warn(issueLine(issue, options.lang));
   return project;
 }

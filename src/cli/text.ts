@@ -40,3 +40,7 @@ export function printSections(sections: readonly string[]): void {
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
 }
+
+export function warn(text: string): void {
+  console.error(`Warning: ${plainText(text)}`);
+}

@@ -1,8 +1,9 @@
 import type { Form } from './form/form';
+import { singleLine } from './inert-text';
 
 /** The project's name, or else the first line of its property's. */
 export function projectTitle({ project, property }: Pick<Form, 'project' | 'property'>): string {
-  return (project.trim() || (property.trim().split('\n')[0] ?? '')).replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  return singleLine(project.trim() || (property.trim().split('\n')[0] ?? ''));
 }
 
 /** The start of a file name that every system accepts. */

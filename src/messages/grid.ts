@@ -179,7 +179,10 @@ export function directions(
   ];
 }
 
-export function checkPointTable({ checkPoints, zonePrefix }: GridResult, language: Language): Table {
+export function checkPointTable(
+  { checkPoints, zonePrefix }: Pick<GridResult, 'checkPoints' | 'zonePrefix'>,
+  language: Language,
+): Table {
   const t = gridText[language];
   const { fixed } = figures[language];
   return {

@@ -1,20 +1,16 @@
 /** Everything that the page can ask for. What the first result does not need is loaded when it is asked for. */
 import type { GeoPoint } from '../core/points';
 import type { MapSystem } from '../core/projections/map-system';
-import { fileStem, type OutputFile } from '../formats/file-names';
+import type { OutputFile } from '../formats/file-names';
 import { evaluate, requireProject, type Draft, type Evaluation } from '../formats/form/evaluate';
-import {
-  PROJECT_EXTENSION,
-  projectJson,
-  toDocument,
-  toDraft,
-  type ProjectDocument,
-} from '../formats/project/document';
+import { projectFile, toDocument, toDraft, type ProjectDocument } from '../formats/project/document';
 import { fromFragment, toFragment } from '../formats/project/link';
 import type { Language } from '../messages/language';
 import type { Report } from '../report/report';
 import { geoid, loadFonts } from './assets';
 import type { LocatorMap } from './locator';
+import type { Program } from '../formats/exports/programs';
+import type { HandOver } from '../report/hand-over';
 
 async function documentOf(draft: Draft): Promise<ProjectDocument> {
   const evaluation = await evaluate(draft, geoid);
@@ -27,10 +23,7 @@ export const api = {
   locatorMap: async (system: MapSystem, site: GeoPoint): Promise<LocatorMap> =>
     (await import('./locator')).locatorMap(system, site),
 
-  async projectFile(draft: Draft): Promise<OutputFile> {
-    const content = new Blob([projectJson(await documentOf(draft))], { type: 'application/json' });
-    return { name: fileStem(draft.form) + PROJECT_EXTENSION, content };
-  },
+  projectFile: async (draft: Draft): Promise<OutputFile> => projectFile(await documentOf(draft)),
 
   link: async (draft: Draft): Promise<string> => toFragment(await documentOf(draft)),
 
@@ -39,6 +32,16 @@ export const api = {
     const [{ createReport }, fonts] = await Promise.all([import('../report/report'), loadFonts()]);
     return createReport(project, language, fonts);
   },
+
+  handOver: async (draft: Draft, program: Program, language: Language): Promise<HandOver> =>
+    (await import('../report/hand-over')).handOver(await requireProject(draft, geoid), program, language),
+
+  handOverPackage: async (draft: Draft, language: Language): Promise<OutputFile> =>
+    (await import('../report/package')).createPackage(
+      await requireProject(draft, geoid),
+      language,
+      await loadFonts(),
+    ),
 
   openFile: async (file: Blob): Promise<Draft> =>
     (await import('../formats/project/open')).openProjectFile(file),

@@ -5,6 +5,7 @@ import type { Draft, Evaluation } from '../form/evaluate';
 import type { Form } from '../form/form';
 import type { ScaleBasis } from '../form/read-scale';
 import type { DecimalMark } from '../numbers';
+import { fileStem, type OutputFile } from '../file-names';
 
 export const FORMAT = 'sitegrid-project';
 export const FORMAT_VERSION = 1;
@@ -51,4 +52,9 @@ export function toDraft({ form, decimalMark, parameters }: ProjectDocument): Dra
 
 export function projectJson(document: ProjectDocument): string {
   return `${JSON.stringify(document, null, 2)}\n`;
+}
+
+export function projectFile(document: ProjectDocument): OutputFile {
+  const content = new Blob([projectJson(document)], { type: 'application/json' });
+  return { name: fileStem(document.form) + PROJECT_EXTENSION, content };
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { checkPointTable, directions, gridText, gridWarnings } from '../../messages/grid';
 import { DataTable, Section } from '../parts/DataTable';
-import { Message } from '../parts/Message';
+import { Messages } from '../parts/Message';
 import { Values } from '../parts/Values';
 import { useField } from '../state/form';
 import { useLanguage, useStore } from '../state/store';
@@ -13,11 +13,10 @@ export function GridParameters(): ReactNode {
   if (!scale || !grid) return null;
   return (
     <>
-      {gridWarnings({ method: grid.definition.method, pointPrefix }, assessment, language).map((warning) => (
-        <Message key={warning} level="warning">
-          {warning}
-        </Message>
-      ))}
+      <Messages
+        level="warning"
+        texts={gridWarnings({ method: grid.definition.method, pointPrefix }, assessment, language)}
+      />
       <div>
         <div className="columns">
           {directions(grid, scale.site.system, language).map(({ title, steps }) => (

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { Layout } from '../parts/Layout';
 import { Withheld } from '../parts/Withheld';
 import { useStore } from '../state/store';
@@ -6,6 +6,9 @@ import { GridForm } from './GridForm';
 import { GridParameters } from './GridParameters';
 import { PointConverter } from './PointConverter';
 import { Sketch } from './Sketch';
+import { Lazy } from '../parts/Lazy';
+
+const HandOver = lazy(() => import('./HandOver'));
 
 export function GridTab(): ReactNode {
   const { scale, grid } = useStore((state) => state.evaluation) ?? {};
@@ -17,6 +20,11 @@ export function GridTab(): ReactNode {
           <div className="columns">
             <Sketch grid={grid} centroid={scale.site} />
             <PointConverter />
+          </div>
+          <div className="screen-only">
+            <Lazy>
+              <HandOver />
+            </Lazy>
           </div>
         </>
       ) : (

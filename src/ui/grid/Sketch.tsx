@@ -9,7 +9,7 @@ import { Section } from '../parts/DataTable';
 import { useLanguage } from '../state/store';
 
 const ARM = 78;
-const APART = 84;
+const APART = 46;
 
 /** An arrow from the origin to the right, turned clockwise by `turn`, with an upright label. */
 function Arm({ turn, length, label }: { turn: number; length: number; label: string }): ReactNode {

@@ -7,11 +7,14 @@ import { Icon } from './Icon';
 export function CopyButton({
   what,
   text,
-  children,
+  disabled,
+  untitled,
 }: {
   what: string;
   text: string;
-  children?: ReactNode;
+  disabled?: boolean;
+  /** For a text too long for a tooltip. */
+  untitled?: boolean;
 }): ReactNode {
   const t = useText(shellText);
   const [copied, setCopied] = useState(false);
@@ -24,13 +27,13 @@ export function CopyButton({
     <>
       <button
         type="button"
-        className={children ? undefined : 'copy'}
+        className="copy"
+        disabled={disabled}
         aria-label={t.copy(what)}
-        title={children ? undefined : t.copy(text)}
+        title={t.copy(untitled ? what : text)}
         onClick={() => void copyText(text).then(setCopied)}
       >
         <Icon name={copied ? 'pass' : 'copy'} />
-        {children}
       </button>
       <span className="unseen" aria-live="polite">
         {copied && t.copied}

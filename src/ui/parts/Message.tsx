@@ -18,3 +18,17 @@ export function Message({ level, children, actions }: MessageProps): ReactNode {
     </div>
   );
 }
+
+export function Messages({
+  level,
+  texts,
+}: {
+  level: MessageProps['level'];
+  texts: readonly string[];
+}): ReactNode {
+  return texts.map((text) => (
+    <Message key={text} level={level}>
+      {text}
+    </Message>
+  ));
+}

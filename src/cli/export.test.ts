@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { SAMPLE_SITE, scratchFolder, sitegrid } from '../../fixtures/cli';
+import { pdfPages } from '../../fixtures/pdf';
+
+const folder = scratchFolder();
+
+test.each([
+  ['wkt2', /^DERIVEDPROJCRS/],
+  ['proj', /^\+proj=pipeline/],
+  ['scr', /_\.ROTATE/],
+  ['ifc', /IFCMAPCONVERSIONSCALED/],
+  ['wld', /^100\.000000,200\.000000 420123\.120000,5789123\.000000/],
+  ['helmert', /tx \[m\] = /],
+])('export --format %s', (format, pattern) => {
+  expect(sitegrid(`export ${SAMPLE_SITE} --format ${format}`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(pattern),
+  });
+});
+
+test('a format that cannot hold the grid gives the reason and no file', () => {
+  const path = join(folder, 'grid.prj');
+  expect(sitegrid(`export ${SAMPLE_SITE} --format prj -o`, path)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no rotation'),
+  });
+  expect(existsSync(path)).toBe(false);
+});
+
+test('the ZIP holds the report, the project and every file that fits', async () => {
+  const files = unzipSync(sitegrid(`export ${SAMPLE_SITE} --name Hall --format zip`).bytes);
+  const names = Object.keys(files);
+  expect(names).toEqual(
+    expect.arrayContaining(['Hall.sitegrid.json', 'autocad/Hall-to-map.scr', 'revit/Hall-sheet-revit.txt']),
+  );
+  expect(names).not.toContain('arcgis/Hall.prj');
+  expect((await pdfPages(files['Hall-report.pdf']))[0]).toContain('0.999656067');
+});

@@ -1,0 +1,44 @@
+import { EXPORT_IDS } from '../formats/exports/files';
+import { PROGRAMS } from '../formats/exports/programs';
+import type { Project } from '../formats/form/evaluate';
+import { gridWarnings } from '../messages/grid';
+import { obstacleText } from '../messages/hand-over/labels';
+import type { Language } from '../messages/language';
+import { exportFile, handOver } from '../report/hand-over';
+import { loadFonts } from './assets';
+import { UsageError, writeOutput } from './files';
+import { readSite, type SiteOptions } from './site';
+import { warn } from './text';
+
+export interface ExportOptions extends SiteOptions {
+  readonly format: string;
+  readonly output?: string;
+}
+
+async function contentOf(project: Project, format: string, language: Language): Promise<Blob> {
+  if (format === 'pdf')
+    return (await (await import('../report/report')).createReport(project, language, await loadFonts()))
+      .content;
+  if (format === 'zip')
+    return (await (await import('../report/package')).createPackage(project, language, await loadFonts()))
+      .content;
+
+  const id = EXPORT_IDS.find((known) => known === format);
+  const program = PROGRAMS.find((known) => known === format);
+  const file = id ? exportFile(project, id, language) : program && handOver(project, program, language).sheet;
+  if (!file) {
+    const known = [...EXPORT_IDS, ...PROGRAMS, 'pdf', 'zip'].join(', ');
+    throw new UsageError(`--format: "${format}" is none of ${known}.`);
+  }
+  if (file.obstacle) throw new UsageError(`--format ${format}: ${obstacleText[language][file.obstacle]}`);
+  // A sheet holds its own warnings; these files cannot.
+  const owner = /^scr/.test(format) ? 'autocad' : /^ifc4/.test(format) ? 'bim' : undefined;
+  if (owner) handOver(project, owner, language).warnings.forEach(warn);
+  return new Blob([file.text]);
+}
+
+export async function exportCommand(options: ExportOptions): Promise<void> {
+  const project = await readSite(options);
+  gridWarnings(project.form, project.assessment, options.lang).forEach(warn);
+  await writeOutput(options.output, await contentOf(project, options.format.toLowerCase(), options.lang));
+}

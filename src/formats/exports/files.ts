@@ -1,0 +1,64 @@
+/** The files that programs read. Their ids are the public names of `sitegrid export --format`. */
+import { checkPointsCsv, checkPointsDxf } from './check-points';
+import { esriPrj, esriWorldFile } from './esri';
+import { helmertDirections } from './helmert';
+import { ifcFile, type IfcOptions } from './ifc';
+import { projCrs, projPipeline } from './proj';
+import { gridAsProjection } from './projected-crs';
+import { cadScript, type ScriptOptions } from './script';
+import type { Subject } from './subject';
+import { derivedWkt } from './wkt';
+
+/** Why a format cannot hold a grid. */
+export type Obstacle = 'rotated';
+
+export interface ExportFile {
+  /** What follows the project's name in the file's. */
+  readonly suffix: string;
+  readonly obstacle?: (subject: Subject) => Obstacle | null;
+  readonly write: (subject: Subject) => string;
+}
+
+const unlessRotated = ({ definition }: Subject): Obstacle | null =>
+  definition.rotation % 360 === 0 ? null : 'rotated';
+
+const script = (direction: ScriptOptions['direction'], flat: boolean): ExportFile => ({
+  suffix: `-${direction}${flat ? '-2d' : ''}.scr`,
+  write: (subject) => cadScript(subject, { direction, flat }),
+});
+
+const ifc = (schema: IfcOptions['schema'], unit: IfcOptions['unit']): ExportFile => ({
+  suffix: `-${schema.replace('_ADD2', '')}-${unit}.ifc`,
+  write: (subject) => ifcFile(subject, { schema, unit }),
+});
+
+const FILES = {
+  scr: script('to-local', false),
+  'scr-to-map': script('to-map', false),
+  'scr-2d': script('to-local', true),
+  'scr-2d-to-map': script('to-map', true),
+  wkt2: { suffix: '.wkt', write: (subject) => `${derivedWkt(subject)}\n` },
+  proj: { suffix: '-pipeline.txt', write: (subject) => `${projPipeline(subject)}\n` },
+  'proj-crs': {
+    suffix: '-proj-crs.txt',
+    obstacle: unlessRotated,
+    write: (subject) => `${projCrs(gridAsProjection(subject))}\n`,
+  },
+  prj: { suffix: '.prj', obstacle: unlessRotated, write: (subject) => esriPrj(gridAsProjection(subject)) },
+  wld: { suffix: '.wld', write: esriWorldFile },
+  ifc: ifc('IFC4X3_ADD2', 'm'),
+  'ifc-mm': ifc('IFC4X3_ADD2', 'mm'),
+  ifc4: ifc('IFC4', 'm'),
+  'ifc4-mm': ifc('IFC4', 'mm'),
+  'helmert-json': {
+    suffix: '-helmert.json',
+    write: (subject) => `${JSON.stringify(helmertDirections(subject), null, 2)}\n`,
+  },
+  csv: { suffix: '-check-points.csv', write: checkPointsCsv },
+  dxf: { suffix: '-check-points-local.dxf', write: (subject) => checkPointsDxf(subject, 'local') },
+  'dxf-map': { suffix: '-check-points-map.dxf', write: (subject) => checkPointsDxf(subject, 'map') },
+} satisfies Record<string, ExportFile>;
+
+export type ExportId = keyof typeof FILES;
+export const EXPORT_FILES: Readonly<Record<ExportId, ExportFile>> = FILES;
+export const EXPORT_IDS = Object.keys(FILES) as ExportId[];

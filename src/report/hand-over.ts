@@ -1,0 +1,108 @@
+/** What one program gets: its steps, values and files. */
+import { VERSION } from '../core/version';
+import { EXPORT_FILES, type ExportId, type Obstacle } from '../formats/exports/files';
+import { PROGRAM_FILES, type Program } from '../formats/exports/programs';
+import { crlfLines, subjectOf } from '../formats/exports/subject';
+import { fileStem, projectTitle } from '../formats/file-names';
+import type { Project } from '../formats/form/evaluate';
+import { fixedNumber } from '../formats/numbers';
+import { checkPointTable, gridText, gridWarnings, type Step } from '../messages/grid';
+import { ifcSheet, revitSheet } from '../messages/hand-over/bim';
+import { autocadSheet, civil3dSheet } from '../messages/hand-over/cad';
+import { arcgisSheet, qgisSheet } from '../messages/hand-over/gis';
+import { fileLabels, handOverText, obstacleText, programNames } from '../messages/hand-over/labels';
+import type { SheetWriter } from '../messages/hand-over/sheet';
+import { checkSheet, helmertSheet, leicaSheet, trimbleSheet } from '../messages/hand-over/survey';
+import type { Language } from '../messages/language';
+import { systemNameWithCode } from '../messages/systems';
+import type { Table } from '../messages/table';
+
+const SHEETS: Record<Program, SheetWriter> = {
+  autocad: autocadSheet,
+  civil3d: civil3dSheet,
+  revit: revitSheet,
+  bim: ifcSheet,
+  qgis: qgisSheet,
+  arcgis: arcgisSheet,
+  trimble: trimbleSheet,
+  leica: leicaSheet,
+  helmert: helmertSheet,
+  check: checkSheet,
+};
+
+export type HandOverFile = { readonly label: string; readonly name: string } & (
+  | { readonly text: string; readonly obstacle?: undefined }
+  | { readonly text?: undefined; readonly obstacle: Obstacle }
+);
+
+export interface HandOver {
+  readonly steps: readonly string[];
+  readonly warnings: readonly string[];
+  readonly groups: readonly Step[];
+  readonly files: readonly HandOverFile[];
+  /** All of the above as a text file. */
+  readonly sheet: HandOverFile;
+  readonly checkPoints: Table;
+}
+
+export function exportFile(project: Project, id: ExportId, language: Language): HandOverFile {
+  const subject = subjectOf(project);
+  const file = EXPORT_FILES[id];
+  const named = { label: fileLabels[language][id], name: fileStem(project.form) + file.suffix };
+  const obstacle = file.obstacle?.(subject);
+  return obstacle ? { ...named, obstacle } : { ...named, text: file.write(subject) };
+}
+
+export function handOver(project: Project, program: Program, language: Language): HandOver {
+  const t = handOverText[language];
+  const subject = subjectOf(project);
+  const {
+    steps,
+    warnings = [],
+    groups = [],
+    checkPoints = subject.checkPoints,
+  } = SHEETS[program](subject, language);
+  const files = PROGRAM_FILES[program].map((id) => exportFile(project, id, language));
+
+  const paragraphs = [
+    [
+      `Sitegrid ${VERSION}: ${programNames[language][program]}`,
+      ...(subject.name === '' ? [] : [`# ${projectTitle(project.form)}`]),
+      systemNameWithCode(subject.site.system, language),
+    ],
+    steps.map((step, i) => `${i + 1}. ${step}`),
+    [...gridWarnings(project.form, project.assessment, language), ...warnings].map(
+      (warning) => `${t.warning}: ${warning}`,
+    ),
+    ...groups.map(({ title, values }) => [
+      title,
+      ...values.map(({ label, plain }) => `  ${label} = ${plain}`),
+    ]),
+    files.map(
+      ({ label, name, obstacle }) => `${label}: ${obstacle ? obstacleText[language][obstacle] : name}`,
+    ),
+    [
+      `${gridText[language].checkPoints} (E N → x y)`,
+      ...checkPoints.map(({ id, east, north, x, y }) => {
+        const pair = (a: number, b: number): string => `${fixedNumber(a, 4)} ${fixedNumber(b, 4)}`;
+        return `  ${id}  ${pair(east, north)} → ${pair(x, y)}`;
+      }),
+    ],
+  ];
+  const text = paragraphs
+    .filter((lines) => lines.length > 0)
+    .map(crlfLines)
+    .join('\r\n');
+  return {
+    steps,
+    warnings,
+    groups,
+    files,
+    sheet: { label: t.sheet, name: `${fileStem(project.form)}-${t.sheetName}-${program}.txt`, text },
+    checkPoints: {
+      ...checkPointTable({ checkPoints: checkPoints.slice(1, 2), zonePrefix: 0 }, language),
+      title: t.check,
+      notes: [],
+    },
+  };
+}

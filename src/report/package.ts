@@ -1,0 +1,29 @@
+/** Everything for every program in one ZIP, with the report and the project file. */
+import { PROGRAMS } from '../formats/exports/programs';
+import { fileStem, type OutputFile } from '../formats/file-names';
+import type { Project } from '../formats/form/evaluate';
+import { projectFile, toDocument } from '../formats/project/document';
+import { zipFiles } from '../formats/zip';
+import { handOverText } from '../messages/hand-over/labels';
+import type { Language } from '../messages/language';
+import { handOver } from './hand-over';
+import { createReport } from './report';
+import type { FontFiles } from './typeface';
+
+export async function createPackage(
+  project: Project,
+  language: Language,
+  fonts: FontFiles,
+): Promise<OutputFile> {
+  const files = PROGRAMS.flatMap((program) => {
+    const { sheet, files: own } = handOver(project, program, language);
+    return [sheet, ...own].flatMap(({ name, text }) =>
+      text === undefined ? [] : { name: `${program}/${name}`, content: new Blob([text]) },
+    );
+  });
+  const report = await createReport(project, language, fonts);
+  return {
+    name: `${fileStem(project.form)}-${handOverText[language].packageName}.zip`,
+    content: await zipFiles([report, projectFile(toDocument(project.draft, project)), ...files]),
+  };
+}

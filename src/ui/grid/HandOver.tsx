@@ -1,0 +1,112 @@
+import { useMemo, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { PROGRAMS, type Program } from '../../formats/exports/programs';
+import { handOverText, obstacleText, programNames } from '../../messages/hand-over/labels';
+import type { HandOverFile } from '../../report/hand-over';
+import { Answered } from '../parts/Answered';
+import { BusyButton } from '../parts/BusyButton';
+import { Select } from '../parts/Choice';
+import { CopyButton } from '../parts/CopyButton';
+import { DataTable, Section } from '../parts/DataTable';
+import { Icon } from '../parts/Icon';
+import { Messages } from '../parts/Message';
+import { ValueGroups } from '../parts/ValueGroups';
+import { runJob } from '../state/bridge';
+import { currentDraft } from '../state/form';
+import { attempt } from '../state/notices';
+import { useLanguage, useStore, useText } from '../state/store';
+import { download } from '../state/transfer';
+import { useDraft } from '../state/useDraft';
+import { useQuery } from '../state/useQuery';
+
+const useProgram = create<{ program: Program }>(() => ({ program: 'autocad' }));
+
+function downloadPackage(): Promise<void> {
+  return attempt(
+    (language) => handOverText[language].notMade,
+    async () =>
+      download(
+        await runJob((job) => job.call('handOverPackage', currentDraft(), useStore.getState().language)),
+      ),
+  );
+}
+
+function FileRow({
+  file: { label, name, text, obstacle },
+  stale,
+}: {
+  file: HandOverFile;
+  stale: boolean;
+}): ReactNode {
+  const t = useText(handOverText);
+  const reasons = useText(obstacleText);
+  const disabled = stale || text === undefined;
+  return (
+    <li>
+      <span>
+        {label}
+        {obstacle && <small>{reasons[obstacle]}</small>}
+      </span>
+      <CopyButton what={label} text={text ?? ''} disabled={disabled} untitled />
+      <button
+        type="button"
+        aria-label={t.downloadFile(label)}
+        disabled={disabled}
+        onClick={() => download({ name, content: new Blob([text ?? '']) })}
+      >
+        <Icon name="download" />
+        {name.slice(name.lastIndexOf('.'))}
+      </button>
+    </li>
+  );
+}
+
+export default function HandOver(): ReactNode {
+  const language = useLanguage();
+  const t = handOverText[language];
+  const { program } = useProgram();
+  const draft = useDraft();
+  const answer = useQuery(
+    'handOver',
+    useMemo(() => [draft, program, language], [draft, program, language]),
+  );
+
+  return (
+    <Section title={t.title}>
+      <div className="toolbar">
+        <Select
+          label={t.program}
+          value={program}
+          options={PROGRAMS.map((id) => [id, programNames[language][id]])}
+          onChange={(chosen) => useProgram.setState({ program: chosen })}
+        />
+        <BusyButton run={downloadPackage}>{t.everything}</BusyButton>
+      </div>
+      <Answered answer={answer}>
+        {({ steps, warnings, groups, files, sheet, checkPoints }) => (
+          <>
+            <div className="columns">
+              <div className="stack">
+                <ol className="instructions" aria-label={t.steps}>
+                  {steps.map((step) => (
+                    <li key={step}>{step}</li>
+                  ))}
+                </ol>
+                <Messages level="warning" texts={warnings} />
+              </div>
+              <div className="stack">
+                <ul className="files" aria-label={t.files}>
+                  {[...files, sheet].map((file) => (
+                    <FileRow key={file.label} file={file} stale={answer.pending} />
+                  ))}
+                </ul>
+                <ValueGroups groups={groups} />
+              </div>
+            </div>
+            <DataTable table={checkPoints} />
+          </>
+        )}
+      </Answered>
+    </Section>
+  );
+}

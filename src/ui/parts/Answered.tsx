@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { refusalText } from '../../messages/refusals';
+import { useLanguage } from '../state/store';
+import type { Answer } from '../state/useQuery';
+import { useSettled } from './hooks';
+import { Message } from './Message';
+
+const OVERDUE_MILLISECONDS = 250;
+
+/** Shows the worker's answer, or its refusal. An answer whose successor is slow to come fades and takes no clicks. */
+export function Answered<T>({
+  answer,
+  children,
+}: {
+  answer: Answer<T>;
+  children: (value: T) => ReactNode;
+}): ReactNode {
+  const language = useLanguage();
+  const { value, problem, pending } = answer;
+  const overdue = useSettled(pending, OVERDUE_MILLISECONDS, false) && pending;
+  return (
+    <div className={overdue ? 'stack outdated' : 'stack'} aria-busy={pending} inert={overdue}>
+      {problem && problem.code !== 'incomplete' && (
+        <div role="alert">
+          <Message level="error">{refusalText(problem, language)}</Message>
+        </div>
+      )}
+      {value !== undefined && children(value)}
+    </div>
+  );
+}
