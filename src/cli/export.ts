@@ -6,7 +6,8 @@ import { obstacleText } from '../messages/hand-over/labels';
 import type { Language } from '../messages/language';
 import { exportFile, handOver } from '../report/hand-over';
 import { loadFonts } from './assets';
-import { UsageError, writeOutput } from './files';
+import { UsageError } from './files';
+import { writeOutput } from './output';
 import { readSite, type SiteOptions } from './site';
 import { warn } from './text';
 

@@ -1,6 +1,5 @@
-import { createWriteStream, openAsBlob, rmSync } from 'node:fs';
-import { rename, rm, stat } from 'node:fs/promises';
-import { pipeline } from 'node:stream/promises';
+import { openAsBlob } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import { problemOf, type Problem } from '../formats/refusal';
 
 /** An error in the command itself. Its message is ready to print. */
@@ -35,32 +34,6 @@ export async function withFile<T>(path: string, work: () => Promise<T>): Promise
 }
 
 export async function openBlob(path: string): Promise<Blob> {
-  if ((await stat(path)).isDirectory()) throw new UsageError(`${path}: it is a folder`);
-  return openAsBlob(path);
-}
-
-/** Writes beside the target and renames at the end, so that no error or interrupt leaves a partial file. */
-export async function writeWhole(
-  path: string,
-  chunks: AsyncIterable<Uint8Array> | Iterable<string>,
-): Promise<void> {
-  const partial = `${path}.${process.pid}.part`;
-  const interrupt = (): never => {
-    rmSync(partial, { force: true });
-    process.exit(130);
-  };
-  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
-  try {
-    await pipeline(chunks, createWriteStream(partial));
-    await rename(partial, path);
-  } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
-    await rm(partial, { force: true });
-  }
-}
-
-/** To the named file, or else to standard output. */
-export async function writeOutput(path: string | undefined, content: Blob): Promise<void> {
-  if (path === undefined) await pipeline(content.stream(), process.stdout, { end: false });
-  else await withFile(path, () => writeWhole(path, content.stream()));
+  // A pipe has no size and cannot be read twice.
+  return (await stat(path)).isFile() ? openAsBlob(path) : new Blob([await readFile(path)]);
 }

@@ -1,9 +1,12 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { VERSION } from '../core/version';
-import { errorLines } from './errors';
+import { printError } from './errors';
 import type { ScaleOptions } from './scale';
 import { addSiteOptions } from './site';
 import type { ExportOptions } from './export';
+import { COMPOSED_FORMATS } from '../formats/points/options';
+import type { ConvertOptions } from './convert';
+import { addListOptions } from './list-options';
 
 const program = new Command('sitegrid')
   .description('Project scale and true-scale CAD grids for building sites.')
@@ -34,8 +37,37 @@ addSiteOptions(program.command('export'))
   .option('-o, --output <file>', 'write to a file, not to standard output')
   .action(async (options: ExportOptions) => (await import('./export')).exportCommand(options));
 
+const CONVERSIONS = [
+  ['to-local', 'to-local', 'move point lists and DXF drawings into the local grid'],
+  ['to-map', 'to-map', 'move point lists and DXF drawings back to the map'],
+  ['to-system', 'map-to-map', 'move point lists between map systems on one datum'],
+] as const;
+
+for (const [name, direction, description] of CONVERSIONS) {
+  const command = addListOptions(addSiteOptions(program.command(name)))
+    .description(description)
+    .argument('<files...>')
+    .option('-o, --output <path>', 'file or folder to write to, not standard output')
+    .option('--json', 'print the points as JSON')
+    .addOption(
+      new Option('--format <name>', 'write a list in another format')
+        .choices(Object.keys(COMPOSED_FORMATS))
+        .conflicts('json'),
+    )
+    .option('--skip-broken', 'leave broken rows out')
+    .option('--force', 'convert lists that do not seem to belong to the site')
+    .action(async (files: string[], options: ConvertOptions) =>
+      (await import('./convert')).convertCommand(direction, files, options),
+    );
+  if (direction !== 'map-to-map')
+    command.addOption(new Option('--unit <unit>', 'unit of the drawings (default: m)').choices(['m', 'mm']));
+  if (direction !== 'to-map')
+    command.option('--from-crs <EPSG:N>', "map system of the lists, if not the site's");
+  if (direction !== 'to-local')
+    command.option('--to-crs <EPSG:N>', "map system of the result, if not the site's");
+}
+
 program.parseAsync().catch((error: unknown) => {
   const language = program.commands.some((command) => command.opts().lang === 'de') ? 'de' : 'en';
-  for (const line of errorLines(error, language)) console.error(`Error: ${line}`);
-  process.exitCode = 1;
+  printError(error, language);
 });

@@ -1,8 +1,8 @@
-import { projectJson, toDocument } from '../formats/project/document';
+import { projectFile, toDocument } from '../formats/project/document';
 import { directions, gridWarnings } from '../messages/grid';
 import { maxLengthFacts, positionFacts, scalesTable, siteFacts, toleranceTable } from '../messages/scale';
 import { verdict } from '../messages/verdict';
-import { withFile, writeWhole } from './files';
+import { writeOutput } from './output';
 import { readSite, type SiteOptions } from './site';
 import { factLines, printJson, printSections, tableLines } from './text';
 
@@ -15,8 +15,7 @@ export async function scaleCommand(options: ScaleOptions): Promise<void> {
   const project = await readSite(options);
   const { scale, assessment, grid } = project;
   const { lang, save } = options;
-  if (save !== undefined)
-    await withFile(save, () => writeWhole(save, [projectJson(toDocument(project.draft, project))]));
+  if (save !== undefined) await writeOutput(save, projectFile(toDocument(project.draft, project)).content);
 
   if (options.json) {
     const {

@@ -1,6 +1,8 @@
 /** The encodings in which people save text. */
+import { latin1 } from './bytes/latin1';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+export const ENCODINGS = ['utf-8', 'windows-1252', 'utf-16le', 'utf-16be'] as const;
+export type Encoding = (typeof ENCODINGS)[number];
 
 export interface DetectedEncoding {
   readonly encoding: Encoding;
@@ -39,5 +41,18 @@ export function decode(bytes: Uint8Array, encoding = detectEncoding(bytes).encod
 }
 
 export function startsWithText(bytes: Uint8Array, text: string): boolean {
-  return String.fromCharCode(...bytes.subarray(0, text.length)) === text;
+  return latin1(bytes.subarray(0, text.length)) === text;
+}
+
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** A cell or a line. A file's first umlaut may come late, so each piece that is no UTF-8 counts as Windows-1252. */
+export function decodePiece(bytes: Uint8Array, chosen?: Encoding): string {
+  if (bytes.length < 64 && bytes.every((byte) => byte < 128)) return latin1(bytes);
+  if (chosen === 'windows-1252') return decode(bytes, chosen);
+  try {
+    return STRICT_UTF8.decode(bytes);
+  } catch {
+    return decode(bytes, chosen === 'utf-8' ? chosen : 'windows-1252');
+  }
 }

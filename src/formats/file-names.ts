@@ -21,3 +21,7 @@ export interface OutputFile {
   readonly name: string;
   readonly content: Blob;
 }
+
+export function withExtension(name: string, extension: string): string {
+  return `${name.replace(/(?<=.)\.[^.]*$/, '')}.${extension}`;
+}

@@ -1,7 +1,37 @@
 import type { FieldIssue, ProblemOf } from './form/issues';
+import type { BrokenRow } from './remarks';
+
+/** Why a point list or a drawing is refused. */
+export interface DataRefusalFacts {
+  unknownFile: object;
+  otherWorkbook: object;
+  brokenWorkbook: object;
+  noSuchSheet: { sheets: readonly string[] };
+  brokenEncoding: object;
+  lineTooLong: { line: number };
+  noPoints: object;
+  tooManyPoints: { limit: number };
+  brokenRows: { rows: readonly BrokenRow[]; count: number };
+  doesNotFit: { line: number; text: string; format: string };
+  otherSystem: { system: string };
+  otherDatum: { system: string };
+  notOnMap: object;
+  alreadyLocal: object;
+  alreadyOnMap: object;
+  axesContradicted: object;
+  directionUnknown: object;
+  dwg: object;
+  brokenDrawing: {
+    cause: 'cut' | 'code' | 'long' | 'number' | 'pair' | 'structure';
+    unit: 'line' | 'offset';
+    at: number;
+  };
+  noSimilarity: object;
+  noList: object;
+}
 
 /** Why a whole file or job is refused, and the facts that its message needs. */
-export interface RefusalFacts {
+export interface RefusalFacts extends DataRefusalFacts {
   incomplete: { issues: readonly FieldIssue[] };
   tooLarge: { megabytes: number };
   emptyFile: object;

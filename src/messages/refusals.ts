@@ -1,6 +1,7 @@
 import type { Problem, RefusalFacts } from '../formats/refusal';
 import { issuePlace, issueText } from './field-issues';
 import { excerpt, translated, word, type Language, type Wording } from './language';
+import { dataRefusals } from './data-refusals';
 
 function listIssues({ issues }: RefusalFacts['incomplete'], language: Language): string {
   return issues.map((issue) => `${issuePlace(issue, language)}: ${issueText(issue, language)}`).join('\n');
@@ -8,6 +9,7 @@ function listIssues({ issues }: RefusalFacts['incomplete'], language: Language):
 
 const wording = translated<Wording<RefusalFacts>>(
   {
+    ...dataRefusals.de,
     incomplete: (facts) => listIssues(facts, 'de'),
     tooLarge: ({ megabytes }) => `Die Grenze von ${megabytes} MB ist überschritten.`,
     emptyFile: () => 'Die Datei ist leer.',
@@ -27,6 +29,7 @@ const wording = translated<Wording<RefusalFacts>>(
     failed: ({ detail }) => `Der Vorgang ist fehlgeschlagen (${detail}).`,
   },
   {
+    ...dataRefusals.en,
     incomplete: (facts) => listIssues(facts, 'en'),
     tooLarge: ({ megabytes }) => `It is larger than the limit of ${megabytes} MB.`,
     emptyFile: () => 'The file is empty.',

@@ -73,3 +73,8 @@ export function bearingOfXAxis(definition: GridDefinition, at: MapPoint): number
   const { x, y } = toLocal(at);
   return gridBearing(toMap({ x: x - 10, y }), toMap({ x: x + 10, y }));
 }
+
+/** The grid as a similarity, or null where it is none. */
+export function similarityOf(definition: GridDefinition): Similarity | null {
+  return definition;
+}

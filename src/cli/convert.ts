@@ -1,0 +1,136 @@
+/** `to-local`, `to-map` and `to-system`. */
+import { mkdir, realpath, stat } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import type { Sink } from '../formats/bytes/stream';
+import { convertFile, type DataReport } from '../formats/data-file';
+import { withExtension } from '../formats/file-names';
+import type { Project } from '../formats/form/evaluate';
+import type { Composer } from '../formats/points/compose';
+import { COMPOSED_FORMATS, type DataDirection, type DataOptions } from '../formats/points/options';
+import { brokenRowText } from '../messages/faults';
+import { gridWarnings } from '../messages/grid';
+import { printError } from './errors';
+import { openBlob, UsageError, withFile } from './files';
+import { printRemarks, readOptionsOf, type ListOptions } from './list-options';
+import { withOutput } from './output';
+import { readSite, systemId, type SiteOptions } from './site';
+import { plainText, warn } from './text';
+
+export interface ConvertOptions
+  extends SiteOptions, ListOptions, Pick<DataOptions, 'format' | 'skipBroken' | 'force' | 'unit'> {
+  readonly output?: string;
+  readonly json?: boolean;
+  readonly fromCrs?: string;
+  readonly toCrs?: string;
+}
+
+function printReport(path: string, report: DataReport, { lang }: ConvertOptions): void {
+  printRemarks(path, report.remarks, lang);
+  if (report.kind === 'list')
+    return report.skipped.forEach((row) => warn(`${path}: ${brokenRowText(row, lang)}`));
+  for (const { type, layer, handle } of report.unmoved)
+    warn(`${path}: not moved: ${type}, layer ${layer}, handle ${handle}`);
+  const counts = Object.entries(report.moved).map(([type, count]) => `${count} ${type}`);
+  console.error(plainText(`${path}: moved ${counts.join(', ') || 'nothing'}`));
+}
+
+/** Streams `points` of all lists, and gathers a summary of each drawing. */
+async function writeJson(
+  paths: readonly string[],
+  sink: Sink,
+  convert: (path: string, composer: Composer) => Promise<DataReport>,
+): Promise<void> {
+  let text = '{\n  "points": [';
+  let count = 0;
+  const flush = async (): Promise<void> => {
+    await sink(new TextEncoder().encode(text));
+    text = '';
+  };
+  const drawings = [];
+  for (const file of paths) {
+    const point: Composer['point'] = ({ id, x, y, z, code }) => {
+      text += `${count++ > 0 ? ',' : ''}\n    ${JSON.stringify({ id, x, y, z, code, ...(paths.length > 1 && { file }) })}`;
+    };
+    const report = await convert(file, { point, flush, end: flush });
+    if (report.kind === 'drawing')
+      drawings.push({
+        file,
+        moved: report.moved,
+        unmovedCount: report.unmovedCount,
+        unmoved: report.unmoved,
+      });
+  }
+  text += `\n  ]${drawings.length > 0 ? `,\n  "drawings": ${JSON.stringify(drawings)}` : ''}\n}\n`;
+  await flush();
+}
+
+/** Where each result goes. No input is ever replaced, and no result by another. */
+async function targetsOf(
+  paths: readonly string[],
+  { output, format, json }: ConvertOptions,
+): Promise<(string | undefined)[]> {
+  const several = paths.length > 1 && !json;
+  if (output === undefined) {
+    if (several) throw new UsageError('Several files need a folder: -o DIR.');
+    return [undefined];
+  }
+  const isFolder =
+    several || /[\\/]$/.test(output) || (await stat(output).catch(() => undefined))?.isDirectory();
+  const nameOf = (path: string): string =>
+    json || format
+      ? withExtension(basename(path), format ? COMPOSED_FORMATS[format] : 'json')
+      : basename(path);
+  const targets = isFolder
+    ? paths.slice(0, json ? 1 : undefined).map((path) => join(output, nameOf(path)))
+    : [output];
+  const real = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
+  const taken = new Set(await Promise.all(paths.map(real)));
+  for (const target of targets) {
+    if (taken.has(await real(target)))
+      throw new UsageError(`-o: ${target} would replace an input or another result.`);
+    taken.add(await real(target));
+  }
+  if (isFolder) await withFile(output, () => mkdir(output, { recursive: true }));
+  return targets;
+}
+
+function convertPath(
+  path: string,
+  project: Project,
+  data: DataOptions,
+  sink: Sink,
+  composer?: Composer,
+): Promise<DataReport> {
+  return withFile(path, async () => convertFile(await openBlob(path), project, data, { sink, composer }));
+}
+
+export async function convertCommand(
+  direction: DataDirection,
+  paths: readonly string[],
+  options: ConvertOptions,
+): Promise<void> {
+  const project = await readSite(options);
+  const { format, skipBroken, force, unit, axes, lang } = options;
+  const [from, to] = [options.fromCrs, options.toCrs].map((crs) => systemId({ crs }));
+  const data = { ...readOptionsOf(options), direction, format, skipBroken, force, unit, axes, from, to };
+  if (direction !== 'map-to-map') gridWarnings(project.form, project.assessment, lang).forEach(warn);
+  const targets = await targetsOf(paths, options);
+
+  if (options.json) {
+    return withOutput(targets[0], (sink) =>
+      writeJson(paths, sink, async (path, composer) => {
+        const report = await convertPath(path, project, data, () => Promise.resolve(), composer);
+        if (report.kind === 'drawing' && targets[0] !== undefined)
+          throw new UsageError(`${path}: --json gives a drawing's summary only; leave out -o or --json.`);
+        printReport(path, report, options);
+        return report;
+      }),
+    );
+  }
+  // One bad file does not stop a batch.
+  for (const [i, path] of paths.entries()) {
+    await withOutput(targets[i], async (sink) =>
+      printReport(path, await convertPath(path, project, data, sink), options),
+    ).catch((error: unknown) => printError(error, lang));
+  }
+}

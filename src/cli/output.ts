@@ -1,0 +1,50 @@
+/** Results appear whole or not at all. */
+import { createReadStream, rmSync } from 'node:fs';
+import { mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { chunksOf, type Sink } from '../formats/bytes/stream';
+import { withFile } from './files';
+
+/**
+ * Writes beside the target and renames at the end. What goes to standard output, or to a device or pipe, waits in
+ * a temporary folder until it is complete.
+ */
+export async function withOutput(
+  path: string | undefined,
+  produce: (sink: Sink) => Promise<void>,
+): Promise<void> {
+  const existing = path === undefined ? undefined : await stat(path).catch(() => undefined);
+  const beside = path !== undefined && (!existing || existing.isFile());
+  const scratch = beside ? `${path}.${process.pid}.part` : await mkdtemp(join(tmpdir(), 'sitegrid-'));
+  const partial = beside ? scratch : join(scratch, 'result');
+  const interrupt = (): never => {
+    rmSync(scratch, { force: true, recursive: true });
+    process.exit(130);
+  };
+  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  const named = <T>(work: () => Promise<T>): Promise<T> => withFile(path ?? partial, work);
+  try {
+    const file = await named(() => open(partial, 'w'));
+    await produce((bytes) => named(() => file.writeFile(bytes))).finally(() => file.close());
+    if (beside) await named(() => rename(partial, path));
+    else if (path !== undefined)
+      await named(async () =>
+        pipeline(createReadStream(partial), (await open(path, 'w')).createWriteStream()),
+      );
+    else await pipeline(createReadStream(partial), process.stdout, { end: false });
+  } catch (error) {
+    // A reader such as `head` may stop early.
+    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
+  } finally {
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    await rm(scratch, { force: true, recursive: true });
+  }
+}
+
+export function writeOutput(path: string | undefined, content: Blob): Promise<void> {
+  return withOutput(path, async (sink) => {
+    for await (const chunk of chunksOf(content)) await sink(chunk);
+  });
+}

@@ -1,0 +1,45 @@
+/** Large files are read in pieces and written to a sink. */
+
+export const MAX_FILE_MEGABYTES = 1000;
+export const MAX_LINE_BYTES = 1e6;
+const CHUNK_BYTES = 1 << 21;
+
+/** Takes the next piece of a file. The bytes may be reused once the promise settles. */
+export type Sink = (bytes: Uint8Array<ArrayBuffer>) => Promise<void>;
+
+/** The share of the work that is done, from 0 to 1. */
+export type Progress = (share: number) => void;
+
+export async function readBytes(file: Blob, start = 0, end = file.size): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await file.slice(start, end).arrayBuffer());
+}
+
+export async function* chunksOf(file: Blob, start = 0): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  for (let at = start; at < file.size; at += CHUNK_BYTES) yield await readBytes(file, at, at + CHUNK_BYTES);
+}
+
+/** Joins what a reader has left over to the next chunk, in one buffer that is used again. */
+export class Window {
+  private buffer = new Uint8Array(0);
+  bytes = this.buffer;
+
+  advance(keepFrom: number, chunk: Uint8Array): Uint8Array {
+    const kept = this.bytes.subarray(keepFrom);
+    const length = kept.length + chunk.length;
+    const full = length > this.buffer.length;
+    if (full) this.buffer = new Uint8Array(2 * length);
+    if (full || keepFrom > 0) this.buffer.set(kept);
+    this.buffer.set(chunk, kept.length);
+    this.bytes = this.buffer.subarray(0, length);
+    return this.bytes;
+  }
+}
+
+/** A sink that gathers its pieces into one Blob, which a browser may keep on disk. */
+export function blobSink(): { write: Sink; blob: () => Blob } {
+  const parts: Blob[] = [];
+  return {
+    write: (bytes) => Promise.resolve(void parts.push(new Blob([bytes]))),
+    blob: () => new Blob(parts),
+  };
+}

@@ -1,0 +1,57 @@
+/** ASCII DXF: a line with the group code, then a line with the value. */
+import { parseDecimal } from '../bytes/decimal';
+import { latin1, writeLatin1 } from '../bytes/latin1';
+import type { Dialect } from './record';
+
+const [LF, CR, SPACE, POINT] = [10, 13, 32, 46];
+
+export function asciiDialect(start: number, lineEnd: string): Dialect {
+  const spelled = (value: number): string =>
+    Number.isInteger(value) && Math.abs(value) < 1e21 ? `${value}.0` : String(value);
+  return {
+    binary: false,
+    start,
+
+    scan(record, at, last) {
+      const { bytes } = record;
+      const { length } = bytes;
+      let i = at;
+      while (i < length && bytes[i] === SPACE) i++;
+      const digitsFrom = i;
+      let code = 0;
+      for (let digit; i < length && (digit = (bytes[i] ?? 0) - 48) >= 0 && digit <= 9; i++)
+        code = 10 * code + digit;
+      const digits = i - digitsFrom;
+      while (i < length && (bytes[i] === SPACE || bytes[i] === CR)) i++;
+      if (i === length) return -1;
+      if (bytes[i] !== LF || digits === 0 || digits > 4) throw new RangeError('No group code');
+
+      const valueStart = ++i;
+      while (i < length && bytes[i] !== LF) i++;
+      if (i === length && !last) return -1;
+      let valueEnd = i;
+      while (valueEnd > valueStart && bytes[valueEnd - 1] === CR) valueEnd--;
+      record.add(code, at, valueStart, valueEnd);
+      return Math.min(i + 1, length);
+    },
+
+    number({ bytes, spans }, index) {
+      let from = spans[3 * index + 1] ?? 0;
+      const to = spans[3 * index + 2] ?? 0;
+      while (from < to && bytes[from] === SPACE) from++;
+      const value = parseDecimal(bytes, from, to, POINT);
+      if (!Number.isNaN(value)) return value;
+      const text = latin1(bytes, from, Math.min(to, from + 400));
+      return /^[\d.+-][\d.e+-]*\s*$/i.test(text) ? Number(text) : NaN;
+    },
+
+    writeNumber(out, value, position) {
+      if (!position || Math.abs(value) >= 1e12) return writeLatin1(out, spelled(value));
+      out.fixed(value, 9, POINT);
+      out.trimZeros();
+    },
+
+    writeTag: (out, code, value) =>
+      writeLatin1(out, String(code).padStart(3) + lineEnd + spelled(value) + lineEnd),
+  };
+}

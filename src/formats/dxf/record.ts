@@ -1,0 +1,157 @@
+/** The tags from one group code 0 to the next, as ranges of the file's bytes, with the changes made to them. */
+import type { ByteWriter } from '../bytes/byte-writer';
+import { latin1 } from '../bytes/latin1';
+import { Refusal } from '../refusal';
+
+/** How a file spells its tags. */
+export interface Dialect {
+  readonly binary: boolean;
+  /** Where the first tag starts. */
+  readonly start: number;
+  /**
+   * Adds the tag at `at` to the record and returns where it ends, or −1 if the bytes end first.
+   * It throws a RangeError at what is no tag.
+   */
+  scan(record: DxfRecord, at: number, last: boolean): number;
+  number(record: DxfRecord, index: number): number;
+  /** A position may be cut to nine decimals; all else keeps every digit. */
+  writeNumber(out: ByteWriter, value: number, position: boolean): void;
+  writeTag(out: ByteWriter, code: number, value: number): void;
+}
+
+const [UNCHANGED, EXACT, POSITION] = [0, 1, 2];
+
+export class DxfRecord {
+  bytes: Uint8Array = new Uint8Array();
+  count = 0;
+  type = '';
+  /** Where the record ends in `bytes`. */
+  end = 0;
+  /** The bytes and the tags of the file before `bytes` and before this record. */
+  bytesBefore = 0;
+  tagsBefore = 0;
+  codes = new Int32Array(256);
+  /** Three for each tag: where it starts, and where its value starts and ends. */
+  spans = new Int32Array(3 * 256);
+  private values = new Float64Array(256);
+  private changes = new Uint8Array(256);
+  private inserted: { before: number; code: number; value: number }[] = [];
+
+  constructor(readonly dialect: Dialect) {}
+
+  clear(): void {
+    this.count = 0;
+    if (this.inserted.length > 0) this.inserted = [];
+  }
+
+  add(code: number, start: number, valueStart: number, valueEnd: number): void {
+    const i = this.count++;
+    if (i === this.codes.length) {
+      const { codes, spans } = this;
+      (this.codes = new Int32Array(2 * i)).set(codes);
+      (this.spans = new Int32Array(6 * i)).set(spans);
+      this.values = new Float64Array(2 * i);
+      this.changes = new Uint8Array(2 * i);
+    }
+    this.codes[i] = code;
+    this.spans[3 * i] = start;
+    this.spans[3 * i + 1] = valueStart;
+    this.spans[3 * i + 2] = valueEnd;
+    this.changes[i] = UNCHANGED;
+  }
+
+  /** A refusal that names the line of a tag's value, or in a binary file its offset. */
+  broken(index: number, cause: 'number' | 'pair' | 'structure'): Refusal {
+    return new Refusal(
+      this.dialect.binary
+        ? {
+            code: 'brokenDrawing',
+            cause,
+            unit: 'offset',
+            at: this.bytesBefore + (this.spans[3 * index] ?? 0),
+          }
+        : { code: 'brokenDrawing', cause, unit: 'line', at: 2 * (this.tagsBefore + index + 1) },
+    );
+  }
+
+  code(index: number): number {
+    return index < this.count ? (this.codes[index] ?? -1) : -1;
+  }
+
+  /** The index of the first tag with a code, or −1. */
+  find(code: number, from = 1, to = this.count): number {
+    for (let i = from; i < to; i++) if (this.codes[i] === code) return i;
+    return -1;
+  }
+
+  /** The value as it is in the file, whatever has been set since. */
+  number(index: number): number {
+    const value = this.dialect.number(this, index);
+    if (!Number.isFinite(value)) throw this.broken(index, 'number');
+    return value;
+  }
+
+  numberOf(code: number, fallback: number): number {
+    const index = this.find(code);
+    return index < 0 ? fallback : this.number(index);
+  }
+
+  /** One character per byte. */
+  text(index: number): string {
+    return index < 0
+      ? ''
+      : latin1(this.bytes, this.spans[3 * index + 1] ?? 0, this.spans[3 * index + 2] ?? 0).trim();
+  }
+
+  textOf(code: number): string {
+    return this.text(this.find(code));
+  }
+
+  /** The tag with the Y of the X at `index`. */
+  partner(index: number): number {
+    const found = this.find(this.code(index) + 10, index + 1, Math.min(this.count, index + 9));
+    if (found < 0) throw this.broken(index, 'pair');
+    return found;
+  }
+
+  /** A value that stays the same keeps its bytes. */
+  set(index: number, value: number, position = false): void {
+    if (!Number.isFinite(value)) throw this.broken(index, 'number');
+    this.values[index] = value;
+    this.changes[index] = position ? POSITION : value === this.number(index) ? UNCHANGED : EXACT;
+  }
+
+  insert(before: number, code: number, value: number): void {
+    if (!Number.isFinite(value)) throw this.broken(0, 'number');
+    this.inserted.push({ before, code, value });
+  }
+
+  /** Where the subclass ends that holds the given tag: the place for a code that it lacks. */
+  endOfSubclass(index: number): number {
+    for (let i = index + 1; i < this.count; i++) {
+      if (this.codes[i] === 100 || this.codes[i] === 101 || this.codes[i] === 1001) return i;
+    }
+    return this.count;
+  }
+
+  write(out: ByteWriter): void {
+    const { bytes, spans, changes, dialect } = this;
+    const inserted =
+      this.inserted.length > 1 ? this.inserted.sort((a, b) => a.before - b.before) : this.inserted;
+    let done = spans[0] ?? 0;
+    let next = 0;
+    for (let i = 1; i <= this.count; i++) {
+      for (let tag = inserted[next]; tag?.before === i; tag = inserted[++next]) {
+        const at = i < this.count ? (spans[3 * i] ?? 0) : this.end;
+        out.copy(bytes, done, at);
+        dialect.writeTag(out, tag.code, tag.value);
+        done = at;
+      }
+      if (i === this.count || changes[i] === UNCHANGED) continue;
+      out.copy(bytes, done, spans[3 * i + 1]);
+      dialect.writeNumber(out, this.values[i] ?? 0, changes[i] === POSITION);
+      done = spans[3 * i + 2] ?? 0;
+    }
+    out.copy(bytes, done, this.end);
+  }
+}

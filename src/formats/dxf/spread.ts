@@ -1,0 +1,58 @@
+/** Where the bulk of some points lies, whatever strays there are. */
+
+export interface Box {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
+
+const MAX_CELLS = 10_000;
+
+/** Counts points in square cells. The bulk is the fullest cell with its neighbours. */
+export class Spread {
+  private readonly cells = new Map<string, Box & { column: number; row: number; count: number }>();
+  private last: (Box & { column: number; row: number; count: number }) | undefined;
+  private total = 0;
+
+  constructor(private readonly cellSize: number) {}
+
+  add(x: number, y: number): void {
+    const [column, row] = [Math.round(x / this.cellSize), Math.round(y / this.cellSize)];
+    this.total++;
+    if (this.last?.column !== column || this.last.row !== row) {
+      const key = `${column} ${row}`;
+      this.last = this.cells.get(key) ?? { column, row, count: 0, minX: x, minY: y, maxX: x, maxY: y };
+      if (this.cells.size < MAX_CELLS) this.cells.set(key, this.last);
+    }
+    const cell = this.last;
+    cell.count++;
+    cell.minX = Math.min(cell.minX, x);
+    cell.minY = Math.min(cell.minY, y);
+    cell.maxX = Math.max(cell.maxX, x);
+    cell.maxY = Math.max(cell.maxY, y);
+  }
+
+  /** Blocks placed at (0, 0) may outnumber all else, so the origin's cell counts as one point. */
+  bulk(): { box: Box; strays: number } | null {
+    const cells = [...this.cells.values()];
+    const weight = (cell: (typeof cells)[number]): number =>
+      Math.max(cell.maxX - cell.minX, cell.maxY - cell.minY, Math.abs(cell.minX)) === 0 ? 0.5 : cell.count;
+    const [fullest] = cells.sort((a, b) => weight(b) - weight(a));
+    if (!fullest) return null;
+    const near = cells.filter(
+      ({ column, row }) => Math.abs(column - fullest.column) <= 1 && Math.abs(row - fullest.row) <= 1,
+    );
+    const box = {
+      minX: Math.min(...near.map(({ minX }) => minX)),
+      minY: Math.min(...near.map(({ minY }) => minY)),
+      maxX: Math.max(...near.map(({ maxX }) => maxX)),
+      maxY: Math.max(...near.map(({ maxY }) => maxY)),
+    };
+    return { box, strays: this.total - near.reduce((sum, { count }) => sum + count, 0) };
+  }
+}
+
+export function centreOf({ minX, minY, maxX, maxY }: Box): { x: number; y: number } {
+  return { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
+}

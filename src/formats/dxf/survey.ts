@@ -1,0 +1,163 @@
+/** The first pass: where a drawing lies, what it looks like, and which blocks belong to its dimensions. */
+import type { LocalPoint } from '../../core/points';
+import type { Progress } from '../bytes/stream';
+import { PlanSample } from '../plan-sample';
+import { isFaceRecord } from './entities';
+import type { Dialect, DxfRecord } from './record';
+import { RULES } from './rules';
+import { isFollower, Spaces } from './spaces';
+import { Spread, type Box } from './spread';
+import { walkRecords } from './tokenizer';
+
+const CELL_METRES = 50_000;
+const PLAN_PATHS = 6000;
+const PATH_POINTS = 60;
+
+export interface Survey {
+  /** Round the bulk of model space, in drawing units. */
+  readonly box: Box | null;
+  readonly strays: number;
+  /** As the header gives it. */
+  readonly statedBox: Box | null;
+  /** The mean of the heights that are not 0. */
+  readonly height: number | null;
+  readonly entities: number;
+  /** An even sample of outlines; a single point stands for an entity without one. */
+  readonly paths: readonly (readonly LocalPoint[])[];
+  /** The blocks of model-space dimensions, and how many of them something else uses too. */
+  readonly dimensionBlocks: ReadonlySet<string>;
+  readonly sharedBlocks: number;
+  readonly codePage: string;
+}
+
+/** The last code that holds a corner, for entities that are drawn through their points. */
+const OUTLINES: Partial<Record<string, number>> = {
+  LINE: 11,
+  '3DFACE': 13,
+  SOLID: 13,
+  LWPOLYLINE: 10,
+  VERTEX: 10,
+  SPLINE: 10,
+  LEADER: 10,
+  MLINE: 11,
+};
+const IN_WORLD = new Set([
+  'POINT',
+  'LINE',
+  'ELLIPSE',
+  'SPLINE',
+  'HELIX',
+  'MTEXT',
+  'LEADER',
+  'MLINE',
+  'DIMENSION',
+  'TOLERANCE',
+]);
+
+/** The index of a header variable's first value, or −1. */
+export function headerVariable(record: DxfRecord, name: string): number {
+  for (let i = record.find(9); i >= 0; i = record.find(9, i + 1)) if (record.text(i) === name) return i + 1;
+  return -1;
+}
+
+/** The box whose corners start at two tags. Null where it is not set. */
+export function boxAt(record: DxfRecord, min: number, max: number): Box | null {
+  if (
+    min < 0 ||
+    max < 0 ||
+    record.code(min + 1) !== record.code(min) + 10 ||
+    record.code(max + 1) !== record.code(max) + 10
+  )
+    return null;
+  const [minX = 0, minY = 0, maxX = 0, maxY = 0] = [min, min + 1, max, max + 1].map((i) => record.number(i));
+  return minX <= maxX && minY <= maxY && maxX - minX + maxY - minY < 1e19 && Math.abs(minX) < 1e19
+    ? { minX, minY, maxX, maxY }
+    : null;
+}
+
+export async function surveyDrawing(
+  file: Blob,
+  dialect: Dialect,
+  perMetre: number,
+  progress?: Progress,
+): Promise<Survey> {
+  const spaces = new Spaces();
+  const spread = new Spread(CELL_METRES * perMetre);
+  const paths = new PlanSample<LocalPoint[]>(PLAN_PATHS);
+  const [dimensionBlocks, otherUses] = [new Set<string>(), new Set<string>()];
+  const found = { statedBox: null as Box | null, codePage: 'utf-8', entities: 0, heightSum: 0, heights: 0 };
+  let path: LocalPoint[] | undefined;
+  /** −1 in a mirrored plane, and 0 in a tilted one, which is left out. */
+  let side = 1;
+
+  function readHeader(record: DxfRecord): void {
+    found.statedBox = boxAt(record, headerVariable(record, '$EXTMIN'), headerVariable(record, '$EXTMAX'));
+    const page = /^ANSI_(125\d)$/i.exec(record.text(headerVariable(record, '$DWGCODEPAGE')))?.[1] ?? '1252';
+    if (record.text(headerVariable(record, '$ACADVER')) < 'AC1021') found.codePage = `windows-${page}`;
+  }
+
+  function readPoints(record: DxfRecord): void {
+    const { type } = record;
+    const last = OUTLINES[type];
+    const hatched = type === 'HATCH' || type === 'MPOLYGON';
+    for (
+      let i = record.find(10, hatched ? Math.max(1, record.find(92)) : 1);
+      i >= 0 && i < record.count;
+      i++
+    ) {
+      const code = record.code(i);
+      if (code < 10 || code > (last ?? 10)) continue;
+      const partner = record.partner(i);
+      const point = { x: side * record.number(i), y: record.number(partner) };
+      if (Math.abs(point.x) + Math.abs(point.y) < 1e15) {
+        spread.add(point.x, point.y);
+        if (path && path.length < PATH_POINTS) path.push(point);
+      }
+      const z = record.code(partner + 1) === code + 20 ? record.number(partner + 1) : 0;
+      if (z !== 0 && side > 0 && Math.abs(z) < 9000 * perMetre) {
+        found.heightSum += z;
+        found.heights++;
+      }
+      if (last === undefined) return;
+    }
+    if (
+      path?.[0] &&
+      (type === '3DFACE' ||
+        (type === 'LWPOLYLINE' && record.numberOf(70, 0) & 1 && path.length < PATH_POINTS))
+    )
+      path.push(path[0]);
+  }
+
+  function visit(record: DxfRecord, section: string): void {
+    const { type } = record;
+    if (section === 'HEADER' && type === 'SECTION') readHeader(record);
+    const space = spaces.of(record, section);
+    if (space === 'none') return;
+    if (type.endsWith('DIMENSION'))
+      (space === 'model' ? dimensionBlocks : otherUses).add(record.textOf(2).toUpperCase());
+    if (space !== 'model') return;
+    if (!isFollower(record)) {
+      found.entities++;
+      path = paths.wants() ? [] : undefined;
+      if (path) paths.add(path);
+      const normal = IN_WORLD.has(type) ? -1 : record.find(210);
+      const level = normal < 0 || Math.abs(record.number(normal)) + Math.abs(record.numberOf(220, 0)) < 1e-9;
+      side = normal < 0 ? 1 : level ? Math.sign(record.numberOf(230, 1)) : 0;
+    }
+    if (side !== 0 && (type === 'VERTEX' ? !isFaceRecord(record) : RULES.has(type) && type !== 'ATTRIB'))
+      readPoints(record);
+  }
+
+  await walkRecords(file, dialect, { visit, progress });
+  dimensionBlocks.delete('');
+  const { box = null, strays = 0 } = spread.bulk() ?? {};
+  return {
+    ...found,
+    box,
+    strays,
+    height: found.heights > 0 ? found.heightSum / found.heights : null,
+    paths: paths.items.filter((points) => points.length > 0),
+    dimensionBlocks,
+    sharedBlocks: [...dimensionBlocks].filter((name) => otherUses.has(name)).length,
+  };
+}

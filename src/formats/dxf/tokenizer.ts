@@ -1,0 +1,106 @@
+/** Walks the records of a drawing, and refuses one that is cut off or broken. */
+import { ByteWriter } from '../bytes/byte-writer';
+import { chunksOf, MAX_LINE_BYTES, Window, type Progress, type Sink } from '../bytes/stream';
+import { startsWithText } from '../encoding';
+import { Refusal } from '../refusal';
+import { asciiDialect } from './ascii';
+import { binaryDialect } from './binary';
+import { DxfRecord, type Dialect } from './record';
+
+export function dialectOf(head: Uint8Array): Dialect {
+  if (startsWithText(head, 'AutoCAD Binary')) return binaryDialect(head);
+  return asciiDialect(head[0] === 0xef ? 3 : 0, head[head.indexOf(10) - 1] === 13 ? '\r\n' : '\n');
+}
+
+/** Reads the record at `start` and returns its end, or −1 if it is not whole in the bytes at hand. */
+function scanRecord(record: DxfRecord, start: number, last: boolean): number {
+  const { dialect, bytes } = record;
+  const place = (at: number): { unit: 'line' | 'offset'; at: number } =>
+    dialect.binary
+      ? { unit: 'offset', at: record.bytesBefore + at }
+      : { unit: 'line', at: 2 * (record.tagsBefore + record.count) + 1 };
+  record.clear();
+  for (let at = start; ;) {
+    let next;
+    try {
+      next = dialect.scan(record, at, last);
+    } catch (error) {
+      throw error instanceof RangeError
+        ? new Refusal({ code: 'brokenDrawing', cause: 'code', ...place(at) })
+        : error;
+    }
+    if ((next < 0 ? bytes.length : next) - at > MAX_LINE_BYTES)
+      throw new Refusal({ code: 'brokenDrawing', cause: 'long', ...place(at) });
+    if (next < 0 && last) throw new Refusal({ code: 'brokenDrawing', cause: 'cut', ...place(at) });
+    if (next < 0) return -1;
+    if (record.count === 1) {
+      record.type = record.codes[0] === 0 ? record.text(0).toUpperCase() : '';
+      if (record.type === 'EOF') return next;
+    } else if (record.codes[record.count - 1] === 0) {
+      record.count--;
+      return at;
+    }
+    at = next;
+  }
+}
+
+/** The section that the next record is in. */
+function sectionAfter(record: DxfRecord, section: string): string {
+  const { type } = record;
+  if (section === '' && type === 'SECTION') return record.textOf(2).toUpperCase() || '?';
+  if (section === '' ? !['', 'EOF', 'ENDSEC'].includes(type) : type === 'SECTION' || type === 'EOF')
+    throw record.broken(0, 'structure');
+  return type === 'ENDSEC' ? '' : section;
+}
+
+export interface RecordWalk {
+  readonly visit: (record: DxfRecord, section: string) => void;
+  /** Gets the file with the changes that `visit` has made. */
+  readonly sink?: Sink;
+  readonly progress?: Progress;
+}
+
+export async function walkRecords(
+  file: Blob,
+  dialect: Dialect,
+  { visit, sink, progress }: RecordWalk,
+): Promise<void> {
+  const record = new DxfRecord(dialect);
+  const window = new Window();
+  const out = new ByteWriter();
+  let at = -1;
+  let section = '';
+  let ended = false;
+  let read = 0;
+  // A record larger than a chunk is tried again only once the bytes have doubled, which keeps the time linear.
+  let needed = 0;
+
+  function readRecords(last: boolean): void {
+    while (!ended) {
+      record.end = scanRecord(record, at, last);
+      if (record.end < 0) return;
+      section = sectionAfter(record, section);
+      visit(record, section);
+      if (sink) record.write(out);
+      record.tagsBefore += record.count;
+      at = record.end;
+      ended = record.type === 'EOF';
+    }
+    out.copy(record.bytes, at);
+    at = record.bytes.length;
+  }
+
+  for await (const chunk of chunksOf(file)) {
+    record.bytesBefore += Math.max(at, 0);
+    record.bytes = window.advance(Math.max(at, 0), chunk);
+    if (at < 0) out.copy(chunk, 0, dialect.start);
+    at = at < 0 ? dialect.start : 0;
+    read += chunk.length;
+    if (record.bytes.length < needed && read < file.size) continue;
+    readRecords(read === file.size);
+    needed = 2 * (record.bytes.length - at);
+    const bytes = out.take();
+    await sink?.(bytes);
+    progress?.(read / file.size);
+  }
+}

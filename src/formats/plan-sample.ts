@@ -1,0 +1,20 @@
+/** An even sample of a stream of items, of bounded size: when it is full, every second one goes. */
+export class PlanSample<T> {
+  items: T[] = [];
+  private stride = 1;
+  private seen = 0;
+
+  constructor(private readonly limit: number) {}
+
+  /** Whether the next item is to be added. */
+  wants(): boolean {
+    return this.seen++ % this.stride === 0;
+  }
+
+  add(item: T): void {
+    this.items.push(item);
+    if (this.items.length < this.limit) return;
+    this.items = this.items.filter((_, i) => i % 2 === 0);
+    this.stride *= 2;
+  }
+}

@@ -1,0 +1,59 @@
+/** Counts the rows of a list that are no points, and refuses the list over its broken ones. */
+import { Refusal } from '../refusal';
+import type { BrokenRow, Fault, Remark } from '../remarks';
+import type { OtherRow, PointList, Visitor } from './list';
+
+const ROWS_TO_NAME = 10;
+
+export class Tally {
+  readonly brokenRows: BrokenRow[] = [];
+  private brokenCount = 0;
+  private readonly others = {
+    layout: { count: 0, line: 0 },
+    text: { count: 0, line: 0 },
+    commented: { count: 0, line: 0 },
+  };
+
+  readonly broken = (fault: Fault, line: number): undefined => {
+    if (this.brokenCount++ < ROWS_TO_NAME) this.brokenRows.push({ line, fault });
+  };
+
+  readonly other = (kind: OtherRow, line: number): void => {
+    if (this.others[kind].count++ === 0) this.others[kind].line = line;
+  };
+
+  /** What is to be said at the end, given the number of points read. */
+  conclude(points: number, skipBroken = false): Remark[] {
+    const {
+      brokenRows: rows,
+      brokenCount: count,
+      others: { text, commented },
+    } = this;
+    if (count > 0 && (!skipBroken || points === 0)) throw new Refusal({ code: 'brokenRows', rows, count });
+    if (points === 0) throw new Refusal({ code: 'noPoints' });
+    const remarks = [
+      { code: 'skippedRows', count, line: rows[0]?.line ?? 0 },
+      { code: 'commentedPoints', ...commented },
+      { code: 'textRows', ...text },
+    ] as const;
+    return remarks.filter((remark) => remark.count > 0);
+  }
+}
+
+/** The values in the first and the second coordinate column at the start of a list. */
+export async function sampleOf(list: PointList): Promise<{ first: number[]; second: number[] }> {
+  const sample = { first: [] as number[], second: [] as number[] };
+  const tally = new Tally();
+  const visitor: Visitor = {
+    point({ first, second }) {
+      sample.first.push(first);
+      sample.second.push(second);
+      return undefined;
+    },
+    broken: tally.broken,
+    other: tally.other,
+  };
+  await list.walk(visitor, { sample: true });
+  tally.conclude(sample.first.length, true);
+  return sample;
+}

@@ -1,0 +1,87 @@
+/**
+ * The Norwegian KOF format. Record 05 has the name in columns 5 to 14, the code in 16 to 23, north in 25 to 36,
+ * east in 38 to 48 and the height in 50 to 57. A record 01 with `$2` puts east first.
+ */
+import type { ByteWriter } from '../../bytes/byte-writer';
+import { decodePiece, type Encoding } from '../../encoding';
+import { fixedNumber } from '../../numbers';
+import { Refusal } from '../../refusal';
+import type { Fault } from '../../remarks';
+import { decimalsOf, detailsOf, numberIn } from '../cells';
+import type { OtherRow, PointDetails, Replacement } from '../list';
+import type { Line, LineCodec } from './lines';
+
+export const KOF_POINT = /^ 05 .{10} .{8} [ \d.-]{7,}\d[ .\d]/;
+export const KOF_EAST_FIRST = /^ 01 .*\$2/m;
+
+const STYLE = { mark: '.', grouped: false } as const;
+const NUMBERS_FROM = 23;
+const NUMBERS = /^(\s*\S*)(\s*\S*)(.{0,9})/;
+
+export function kofField(text: string, width: number, line: number): string {
+  if (text.length > width || /\p{Cc}/u.test(text))
+    throw new Refusal({ code: 'doesNotFit', line, text, format: 'KOF' });
+  return text;
+}
+
+export class KofCodec implements LineCodec {
+  first = 0;
+  second = 0;
+  private text = '';
+  /** The two coordinates and the height, each with the blanks before it. */
+  private fields: string[] = [];
+
+  constructor(private readonly encoding: Encoding | undefined) {}
+
+  read({ bytes, start, end }: Line): 'point' | OtherRow | Fault {
+    const text = (this.text = decodePiece(bytes.subarray(start, end), this.encoding));
+    const hasCoordinates = /\d\.\d+\s+-?\d+\.\d/.test(text);
+    if (/^\s*-/.test(text)) return hasCoordinates ? 'commented' : 'layout';
+    if (!/^\s*05\s/.test(text)) {
+      if (/^\s*(0[019]\b|$)/.test(text)) return 'layout';
+      return hasCoordinates && !/^ \d\d /.test(text) ? { code: 'columnsShifted' } : 'text';
+    }
+    if (!text.startsWith(' 05 ') || /[^ ]/.test(text.charAt(NUMBERS_FROM))) return { code: 'columnsShifted' };
+    this.fields = NUMBERS.exec(text.slice(NUMBERS_FROM))?.slice(1) ?? [];
+    const [first, second] = [numberIn(this.fields[0], STYLE), numberIn(this.fields[1], STYLE)];
+    if (typeof first !== 'number') return first;
+    if (typeof second !== 'number') return second;
+    // With one coordinate left blank, the height would pass for the other.
+    if (this.fields.slice(0, 2).join('').length > 29) return { code: 'missingCoordinate' };
+    [this.first, this.second] = [first, second];
+    return 'point';
+  }
+
+  details(): PointDetails {
+    const rest = this.text.slice(NUMBERS_FROM + this.fields.slice(0, 2).join('').length);
+    const cells = [this.text.slice(4, 14), /^ {1,8}(\S+)/.exec(rest)?.[1] ?? '', this.text.slice(15, 23)];
+    return detailsOf(cells, { id: 0, height: 1, code: 2, first: -1, second: -1 }, STYLE);
+  }
+
+  rewrite({ bytes, start, end, number }: Line, { first, second, id }: Replacement, out: ByteWriter): void {
+    // Columns count characters, and a letter may take several bytes.
+    const utf8 = this.text.length < end - start;
+    const byteAt = (column: number): number =>
+      start + (utf8 ? new TextEncoder().encode(this.text.slice(0, column)).length : column);
+    if (id === undefined) {
+      out.copy(bytes, start, byteAt(NUMBERS_FROM));
+    } else {
+      const old = this.details().id;
+      const from = this.text.indexOf(old, 4);
+      out.text(` 05 ${kofField(id, 10, number).slice(0, Math.max(0, id.length - old.length))}`);
+      out.copy(bytes, byteAt(from + Math.max(0, old.length - id.length)), byteAt(from + old.length));
+      out.text(' '.repeat(10 - id.length));
+      out.copy(bytes, byteAt(14), byteAt(NUMBERS_FROM));
+    }
+    let column = NUMBERS_FROM;
+    [first, second].forEach((value, i) => {
+      const field = this.fields[i] ?? '';
+      const width = Math.max(field.length, i === 0 ? 12 : 11);
+      out.text(
+        kofField(fixedNumber(value, Math.max(3, decimalsOf(field))), width - 1, number).padStart(width),
+      );
+      column += field.length;
+    });
+    out.copy(bytes, byteAt(column), end);
+  }
+}

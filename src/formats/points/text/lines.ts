@@ -1,0 +1,127 @@
+/** Walks the lines of a text file as bytes, so that all but the coordinates is copied as it was. */
+import { ByteWriter } from '../../bytes/byte-writer';
+import { chunksOf, MAX_LINE_BYTES, Window, type Sink } from '../../bytes/stream';
+import type { DetectedEncoding } from '../../encoding';
+import { Refusal } from '../../refusal';
+import type { Fault } from '../../remarks';
+import {
+  SAMPLE_ROWS,
+  type OtherRow,
+  type PointRow,
+  type Replacement,
+  type Visitor,
+  type WalkOptions,
+} from '../list';
+
+/** A line, without its end. UTF-16 comes as UTF-8. */
+export interface Line {
+  bytes: Uint8Array;
+  start: number;
+  end: number;
+  number: number;
+}
+
+/** One text format. After `read` it is the row in hand. */
+export interface LineCodec extends PointRow {
+  /** Takes further lines into one that ends inside quotes, and returns how many. */
+  extend?(line: Line): number;
+  read(line: Line): 'point' | OtherRow | Fault;
+  rewrite(line: Line, replacement: Replacement, out: ByteWriter): void;
+}
+
+export interface TextFile extends DetectedEncoding {
+  readonly file: Blob;
+}
+
+export const LF = 10;
+export const CR = 13;
+export const QUOTE = 34;
+
+async function* utf8Chunks({ file, encoding, bom }: TextFile): AsyncGenerator<Uint8Array | null> {
+  const decoder = encoding.startsWith('utf-16')
+    ? new TextDecoder(encoding, { fatal: true, ignoreBOM: true })
+    : null;
+  const transcode = (chunk?: Uint8Array): Uint8Array => {
+    try {
+      return new TextEncoder().encode(decoder?.decode(chunk, { stream: chunk !== undefined }));
+    } catch {
+      throw new Refusal({ code: 'brokenEncoding' });
+    }
+  };
+  for await (const chunk of chunksOf(file, bom)) yield decoder ? transcode(chunk) : chunk;
+  transcode();
+  yield null;
+}
+
+function inOwnEncoding({ encoding }: TextFile, sink: Sink): Sink {
+  if (!encoding.startsWith('utf-16')) return sink;
+  return (bytes) => {
+    const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    const units = new DataView(new ArrayBuffer(2 * text.length));
+    for (let i = 0; i < text.length; i++) units.setUint16(2 * i, text.charCodeAt(i), encoding === 'utf-16le');
+    return sink(new Uint8Array(units.buffer));
+  };
+}
+
+export async function walkLines(
+  source: TextFile,
+  codec: LineCodec,
+  visitor: Visitor,
+  { sink, progress, sample }: WalkOptions,
+): Promise<void> {
+  const out = new ByteWriter();
+  const write = sink && inOwnEncoding(source, sink);
+  if (source.bom > 0) out.text('\ufeff');
+  const window = new Window();
+  const line: Line = { bytes: window.bytes, start: 0, end: 0, number: 1 };
+  const lastLine = sample ? SAMPLE_ROWS : Infinity;
+
+  function readLines(bytes: Uint8Array, limit: number): void {
+    line.bytes = bytes;
+    for (line.start = 0; line.start < limit && line.number <= lastLine;) {
+      let end = line.start;
+      let quoted = false;
+      for (; end < bytes.length; end++) {
+        const byte = bytes[end] ?? 0;
+        if (byte > QUOTE) continue;
+        if (byte === LF || byte === CR) break;
+        quoted ||= byte === QUOTE;
+      }
+      if (end - line.start > MAX_LINE_BYTES) throw new Refusal({ code: 'lineTooLong', line: line.number });
+      line.end = end;
+      const taken = quoted ? (codec.extend?.(line) ?? 0) : 0;
+      const next = Math.min(
+        bytes.length,
+        line.end + (bytes[line.end] === CR && bytes[line.end + 1] === LF ? 2 : 1),
+      );
+
+      const kind = codec.read(line);
+      if (kind === 'point') {
+        const replacement = visitor.point(codec, line.number);
+        if (replacement && write) {
+          codec.rewrite(line, replacement, out);
+          out.copy(bytes, line.end, next);
+        }
+      } else if (typeof kind === 'string') {
+        visitor.other(kind, line.number);
+        if (write) out.copy(bytes, line.start, next);
+      } else {
+        visitor.broken(kind, line.number);
+      }
+      line.start = next;
+      line.number += 1 + taken;
+    }
+  }
+
+  const size = source.file.size / (source.encoding.startsWith('utf-16') ? 2 : 1);
+  let done = 0;
+  for await (const chunk of utf8Chunks(source)) {
+    const bytes = window.advance(line.start, chunk ?? new Uint8Array());
+    // A line is begun only where the longest one allowed would still fit.
+    readLines(bytes, chunk ? bytes.length - MAX_LINE_BYTES - 2 : bytes.length);
+    await write?.(out.take());
+    await visitor.pause?.();
+    progress?.(Math.min(1, (done += line.start) / size));
+    if (line.number > lastLine) return;
+  }
+}

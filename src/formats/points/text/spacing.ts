@@ -1,0 +1,84 @@
+/**
+ * Lists that spaces separate. There a missing id, or one with a space in it, moves every later cell, and the
+ * height would pass for a coordinate.
+ */
+import { mostCommon } from '../../../core/statistics';
+import { cellReadings, decimalsOf } from '../cells';
+import type { TableLayout } from '../table';
+
+export interface Spacing {
+  /** Where the two coordinates end, in a list of fixed columns. */
+  readonly ends: readonly [number, number] | null;
+  /** The room that each has there. */
+  readonly widths: readonly [number, number];
+  /** Whether coordinates have decimals and what precedes them has none, so that a shift shows. */
+  readonly telling: boolean;
+  /** How many cells with decimals a row usually has, from its first coordinate on. */
+  readonly run: number;
+  readonly typical: number;
+}
+
+const hasDecimals = (cell: string | undefined): boolean =>
+  decimalsOf(cell) > 0 && cellReadings(cell).length > 0;
+
+function runFrom(cells: readonly string[], start: number): number {
+  let end = start;
+  while (hasDecimals(cells[end])) end++;
+  return end - start;
+}
+
+function spans(text: string): { start: number; end: number }[] {
+  return [...text.matchAll(/"[^"]*"|[^ \t]+/g)].map(({ index, 0: cell }) => ({
+    start: index,
+    end: index + cell.length,
+  }));
+}
+
+export function detectSpacing(
+  { points, columns: { first, second } }: TableLayout,
+  textOf: (line: number) => string,
+): Spacing {
+  const most = (count: number): boolean => count > 0.6 * points.length;
+  const rows = points.map(({ line }) => spans(textOf(line)));
+  const [a, b] = [first, second].map((column) => {
+    const end = mostCommon(rows.map((row) => row[column]?.end)) ?? 0;
+    const aligned = rows.filter((row) => row[column]?.end === end);
+    const from = aligned.reduce((latest, row) => Math.max(latest, (row[column - 1]?.end ?? -1) + 1), 0);
+    const padded = aligned.some((row) => (row[column]?.start ?? 0) > (row[column - 1]?.end ?? -1) + 1);
+    return { end, width: end - from, aligned: most(aligned.length), padded };
+  });
+  const fixed = a?.aligned && b?.aligned && (a.padded || b.padded);
+  return {
+    ends: fixed ? [a.end, b.end] : null,
+    widths: fixed ? [a.width, b.width] : [0, 0],
+    telling: most(
+      points.filter(
+        ({ cells }) =>
+          hasDecimals(cells[first]) && hasDecimals(cells[second]) && !hasDecimals(cells[first - 1]),
+      ).length,
+    ),
+    run: mostCommon(points.map(({ cells }) => runFrom(cells, first))) ?? 2,
+    typical: cellReadings(points[0]?.cells[first])[0]?.value ?? 0,
+  };
+}
+
+/** By how many cells a row's coordinates have moved, or null where that cannot be told. */
+export function shiftOf(
+  text: string,
+  cells: readonly string[],
+  first: number,
+  { ends, run, typical }: Spacing,
+): number | null {
+  const aligned = ends ? spans(text).findIndex(({ end }) => end === ends[0]) : -1;
+  if (aligned >= 0 && cellReadings(cells[aligned]).length > 0) return aligned - first;
+  if (Math.abs(typical) > 1e5) {
+    const near = cells.findIndex((cell) =>
+      cellReadings(cell).some(({ value }) => Math.abs(value - typical) < 1e4),
+    );
+    return near < 0 ? 0 : near - first;
+  }
+  const start = cells.findIndex(hasDecimals);
+  const length = runFrom(cells, start);
+  const moved = start >= 0 && (start < first ? start + length < first + run : start > first && length >= run);
+  return moved ? null : 0;
+}

@@ -1,0 +1,92 @@
+/** Cuts a line into cells, as ranges of bytes without their quotes and the blanks round them. */
+import { decodePiece, type Encoding } from '../../encoding';
+import type { Separator } from '../list';
+import { CR, LF, QUOTE, type Line } from './lines';
+
+const [TAB, SPACE] = [9, 32];
+/** A cell with line breaks is a note of some lines, not the rest of the file after a stray quote. */
+const MAX_CELL_BYTES = 4000;
+
+export const isBlankByte = (byte: number | undefined): boolean => byte === SPACE || byte === TAB;
+
+export class Splitter {
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+  count = 0;
+  private readonly separator: number;
+
+  constructor(
+    separator: Separator,
+    private readonly encoding: Encoding | undefined,
+  ) {
+    this.separator = separator.charCodeAt(0);
+  }
+
+  private isPadding(byte: number | undefined): boolean {
+    return byte === SPACE || (byte === TAB && this.separator !== TAB);
+  }
+
+  /** The quote that ends a cell which opens at `open`, or −1. */
+  private closingQuote(bytes: Uint8Array, open: number, limit: number): number {
+    for (let at = open + 1; at < limit; at++) {
+      if (bytes[at] !== QUOTE) continue;
+      if (at + 1 < limit && bytes[at + 1] === QUOTE) {
+        at++;
+        continue;
+      }
+      let next = at + 1;
+      while (this.separator !== SPACE && this.isPadding(bytes[next])) next++;
+      const byte = bytes[next];
+      return byte === undefined || byte === this.separator || byte === CR || byte === LF || isBlankByte(byte)
+        ? at
+        : -1;
+    }
+    return -1;
+  }
+
+  /** Splits off at most `most` cells. */
+  split({ bytes, start, end }: Line, most = Infinity): void {
+    const { separator, starts, ends } = this;
+    let count = 0;
+    for (let at = start; at <= end && count < most; at++) {
+      while (at < end && this.isPadding(bytes[at])) at++;
+      if (separator === SPACE && at === end) break;
+      const close = at < end && bytes[at] === QUOTE ? this.closingQuote(bytes, at, end) : -1;
+      const from = close < 0 ? at : at + 1;
+      if (close >= 0) at = close;
+      if (separator === SPACE) while (at < end && !isBlankByte(bytes[at])) at++;
+      else while (at < end && bytes[at] !== separator) at++;
+      let to = close < 0 ? at : close;
+      while (to > from && this.isPadding(bytes[to - 1])) to--;
+      starts[count] = from;
+      ends[count++] = to;
+    }
+    this.count = count;
+  }
+
+  cells(line: Line): string[] {
+    this.split(line);
+    return this.starts.slice(0, this.count).map((start, i) => {
+      const text = decodePiece(line.bytes.subarray(start, this.ends[i]), this.encoding);
+      return start > line.start && line.bytes[start - 1] === QUOTE ? text.replaceAll('""', '"') : text;
+    });
+  }
+
+  /** Takes in the lines of a quoted cell, unless they hold what looks like another point. */
+  extend(line: Line): number {
+    if (this.separator === SPACE) return 0;
+    const { bytes } = line;
+    this.split(line);
+    const open = this.starts
+      .slice(0, this.count)
+      .find((start) => start < line.end && bytes[start] === QUOTE && bytes[start - 1] !== QUOTE);
+    const close =
+      open === undefined ? -1 : this.closingQuote(bytes, open, Math.min(bytes.length, open + MAX_CELL_BYTES));
+    if (close < line.end) return 0;
+    const taken = decodePiece(bytes.subarray(line.end, close), this.encoding);
+    if (new RegExp(`\\d\\s*[${String.fromCharCode(this.separator)}]\\s*-?\\d+[.,]\\d`).test(taken)) return 0;
+    for (line.end = close; line.end < bytes.length && bytes[line.end] !== CR && bytes[line.end] !== LF;)
+      line.end++;
+    return (taken.match(/\r\n?|\n/g)?.length ?? 0) + this.extend(line);
+  }
+}

@@ -1,0 +1,77 @@
+/** What is worth saying about a data file that was not refused, and what can be wrong with one of its rows. */
+import type { ProblemOf } from './form/issues';
+
+interface Lines {
+  count: number;
+  /** The first of them. */
+  line: number;
+}
+
+export interface RemarkFacts {
+  columnsAssumed: { first: number; second: number };
+  axesAssumed: object;
+  headerContradicted: object;
+  northFirstKept: object;
+  markAssumed: { text: string };
+  brandenburg: object;
+  farPoints: Lines & { distance: number };
+  textRows: Lines;
+  commentedPoints: Lines;
+  skippedRows: Lines;
+  notCarried: object;
+  otherSheets: { sheet: string };
+  formulas: object;
+  kofSystem: object;
+  lookAlike: object;
+  unmoved: { count: number };
+  geodata: object;
+  annotative: object;
+  ucs: object;
+  proxyGraphics: object;
+  tables: object;
+  dimensionTexts: object;
+  emptyDrawing: object;
+  seemsConverted: object;
+  farDrawing: { distance: number };
+  perhapsMillimetres: object;
+  prefixDiffers: { found: boolean };
+  strayPoints: { count: number };
+  sharedDimensions: { count: number };
+}
+
+export type Remark = ProblemOf<RemarkFacts>;
+
+/** Remarks that only say how the file was read. All others are warnings. */
+const NOTES: readonly Remark['code'][] = [
+  'columnsAssumed',
+  'textRows',
+  'notCarried',
+  'proxyGraphics',
+  'tables',
+  'dimensionTexts',
+  'prefixDiffers',
+];
+
+export function isWarning({ code }: Remark): boolean {
+  return !NOTES.includes(code);
+}
+
+export interface FaultFacts {
+  notANumber: { text: string };
+  missingCoordinate: object;
+  ambiguousNumber: { text: string };
+  impreciseNumber: { text: string };
+  tooManyCells: object;
+  columnsShifted: object;
+  stray: { distance: number };
+  outsideGrid: object;
+  feet: object;
+  twoPoints: object;
+}
+
+export type Fault = ProblemOf<FaultFacts>;
+
+export interface BrokenRow {
+  readonly line: number;
+  readonly fault: Fault;
+}

@@ -1,0 +1,43 @@
+/** What is wrong with a row of a list. */
+import type { BrokenRow, FaultFacts } from '../formats/remarks';
+import { figures } from './figures';
+import { excerpt, translated, word, type Language, type Wording } from './language';
+
+const wording = translated<Wording<FaultFacts>>(
+  {
+    notANumber: ({ text }) => `„${excerpt(text)}“ ist keine Zahl.`,
+    missingCoordinate: () => 'Eine Koordinate fehlt.',
+    ambiguousNumber: ({ text }) =>
+      `„${excerpt(text)}“ ist mehrdeutig: Die übrige Liste hat das andere Dezimalzeichen.`,
+    impreciseNumber: ({ text }) =>
+      `„${excerpt(text)}“ ist in Exponentialschreibweise gerundet. Bitte mit allen Stellen speichern.`,
+    tooManyCells: () => 'Die Zeile hat zu viele Felder. Ist das Komma zugleich Dezimal- und Trennzeichen?',
+    columnsShifted: () =>
+      'Die Spalten stehen anders als in den übrigen Zeilen; die Koordinaten sind nicht sicher zu erkennen.',
+    stray: ({ distance }) =>
+      `Der Punkt liegt ${figures.de.kilometres(distance)} von den übrigen entfernt. Fehlt eine Ziffer, oder sind die Achsen vertauscht?`,
+    outsideGrid: () => 'Der Punkt liegt außerhalb des Gültigkeitsbereichs der Abbildung.',
+    feet: () => 'Die Einheit ist nicht Meter.',
+    twoPoints: () => 'Die Zeile enthält Stand- und Zielpunkt zugleich.',
+  },
+  {
+    notANumber: ({ text }) => `“${excerpt(text)}” is not a number.`,
+    missingCoordinate: () => 'A coordinate is missing.',
+    ambiguousNumber: ({ text }) =>
+      `“${excerpt(text)}” is ambiguous: the rest of the list has the other decimal mark.`,
+    impreciseNumber: ({ text }) =>
+      `“${excerpt(text)}” is rounded in scientific notation. Please save it with all its digits.`,
+    tooManyCells: () => 'The row has too many fields. Is the comma both decimal mark and separator?',
+    columnsShifted: () =>
+      'The columns stand differently from the other rows, so the coordinates cannot be told for sure.',
+    stray: ({ distance }) =>
+      `The point lies ${figures.en.kilometres(distance)} from the others. Is a digit missing, or are the axes swapped?`,
+    outsideGrid: () => 'The point lies outside the region where the projection holds.',
+    feet: () => 'The unit is not the metre.',
+    twoPoints: () => 'The line holds both a station and a target point.',
+  },
+);
+
+export function brokenRowText({ line, fault }: BrokenRow, language: Language): string {
+  return `${language === 'de' ? 'Zeile' : 'Line'} ${line}: ${word(wording[language], fault)}`;
+}

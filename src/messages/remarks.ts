@@ -1,0 +1,120 @@
+/** What is said about a file that was read. */
+import type { Remark, RemarkFacts } from '../formats/remarks';
+import { figures } from './figures';
+import { excerpt, translated, word, type Language, type Wording } from './language';
+
+const { de, en } = figures;
+
+const wording = translated<Wording<RemarkFacts>>(
+  {
+    columnsAssumed: ({ first, second }) =>
+      `Ohne Spaltenüberschriften wurden die Spalten ${first} und ${second} als Koordinaten gelesen.`,
+    axesAssumed: () =>
+      'Die Liste nennt ihre Achsfolge nicht. Angenommen ist: erst die Rechtsachse (x im CAD), dann die Hochachse.',
+    headerContradicted: () =>
+      'Die Achsfolge widerspricht der Überschrift oder dem Format. Sie wurde nach der Lage des Planungsgebiets bestimmt.',
+    northFirstKept: () =>
+      'Im Ergebnis steht die Hochachse vor der Rechtsachse. Bei der Rückformung bitte diese Achsfolge wählen.',
+    markAssumed: ({ text }) =>
+      `Das Zeichen in „${excerpt(text)}“ wurde als Dezimalzeichen gelesen, nicht als Tausendertrennzeichen.`,
+    brandenburg: () =>
+      'Die führende 3 der Ostwerte wurde als Brandenburger Kennziffer der Zone 33 gelesen, weil die Daten dann im Planungsgebiet liegen.',
+    farPoints: ({ count, line, distance }) =>
+      `Punkte fern vom Schwerpunkt: ${count}, bis ${de.kilometres(distance)} entfernt, zuerst in Zeile ${line}.`,
+    textRows: ({ count, line }) => `Zeilen ohne Koordinaten: ${count}, zuerst Zeile ${line}.`,
+    commentedPoints: ({ count, line }) =>
+      `Auskommentierte Punkte werden nicht umgeformt: ${count}, zuerst in Zeile ${line}.`,
+    skippedRows: ({ count, line }) =>
+      `Fehlerhafte Zeilen fehlen im Ergebnis: ${count}, zuerst Zeile ${line}.`,
+    notCarried: () =>
+      'Das neue Format enthält Punktnummer, Koordinaten, Höhe und Code, aber keine Kommentare und weiteren Spalten.',
+    otherSheets: ({ sheet }) =>
+      `Umgeformt ist nur das Blatt „${excerpt(sheet)}“. Die anderen Blätter enthalten ebenfalls Zahlen und sind unverändert.`,
+    formulas: () =>
+      'Das Blatt enthält Formeln. In Koordinatenzellen sind sie durch Werte ersetzt; alle anderen rechnen beim Öffnen neu.',
+    kofSystem: () => 'Der Satz 01 nennt weiterhin das bisherige Koordinatensystem.',
+    lookAlike: () =>
+      'Lokale und Kartenkoordinaten sind hier nicht zu unterscheiden. Bitte die Richtung selbst prüfen.',
+    unmoved: ({ count }) =>
+      `Nicht umgeformte Objekte: ${count}. Sie liegen noch an der alten Stelle und müssen im CAD verschoben werden.`,
+    geodata: () =>
+      'Die geografische Position der Zeichnung (GEODATA) gilt nicht mehr. Bitte im CAD entfernen oder neu setzen.',
+    annotative: () =>
+      'Beschriftungsobjekte speichern je Maßstab eine eigene Lage, die unverändert bleibt. Bitte im CAD prüfen (_ANNORESET).',
+    ucs: () => 'In der Zeichnung ist ein BKS aktiv. Die neuen Koordinaten gelten im Weltkoordinatensystem.',
+    proxyGraphics: () =>
+      'Einige Objekte enthalten Vorschaugrafiken, die einfache Viewer an der alten Stelle zeigen können.',
+    tables: () => 'Tabellen sind verschoben und gedreht, aber nicht skaliert.',
+    dimensionTexts: () =>
+      'Maßtexte zeigen den alten Wert, bis das CAD sie neu berechnet. Angeschriebene Koordinaten bleiben Text.',
+    emptyDrawing: () => 'Im Modellbereich wurde keine Lage gefunden.',
+    seemsConverted: () => 'Die Zeichnung liegt offenbar schon im Zielsystem. Sie wurde trotzdem umgeformt.',
+    farDrawing: ({ distance }) =>
+      `Die Zeichnung liegt ${de.kilometres(distance)} vom Schwerpunkt entfernt. Sie wurde trotzdem umgeformt.`,
+    perhapsMillimetres: () => 'In Millimetern gelesen läge sie im Planungsgebiet. Bitte die Einheit prüfen.',
+    prefixDiffers: ({ found }) =>
+      `Die Ostwerte der Zeichnung haben ${found ? 'eine' : 'keine'} Zonenkennziffer. Die Rückformung folgt der abweichenden Einstellung im Reiter „Planungssystem“.`,
+    strayPoints: ({ count }) =>
+      `Stützpunkte weit abseits der übrigen Zeichnung: ${count}. Sie sind mit umgeformt.`,
+    sharedDimensions: ({ count }) =>
+      `Bemaßungsblöcke, die auch in Blöcken oder Layouts benutzt werden: ${count}. Dort bitte neu berechnen lassen.`,
+  },
+  {
+    columnsAssumed: ({ first, second }) =>
+      `With no column titles, columns ${first} and ${second} were read as the coordinates.`,
+    axesAssumed: () =>
+      'The list does not tell its axis order. Assumed: the east-like axis (x in CAD) first, then the north-like one.',
+    headerContradicted: () =>
+      'The axis order contradicts the header or the format. It was settled by the position of the site.',
+    northFirstKept: () =>
+      'The result has the north-like axis before the east-like one. Please choose that axis order on the way back.',
+    markAssumed: ({ text }) =>
+      `The mark in “${excerpt(text)}” was read as a decimal mark, not as grouping thousands.`,
+    brandenburg: () =>
+      'The leading 3 of the eastings was read as Brandenburg’s prefix for zone 33, since the data then lie on the site.',
+    farPoints: ({ count, line, distance }) =>
+      `Points far from the site: ${count}, up to ${en.kilometres(distance)} away, first in line ${line}.`,
+    textRows: ({ count, line }) => `Rows without coordinates: ${count}, first line ${line}.`,
+    commentedPoints: ({ count, line }) =>
+      `Points that are commented out are not converted: ${count}, first in line ${line}.`,
+    skippedRows: ({ count, line }) =>
+      `Broken rows are missing from the result: ${count}, first line ${line}.`,
+    notCarried: () =>
+      'The new format holds id, coordinates, height and code, but no comments or further columns.',
+    otherSheets: ({ sheet }) =>
+      `Only the sheet “${excerpt(sheet)}” is converted. Other sheets hold numbers too, and are unchanged.`,
+    formulas: () =>
+      'The sheet has formulas. In coordinate cells values replace them; all others are worked out afresh on opening.',
+    kofSystem: () => 'Record 01 still names the former coordinate system.',
+    lookAlike: () =>
+      'Local and map coordinates cannot be told apart here. Please check the direction yourself.',
+    unmoved: ({ count }) =>
+      `Entities that were not moved: ${count}. They are still in their old place, and have to be moved in CAD.`,
+    geodata: () =>
+      'The drawing’s geographic location (GEODATA) is stale. Please remove it or set it afresh in CAD.',
+    annotative: () =>
+      'Annotative objects store a position for each scale, which is unchanged. Please check them in CAD (_ANNORESET).',
+    ucs: () => 'A UCS is active in the drawing. The new coordinates are world coordinates.',
+    proxyGraphics: () =>
+      'Some entities hold preview graphics, which simple viewers may show in the old place.',
+    tables: () => 'Tables are moved and turned, but not scaled.',
+    dimensionTexts: () =>
+      'Dimension texts show the old value until CAD regenerates them. Coordinates written as text stay text.',
+    emptyDrawing: () => 'No position was found in model space.',
+    seemsConverted: () =>
+      'The drawing seems to be in the target system already. It was converted nonetheless.',
+    farDrawing: ({ distance }) =>
+      `The drawing lies ${en.kilometres(distance)} from the site. It was converted nonetheless.`,
+    perhapsMillimetres: () => 'Read in millimetres, it would lie on the site. Please check the unit.',
+    prefixDiffers: ({ found }) =>
+      `The drawing’s eastings have ${found ? 'a' : 'no'} zone prefix. The way back follows the project’s setting, which differs.`,
+    strayPoints: ({ count }) =>
+      `Vertices far from the rest of the drawing: ${count}. They are converted too.`,
+    sharedDimensions: ({ count }) =>
+      `Dimension blocks that blocks or layouts use too: ${count}. Please regenerate them there.`,
+  },
+);
+
+export function remarkText(remark: Remark, language: Language): string {
+  return word(wording[language], remark);
+}
