@@ -10,6 +10,8 @@ import { DECIMAL_MARK, LANGUAGES, type Language } from '../messages/language';
 import { geoid } from './assets';
 import { openBlob, UsageError, withFile } from './files';
 import { warn } from './text';
+import { bareCoordinate } from '../formats/coordinates';
+import { readings } from '../formats/numbers';
 
 export interface SiteOptions extends Partial<Record<string, unknown>> {
   readonly lang: Language;
@@ -52,7 +54,11 @@ export function addSiteOptions(command: Command): Command {
     command.option('--project <file>', 'a project file or PDF report; other options override it'),
   );
   for (const [, option] of FIELD_OPTIONS) command.addOption(option);
-  return addLanguageOption(command.option('--zone-prefix', 'map eastings are written with the zone prefix'));
+  return addLanguageOption(
+    command
+      .option('--zone-prefix', 'map eastings carry the zone prefix (default: as --east does)')
+      .option('--no-zone-prefix', 'they do not'),
+  );
 }
 
 export function systemId({ zone, crs }: Pick<SiteOptions, 'zone' | 'crs'>): string | undefined {
@@ -90,11 +96,9 @@ async function draftOf(options: SiteOptions): Promise<Draft> {
     }),
   ) as Partial<Form>;
   const system = systemId(options);
-  if (
-    path === undefined &&
-    system === undefined &&
-    !/^\D*(\d[\s.,']?){8}$/.test(given.east?.replace(/[.,]\d*$/, '') ?? '')
-  ) {
+  const prefixed = readings(bareCoordinate(given.east ?? '')).some(({ value }) => value > 1e7);
+  const zonePrefix = options.zonePrefix ?? (prefixed || undefined);
+  if (path === undefined && system === undefined && !prefixed) {
     throw new UsageError(
       'Name the site with --project, or with --zone or --crs and --east, --north and --height.',
     );
@@ -106,7 +110,7 @@ async function draftOf(options: SiteOptions): Promise<Draft> {
     ...((given.east ?? given.north) !== undefined && { entry: 'map' }),
     ...(given.rotation !== undefined && { rotationSource: 'angle', angleUnit: 'deg' }),
     ...((given.offsetX ?? given.offsetY) !== undefined && { offsetSource: 'values' }),
-    ...(options.zonePrefix && { zonePrefix: 'with' }),
+    ...(zonePrefix !== undefined && { zonePrefix: zonePrefix ? 'with' : 'without' }),
     ...given,
   };
   if (

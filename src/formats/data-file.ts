@@ -1,5 +1,6 @@
 /** A point list or a drawing: the one way in for the page and the command line. */
-import type { MapSystem } from '../core/projections/map-system';
+import { findSystem } from '../core/projections/catalogue';
+import { zonePrefixOf, type MapSystem } from '../core/projections/map-system';
 import type { DrawingReport } from './dxf/convert';
 import { drawingHead } from './dxf/sniff';
 import type { Project } from './form/evaluate';
@@ -8,6 +9,8 @@ import { convertList, type ListJob, type ListReport } from './points/convert';
 import { checkFileSize } from './points/open';
 import type { DataOptions } from './points/options';
 import { Refusal } from './refusal';
+import { withoutPrefix } from './points/frame';
+import { anchorIn } from './points/route';
 
 export type DataReport = ListReport | DrawingReport;
 
@@ -31,7 +34,13 @@ export async function fileCentroid(
 ): Promise<Centroid> {
   checkFileSize(file);
   const head = await drawingHead(file);
-  return head
-    ? (await import('./dxf/convert')).drawingCentroid(file, head, system, options)
-    : listCentroid(file, system, options);
+  if (head) return (await import('./dxf/convert')).drawingCentroid(file, head, system, options);
+  const own = findSystem(options.from ?? '');
+  if (!own) return listCentroid(file, system, options);
+  const centroid = await listCentroid(file, own, options);
+  const { east, north } = anchorIn(
+    { ...centroid, east: withoutPrefix(centroid.east, zonePrefixOf(own)), system: own },
+    system.id,
+  );
+  return { ...centroid, east, north };
 }

@@ -46,13 +46,14 @@ export function startsWithText(bytes: Uint8Array, text: string): boolean {
 
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
-/** A cell or a line. A file's first umlaut may come late, so each piece that is no UTF-8 counts as Windows-1252. */
+/** A cell or a line. A file's first umlaut may come late, so a piece without any UTF-8 letter counts as Windows-1252. */
 export function decodePiece(bytes: Uint8Array, chosen?: Encoding): string {
   if (bytes.length < 64 && bytes.every((byte) => byte < 128)) return latin1(bytes);
   if (chosen === 'windows-1252') return decode(bytes, chosen);
   try {
     return STRICT_UTF8.decode(bytes);
   } catch {
-    return decode(bytes, chosen === 'utf-8' ? chosen : 'windows-1252');
+    const lossy = decode(bytes, 'utf-8');
+    return chosen === 'utf-8' || /[^\0-\x7f\ufffd]/.test(lossy) ? lossy : decode(bytes, 'windows-1252');
   }
 }

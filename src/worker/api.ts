@@ -2,7 +2,13 @@
 import type { GeoPoint } from '../core/points';
 import type { MapSystem } from '../core/projections/map-system';
 import type { OutputFile } from '../formats/file-names';
-import { evaluate, requireProject, type Draft, type Evaluation } from '../formats/form/evaluate';
+import {
+  evaluate,
+  requireProject,
+  requireSystem,
+  type Draft,
+  type Evaluation,
+} from '../formats/form/evaluate';
 import { projectFile, toDocument, toDraft, type ProjectDocument } from '../formats/project/document';
 import { fromFragment, toFragment } from '../formats/project/link';
 import type { Language } from '../messages/language';
@@ -11,6 +17,10 @@ import { geoid, loadFonts } from './assets';
 import type { LocatorMap } from './locator';
 import type { Program } from '../formats/exports/programs';
 import type { HandOver } from '../report/hand-over';
+import type { Progress } from '../formats/bytes/stream';
+import type { Centroid } from '../formats/points/centroid';
+import type { DataOptions } from '../formats/points/options';
+import type { Conversion } from './data';
 
 async function documentOf(draft: Draft): Promise<ProjectDocument> {
   const evaluation = await evaluate(draft, geoid);
@@ -42,6 +52,20 @@ export const api = {
       language,
       await loadFonts(),
     ),
+
+  convertFile: async (
+    file: Blob,
+    draft: Draft,
+    options: DataOptions,
+    progress: Progress,
+  ): Promise<Conversion> =>
+    (await import('./data')).convertForPage(file, await requireProject(draft, geoid), options, progress),
+
+  centroid: async (file: Blob, draft: Draft, options: DataOptions): Promise<Centroid> =>
+    (await import('../formats/data-file')).fileCentroid(file, requireSystem(draft), options),
+
+  zip: async (files: readonly OutputFile[]): Promise<Blob> =>
+    (await import('../formats/zip')).zipFiles(files),
 
   openFile: async (file: Blob): Promise<Draft> =>
     (await import('../formats/project/open')).openProjectFile(file),

@@ -10,6 +10,8 @@ import { readAssessmentOptions } from './read-assessment';
 import { readGrid, readSinglePoint, type GridResult } from './read-grid';
 import { readScale, type ScaleResult, type StoredScale } from './read-scale';
 import { FormReader } from './reader';
+import type { MapSystem } from '../../core/projections/map-system';
+import { readSystem } from './read-system';
 
 /** The work in hand. */
 export interface Draft {
@@ -87,4 +89,12 @@ export async function requireProject(draft: Draft, geoid: GeoidModel): Promise<P
   const project = completeProject(draft, evaluation);
   if (!project) throw new Refusal({ code: 'incomplete', issues: evaluation.issues.filter(blocks) });
   return project;
+}
+
+/** The map system alone, for work that needs no site. */
+export function requireSystem({ form, mark }: Draft): MapSystem {
+  const reader = new FormReader(form, mark);
+  const system = readSystem(reader);
+  if (!system) throw new Refusal({ code: 'incomplete', issues: reader.issues.filter(blocks) });
+  return system;
 }

@@ -53,7 +53,7 @@ export function detailsOf(cells: readonly string[], columns: Columns, style: Num
   return { ...named, z, height: Number(padded) === z ? padded : String(z) };
 }
 
-export const COMMENT = /^\s*(#|\/\/|!|%|\*|;|--)/;
+export const COMMENT = /^\s*(#|\/\/|!|;)/;
 const LONG_NUMBER = /\d[.,]\d+|\d{5,}/g;
 
 /** What a row is whose coordinates could not be read. Whatever might be a point is a fault. */

@@ -77,23 +77,31 @@ function namedPair(roles: readonly (Role | undefined)[], { wanted }: Hints): Pai
   return first === undefined || second === undefined ? undefined : [first, second];
 }
 
-/** Neighbouring columns of numbers; leading ones of whole numbers are taken for ids and codes. */
+/** Neighbouring columns of numbers; whole numbers in front are an id, and a code if x, y and z still follow. */
 function guessedPair(
   table: readonly string[][],
   numeric: readonly boolean[],
   { wanted, isMap }: Hints,
 ): { pair: Pair; sure: boolean } | undefined {
   const starts = table.flatMap((_, c) => (numeric[c] && numeric[c + 1] ? c : []));
-  const map = starts.find((c) =>
+  const mapRows = (c: number): number =>
     table[c]
       ?.slice(0, 20)
-      .some((cell, r) =>
+      .filter((cell, r) =>
         cellReadings(cell).some((a) => cellReadings(table[c + 1]?.[r]).some((b) => isMap(a.value, b.value))),
-      ),
-  );
+      ).length ?? 0;
+  const [map] = starts.filter((c) => mapRows(c) > 0).sort((a, b) => mapRows(b) - mapRows(a));
   const others = starts.filter((c) => map === undefined || Math.abs(c - map) > 1);
-  const measured = others.find((c) => table[c]?.some((cell) => decimalsOf(cell) > 0));
-  const plain = measured ?? others.find((c) => c > 0) ?? (map === undefined ? others[0] : undefined);
+  const isMeasured = (c: number): boolean => table[c]?.some((cell) => decimalsOf(cell) > 0) ?? false;
+  const isId = (cells: readonly string[] = []): boolean =>
+    !mostly(cells, (cell) => decimalsOf(cell) > 0) &&
+    !cells.some((cell) => cell.startsWith('-')) &&
+    new Set(cells).size > cells.length / 2;
+  const isCode = (c: number): boolean =>
+    !isMeasured(c) && [1, 2, 3].every((i) => numeric[c + i] && isMeasured(c + i));
+  const plain =
+    others.find((c) => (c === 0 ? !isId(table[0]) : !isCode(c))) ??
+    (map === undefined ? others[0] : undefined);
   const start = wanted === 'map' ? (map ?? plain) : (plain ?? map);
   return start === undefined ? undefined : { pair: [start, start + 1], sure: start === map };
 }

@@ -19,6 +19,7 @@ import { Lazy } from '../parts/Lazy';
 import { Withheld } from '../parts/Withheld';
 import { control, currentDraft, patchForm, useField } from '../state/form';
 import { showTab, useLanguage, useStore, useText } from '../state/store';
+import { Welcome } from '../parts/Welcome';
 
 const Chart = lazy(() => import('./Chart'));
 const Locator = lazy(() => import('./Locator'));
@@ -26,12 +27,10 @@ const Locator = lazy(() => import('./Locator'));
 /** The pictures are drawn in a pause, so that they never hold up a keystroke. */
 const PICTURE_DELAY = 350;
 
-function Welcome(): ReactNode {
+function Introduction(): ReactNode {
   const t = useText(scaleTabText);
   return (
-    <div className="welcome">
-      <h2>{t.welcome}</h2>
-      <p>{t.introduction}</p>
+    <Welcome title={t.welcome} text={t.introduction}>
       <button
         type="button"
         onClick={() => {
@@ -41,7 +40,7 @@ function Welcome(): ReactNode {
       >
         {t.example}
       </button>
-    </div>
+    </Welcome>
   );
 }
 
@@ -90,7 +89,7 @@ export function ScaleResults(): ReactNode {
           !untouched && <Withheld />
         )}
       </div>
-      {untouched && !scale && <Welcome />}
+      {untouched && !scale && <Introduction />}
       {scale && (
         <div className="columns wide-first">
           <div>

@@ -1,4 +1,4 @@
-import { useEffect, type ComponentType, type ReactNode } from 'react';
+import { lazy, useEffect, type ComponentType, type ReactNode } from 'react';
 import { VERSION } from '../../core/version';
 import { shellText } from '../../messages/shell';
 import { useIsPrinting } from '../parts/hooks';
@@ -13,7 +13,11 @@ import { ReplaceDialog } from './ReplaceDialog';
 import { Tabs } from './Tabs';
 import { useFileDrop } from './useFileDrop';
 
-const PANELS: Record<Tab, ComponentType> = { scale: ScaleTab, grid: GridTab };
+const PANELS: Record<Tab, ComponentType> = {
+  scale: ScaleTab,
+  grid: GridTab,
+  data: lazy(() => import('../data/DataTab')),
+};
 
 export function App(): ReactNode {
   const language = useLanguage();

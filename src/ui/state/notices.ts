@@ -2,6 +2,8 @@ import { problemOf } from '../../formats/refusal';
 import { refusalText } from '../../messages/refusals';
 import { shellText } from '../../messages/shell';
 import { useStore, type Notice, type Words } from './store';
+import { retypeForm, type Field, type Form } from '../../formats/form/form';
+import { currentDraft, patchForm } from './form';
 
 const INFO_MILLISECONDS = 6000;
 
@@ -38,4 +40,15 @@ export async function attempt(lead: Words, action: () => Promise<void>): Promise
   } catch (error) {
     notify({ topic: 'action', level: 'error', text: failureWords(lead, error) });
   }
+}
+
+/** Changes fields that the user did not type in, says so, and offers to take it back. */
+export function patchWithUndo(patch: Partial<Form>, text: Words): void {
+  const { form, mark } = currentDraft();
+  patchForm(patch);
+  const run = (): void => {
+    const before = retypeForm(form, mark, currentDraft().mark);
+    patchForm(Object.fromEntries((Object.keys(patch) as Field[]).map((field) => [field, before[field]])));
+  };
+  notify({ topic: 'action', level: 'info', text, action: { label: shellWords((t) => t.undo), run } });
 }

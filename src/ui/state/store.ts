@@ -3,7 +3,7 @@ import type { Evaluation } from '../../formats/form/evaluate';
 import type { StoredScale } from '../../formats/form/read-scale';
 import { preferredLanguage, type Language, type Translated } from '../../messages/language';
 
-export const TABS = ['scale', 'grid'] as const;
+export const TABS = ['scale', 'grid', 'data'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** Worded when it is shown, so that it follows the language. */
@@ -20,7 +20,7 @@ export interface Notice {
 
 export type ReplaceAnswer = 'save' | 'discard' | 'cancel';
 
-interface State {
+export interface State {
   readonly language: Language;
   readonly tab: Tab;
   /** False until the stored work is back in the form. */

@@ -11,7 +11,7 @@ import type { Line, LineCodec } from './lines';
 import { shiftOf, type Spacing } from './spacing';
 import { isBlankByte, Splitter } from './splitter';
 
-const COMMENT_BYTES = new Set(Array.from('#/!%*;-', (letter) => letter.charCodeAt(0)));
+const COMMENT_BYTES = new Set(Array.from('#/!;', (letter) => letter.charCodeAt(0)));
 
 export class DelimitedCodec implements LineCodec {
   first = 0;

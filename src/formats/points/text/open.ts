@@ -54,7 +54,8 @@ export async function openText(file: Blob, options: ReadOptions, hints: Hints): 
   const lines = await headLines(source);
   const texts = new Map(lines.map(({ bytes, number }) => [number, decodePiece(bytes, options.encoding)]));
   const head = [...texts.values()];
-  if (head.some((text) => text.includes('\0'))) throw new Refusal({ code: 'unknownFile' });
+  if (3 * head.filter((text) => text.includes('\0')).length > head.length)
+    throw new Refusal({ code: 'unknownFile' });
   if (head.every((text) => text.trim() === '')) throw new Refusal({ code: 'emptyFile' });
 
   const gsi = head.filter((text) => GSI_LINE.test(text.trimStart()));

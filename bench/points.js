@@ -1,0 +1,35 @@
+// A point list beside PROJ's cct, on the same file.
+import { join } from 'node:path';
+import { folder, measure, scatter, toLocal, writePieces } from './process.js';
+import { report } from './report.js';
+
+const line = (i) =>
+  `${i + 1} ${scatter(i)
+    .map((value) => value.toFixed(3))
+    .join(' ')} ${(100 + (i % 997) / 100).toFixed(3)}\n`;
+const path = writePieces('points.txt', 1e6, line);
+const affine =
+  '+proj=affine +s11=0.8663233606 +s12=-0.5001720257 +s21=0.5001720257 +s22=0.8663233606 +xoff=2531594.9 +yoff=-5225386.3';
+
+const ours = measure(toLocal(path));
+const peer = measure([
+  'cct',
+  '-c',
+  '2,3,4',
+  '-t',
+  '0',
+  '-d',
+  '4',
+  '-o',
+  join(folder, 'result'),
+  ...affine.split(' '),
+  path,
+]);
+const large = measure(toLocal(writePieces('points.txt', 1e7, line)), 1);
+
+report('1,000,000 points: Sitegrid', ours.seconds, 's');
+report('1,000,000 points: cct +proj=affine', peer.seconds, 's');
+report('  times as fast', peer.seconds / ours.seconds, '', { atLeast: 2.5 });
+report('  memory', ours.megabytes, 'MB', { atMost: 200 });
+report('10,000,000 points: time over that of 1,000,000', large.seconds / ours.seconds, '', { atMost: 11 });
+report('  memory', large.megabytes, 'MB', { atMost: 200 });

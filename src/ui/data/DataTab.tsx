@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { dataText } from '../../messages/data-tab';
+import { Button } from '../parts/Button';
+import { Layout } from '../parts/Layout';
+import { Message } from '../parts/Message';
+import { Welcome } from '../parts/Welcome';
+import { Withheld } from '../parts/Withheld';
+import { Working } from '../parts/Working';
+import { useStore, useText } from '../state/store';
+import { takeCentroid } from './actions';
+import { FileList } from './FileList';
+import { FileResult } from './FileResult';
+import { FileSettings } from './FileSettings';
+import { cancelAll, currentOutcome, gridKey, resumeAll, useQueue, type Entry } from './queue';
+
+function Progress(): ReactNode {
+  const t = useText(dataText);
+  const running = useQueue((queue) => queue.running);
+  return running && <Working label={t.working} share={running.share} onCancel={cancelAll} />;
+}
+
+function Current({ entry }: { entry: Entry }): ReactNode {
+  const t = useText(dataText);
+  const grid = useStore(gridKey);
+  const outcome = currentOutcome(entry, grid);
+  const centroid = (
+    <Button kind={grid === null ? 'primary' : 'link'} onClick={() => void takeCentroid(entry)}>
+      {t.takeCentroid}
+    </Button>
+  );
+  return (
+    <>
+      <h2 className="file-name">{entry.file.name}</h2>
+      <Progress />
+      {grid === null && (
+        <>
+          <Message level="info" actions={centroid}>
+            {t.needsSite}
+          </Message>
+          <Withheld />
+        </>
+      )}
+      {outcome && !outcome.conversion && (
+        <Message level="info" actions={<Button onClick={resumeAll}>{t.resume}</Button>}>
+          {`${entry.file.name}: ${t.cancelled}`}
+        </Message>
+      )}
+      {outcome?.conversion && (
+        <>
+          <FileResult entry={entry} conversion={outcome.conversion} />
+          {outcome.conversion.result?.report.direction !== 'to-map' && <div>{centroid}</div>}
+        </>
+      )}
+    </>
+  );
+}
+
+export default function DataTab(): ReactNode {
+  const t = useText(dataText);
+  const entry = useQueue(({ entries, selected }) => entries.find(({ id }) => id === selected) ?? entries[0]);
+  return (
+    <Layout
+      inputs={
+        <>
+          <FileList current={entry} />
+          {entry && <FileSettings entry={entry} />}
+        </>
+      }
+    >
+      {entry ? <Current entry={entry} /> : <Welcome title={t.welcome} text={t.intro} />}
+    </Layout>
+  );
+}

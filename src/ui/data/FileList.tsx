@@ -1,0 +1,103 @@
+import { useState, type ReactNode } from 'react';
+import { isWarning } from '../../formats/remarks';
+import { amountText } from '../../messages/data';
+import { dataText } from '../../messages/data-tab';
+import { listText } from '../../messages/list-settings';
+import { BusyButton } from '../parts/BusyButton';
+import { Button } from '../parts/Button';
+import { DropZone } from '../parts/DropZone';
+import { Icon } from '../parts/Icon';
+import { Fold, Group } from '../parts/Layout';
+import { useLanguage, useStore, useText } from '../state/store';
+import { downloadAll } from './actions';
+import { addFiles, currentOutcome, gridKey, removeEntry, useQueue, type Entry } from './queue';
+
+function Status({ entry }: { entry: Entry }): ReactNode {
+  const language = useLanguage();
+  const t = dataText[language];
+  const outcome = currentOutcome(entry, useStore(gridKey));
+  const isRunning = useQueue(({ running }) => running?.id === entry.id);
+  const report = outcome?.conversion?.result?.report;
+  if (!outcome?.conversion) return <small>{isRunning ? t.working : outcome ? t.cancelled : t.waiting}</small>;
+  if (!report) {
+    return (
+      <small className="fail">
+        <Icon name="fail" /> {t.refused}
+      </small>
+    );
+  }
+  const warned = report.remarks.some(isWarning);
+  return (
+    <small className={warned ? 'warned' : 'pass'}>
+      <Icon name={warned ? 'warning' : 'pass'} /> {amountText(report, language)},{' '}
+      {warned ? t.withWarnings : t.directions[report.direction]}
+    </small>
+  );
+}
+
+function Paste(): ReactNode {
+  const t = useText(dataText);
+  const [text, setText] = useState('');
+  const add = (): void => {
+    if (text.trim() !== '') addFiles([new File([text], t.pastedName)], true);
+    setText('');
+  };
+  return (
+    <Fold title={t.paste}>
+      <div className="field">
+        <textarea
+          className="rows"
+          aria-label={t.paste}
+          rows={5}
+          spellCheck={false}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+        />
+      </div>
+      <Button onClick={add}>{t.addPasted}</Button>
+    </Fold>
+  );
+}
+
+export function FileList({ current }: { current: Entry | undefined }): ReactNode {
+  const t = useText(dataText);
+  const { remove } = useText(listText);
+  const entries = useQueue((queue) => queue.entries);
+  const grid = useStore(gridKey);
+  const ready = entries.filter((entry) => currentOutcome(entry, grid)?.conversion?.result).length;
+  return (
+    <>
+      <Group title={t.files}>
+        <DropZone label={t.choose} multiple onFiles={addFiles} />
+        {entries.length > 0 && (
+          <ul className="queue">
+            {entries.map((entry) => (
+              <li key={entry.id}>
+                <button
+                  type="button"
+                  aria-current={entry === current}
+                  onClick={() => useQueue.setState({ selected: entry.id })}
+                >
+                  <span>{entry.file.name}</span>
+                  <Status entry={entry} />
+                </button>
+                <button
+                  type="button"
+                  className="copy"
+                  aria-label={remove(entry.file.name)}
+                  onClick={() => removeEntry(entry.id)}
+                >
+                  <Icon name="fail" />
+                </button>
+              </li>
+            ))}
+          </ul>
+        )}
+        {entries.length > 1 && ready > 0 && (
+          <BusyButton run={downloadAll}>{t.downloadAll(ready, entries.length)}</BusyButton>
+        )}
+      </Group>
+      <Paste />
+    </>
+  );
+}

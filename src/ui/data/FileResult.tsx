@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import type { DataReport } from '../../formats/data-file';
+import { movedTable, outcomeText, previewTable, readingFacts, unmovedTable } from '../../messages/data';
+import { dataText } from '../../messages/data-tab';
+import { brokenRowText } from '../../messages/faults';
+import { listText } from '../../messages/list-settings';
+import type { Conversion } from '../../worker/data';
+import { Button } from '../parts/Button';
+import { DataTable, Facts, Section } from '../parts/DataTable';
+import { Icon } from '../parts/Icon';
+import { Messages } from '../parts/Message';
+import { Dots, pathData, Plan, PointLabel } from '../parts/Plan';
+import { Remarks } from '../parts/Remarks';
+import { useLanguage, useText } from '../state/store';
+import { copyText, download } from '../state/transfer';
+import { resultFile } from './actions';
+import { setOptions, type Entry } from './queue';
+import { Refused } from './Refused';
+
+function ResultPlan({ report }: { report: DataReport }): ReactNode {
+  const { plan } = useText(listText);
+  const paths = report.kind === 'list' ? report.plan.map((point) => [point]) : report.paths;
+  const named = report.kind === 'list' && report.count === report.preview.length ? report.preview : [];
+  return (
+    <Section title={plan}>
+      <Plan label={plan} around={paths.flat()} up={report.direction === 'to-local' ? 'y' : 'N'}>
+        {(toPicture) => (
+          <>
+            <path className="lines" d={paths.map((path) => pathData(path, toPicture)).join('')} />
+            <Dots points={paths.filter((path) => path.length === 1).flat()} toPicture={toPicture} />
+            {named.map((point) => (
+              <PointLabel key={point.line} at={toPicture(point)}>
+                {point.id}
+              </PointLabel>
+            ))}
+          </>
+        )}
+      </Plan>
+    </Section>
+  );
+}
+
+function Outcome({ entry, result }: { entry: Entry; result: NonNullable<Conversion['result']> }): ReactNode {
+  const language = useLanguage();
+  const t = dataText[language];
+  const { report, content } = result;
+  const fixes = {
+    axesAssumed: <Button onClick={() => setOptions(entry, { axes: 'ne' })}>{listText[language].swap}</Button>,
+    skippedRows: <Button onClick={() => setOptions(entry, { skipBroken: false })}>{t.keepBroken}</Button>,
+    perhapsMillimetres: <Button onClick={() => setOptions(entry, { unit: 'mm' })}>{t.units.mm}</Button>,
+  };
+  return (
+    <div className="stack">
+      <div className="outcome">
+        <p role="status">{outcomeText(report, language)}</p>
+        <div className="actions">
+          {entry.pasted && entry.options.format !== 'xlsx' && (
+            <Button onClick={() => void content.text().then(copyText)}>{t.copy}</Button>
+          )}
+          <Button kind="primary" onClick={() => download(resultFile(entry, result, language))}>
+            <Icon name="download" />
+            {t.download}
+          </Button>
+        </div>
+      </div>
+      <Remarks remarks={report.remarks} fixes={fixes} />
+      {report.kind === 'list' && report.skipped.length > 0 && (
+        <Messages
+          level="warning"
+          texts={[report.skipped.map((row) => brokenRowText(row, language)).join('\n')]}
+        />
+      )}
+    </div>
+  );
+}
+
+export function FileResult({
+  entry,
+  conversion: { layout, result, problem },
+}: {
+  entry: Entry;
+  conversion: Conversion;
+}): ReactNode {
+  const language = useLanguage();
+  const report = result?.report;
+  const facts = readingFacts(layout, report, language);
+  return (
+    <>
+      {problem && <Refused entry={entry} problem={problem} />}
+      {result && <Outcome entry={entry} result={result} />}
+      {report?.kind === 'list' && <DataTable table={previewTable(report, language)} />}
+      {report?.kind === 'drawing' && report.unmovedCount > 0 && (
+        <DataTable table={unmovedTable(report, language)} />
+      )}
+      <div className="columns">
+        {report && <ResultPlan report={report} />}
+        <div>
+          {facts.length > 0 && (
+            <Section title={dataText[language].understood}>
+              <Facts facts={facts} />
+            </Section>
+          )}
+          {report?.kind === 'drawing' && <DataTable table={movedTable(report, language)} />}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import type { DataOptions } from '../../formats/points/options';
+import { dataText } from '../../messages/data-tab';
+import { Button } from '../parts/Button';
+import { Segments } from '../parts/Choice';
+import { Group } from '../parts/Layout';
+import { OtherSystem } from '../parts/OtherSystem';
+import { Detected, ReadSettings } from '../parts/ReadSettings';
+import { useStore, useText } from '../state/store';
+import { setOptions, useQueue, type Entry } from './queue';
+
+/** Direction, systems, format and unit go to the files of the same kind; how each is read stays its own. */
+function applyToAll({ options: { direction, from, to, format, unit }, last }: Entry): void {
+  for (const other of useQueue.getState().entries) {
+    if (other.last?.conversion?.isDrawing === last?.conversion?.isDrawing)
+      setOptions(other, { direction, from, to, format, unit });
+  }
+}
+
+export function FileSettings({ entry }: { entry: Entry }): ReactNode {
+  const t = useText(dataText);
+  const system = useStore(({ evaluation }) => evaluation?.scale?.site.system);
+  const several = useQueue(({ entries }) => entries.length > 1);
+  const { options, last } = entry;
+  // The last conversion, even if outdated, keeps the fields in place while the next one runs.
+  const { isDrawing, layout, result } = last?.conversion ?? {};
+  if (!last?.conversion || !system) return null;
+  const set = (patch: Partial<DataOptions>): void => setOptions(entry, patch);
+  const direction = options.direction ?? result?.report.direction ?? 'to-local';
+  const { 'map-to-map': between, ...ways } = t.directions;
+
+  return (
+    <>
+      <Group title={t.conversion}>
+        <Detected<string>
+          label={t.direction}
+          names={isDrawing ? ways : { ...ways, 'map-to-map': between }}
+          value={options.direction}
+          found={result?.report.direction}
+          onChange={(chosen) =>
+            set({
+              direction: chosen as DataOptions['direction'],
+              from: undefined,
+              to: undefined,
+              force: false,
+            })
+          }
+        />
+        {isDrawing ? (
+          <Segments
+            label={t.unit}
+            value={options.unit ?? 'm'}
+            options={[
+              ['m', t.units.m],
+              ['mm', t.units.mm],
+            ]}
+            onChange={(unit) => set({ unit })}
+          />
+        ) : (
+          <>
+            {direction !== 'to-map' && (
+              <OtherSystem
+                label={t.from}
+                own={system}
+                value={options.from}
+                onChange={(from) => set({ from })}
+              />
+            )}
+            {direction !== 'to-local' && (
+              <OtherSystem label={t.to} own={system} value={options.to} onChange={(to) => set({ to })} />
+            )}
+            <Detected
+              label={t.output}
+              names={t.formats}
+              value={options.format}
+              unset={t.sameLayout}
+              onChange={(format) => set({ format })}
+            />
+          </>
+        )}
+        {several && <Button onClick={() => applyToAll(entry)}>{t.applyToAll}</Button>}
+      </Group>
+      {!isDrawing && (
+        <ReadSettings
+          layout={layout}
+          order={result?.report.kind === 'list' ? result.report.order : undefined}
+          options={options}
+          onChange={set}
+        />
+      )}
+    </>
+  );
+}

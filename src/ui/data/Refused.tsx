@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react';
+import { findSystem } from '../../core/projections/catalogue';
+import { sharesDatum } from '../../core/projections/conversion';
+import type { DataOptions } from '../../formats/points/options';
+import type { Problem } from '../../formats/refusal';
+import { dataText } from '../../messages/data-tab';
+import { refusalText } from '../../messages/refusals';
+import { systemName } from '../../messages/systems';
+import { Button } from '../parts/Button';
+import { Message } from '../parts/Message';
+import { useLanguage, useStore } from '../state/store';
+import { resumeAll, setOptions, type Entry } from './queue';
+
+/** Why a file was not converted, with the choices that get past it. */
+export function Refused({ entry, problem }: { entry: Entry; problem: Problem }): ReactNode {
+  const language = useLanguage();
+  const t = dataText[language];
+  const own = useStore(({ evaluation }) => evaluation?.scale?.site.system);
+  const other = problem.code === 'otherSystem' ? findSystem(problem.system) : undefined;
+  const fix = (label: string, patch: Partial<DataOptions>): ReactNode => (
+    <Button key={label} onClick={() => setOptions(entry, patch)}>
+      {label}
+    </Button>
+  );
+  const force = fix(t.force, { force: true });
+  const fixes: Partial<Record<Problem['code'], ReactNode>> = {
+    brokenRows: !entry.options.skipBroken && fix(t.skipBroken, { skipBroken: true }),
+    otherSystem:
+      own &&
+      other &&
+      sharesDatum(own, other) &&
+      fix(t.readAs(systemName(other, language)), { from: other.id }),
+    directionUnknown: (['to-local', 'to-map'] as const).map((direction) =>
+      fix(t.directions[direction], { direction }),
+    ),
+    alreadyLocal: force,
+    alreadyOnMap: force,
+    failed: <Button onClick={resumeAll}>{t.resume}</Button>,
+  };
+  return (
+    <div role="alert">
+      <Message level="error" actions={fixes[problem.code]}>
+        {refusalText(problem, language)}
+      </Message>
+    </div>
+  );
+}

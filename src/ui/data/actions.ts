@@ -1,0 +1,71 @@
+/** Downloads, and the centroid from a file. */
+import { roundTo } from '../../core/rounding';
+import type { OutputFile } from '../../formats/file-names';
+import type { Form } from '../../formats/form/form';
+import { COMPOSED_FORMATS } from '../../formats/points/options';
+import { logLines } from '../../messages/data';
+import { dataText } from '../../messages/data-tab';
+import type { Language } from '../../messages/language';
+import { refusalText } from '../../messages/refusals';
+import type { Conversion } from '../../worker/data';
+import { runJob } from '../state/bridge';
+import { currentDraft } from '../state/form';
+import { attempt, patchWithUndo } from '../state/notices';
+import { useStore } from '../state/store';
+import { download } from '../state/transfer';
+import { currentOutcome, gridKey, useQueue, type Entry } from './queue';
+
+export function resultFile(
+  { file, options }: Entry,
+  { report, content }: NonNullable<Conversion['result']>,
+  language: Language,
+): OutputFile {
+  const [, stem = '', own = ''] = /^(.+?)(\.[^.]*)?$/s.exec(file.name) ?? [];
+  const extension = options.format ? `.${COMPOSED_FORMATS[options.format]}` : own;
+  return { name: `${stem}-${dataText[language].suffixes[report.direction]}${extension}`, content };
+}
+
+/** The results, with a log that also names the files that are missing. */
+export function downloadAll(): Promise<void> {
+  const state = useStore.getState();
+  const { language } = state;
+  const t = dataText[language];
+  const files: OutputFile[] = [];
+  const log = useQueue.getState().entries.map((entry) => {
+    const { result, problem } = currentOutcome(entry, gridKey(state))?.conversion ?? {};
+    if (result) files.push(resultFile(entry, result, language));
+    const lines = result
+      ? logLines(result.report, language)
+      : [t.refused, ...(problem ? [refusalText(problem, language)] : [])];
+    return [entry.file.name, ...lines].join('\r\n  ');
+  });
+  files.push({ name: t.log, content: new Blob([`${log.join('\r\n\r\n')}\r\n`]) });
+  return attempt(
+    (shown) => dataText[shown].notPacked,
+    async () => download({ name: 'Sitegrid.zip', content: await runJob((job) => job.call('zip', files)) }),
+  );
+}
+
+export function takeCentroid({ file, options }: Entry): Promise<void> {
+  return attempt(
+    (language) => dataText[language].noCentroid,
+    async () => {
+      const { east, north, height } = await runJob((job) =>
+        job.call('centroid', file, currentDraft(), options),
+      );
+      const whole = (value: number): string => String(roundTo(value, 0));
+      const patch: Partial<Form> = {
+        entry: 'map',
+        east: whole(east),
+        north: whole(north),
+        zonePrefix: east > 1e7 ? 'with' : 'without',
+        ...(height !== null && { height: whole(height) }),
+      };
+      patchWithUndo(
+        patch,
+        (language) =>
+          `${dataText[language].centroidTaken(file.name)} ${height === null ? dataText[language].noHeight : ''}`,
+      );
+    },
+  );
+}

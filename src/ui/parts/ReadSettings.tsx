@@ -1,0 +1,122 @@
+import type { ReactNode } from 'react';
+import type { AxisOrder, Columns, ListLayout, ReadOptions } from '../../formats/points/list';
+import { excerpt } from '../../messages/language';
+import { ENCODING_NAMES, listText } from '../../messages/list-settings';
+import { useText } from '../state/store';
+import { Select } from './Choice';
+import { Fold } from './Layout';
+
+interface DetectedProps<Value extends string> {
+  label: string;
+  names: Record<Value, string>;
+  value: Value | undefined;
+  /** What holds while nothing is chosen. */
+  found?: Value;
+  unset?: string;
+  onChange: (value: Value | undefined) => void;
+}
+
+/** A choice that may be left to detection. */
+export function Detected<Value extends string>({
+  label,
+  names,
+  value,
+  found,
+  unset,
+  onChange,
+}: DetectedProps<Value>): ReactNode {
+  const t = useText(listText);
+  const first =
+    unset ?? (found !== undefined && value === undefined ? t.detected(names[found]) : t.automatic);
+  return (
+    <Select<Value | ''>
+      label={label}
+      value={value ?? ''}
+      options={[['', first], ...(Object.entries(names) as [Value, string][])]}
+      onChange={(chosen) => onChange(chosen === '' ? undefined : chosen)}
+    />
+  );
+}
+
+export type ListChoices = ReadOptions & { readonly axes?: AxisOrder };
+
+interface ReadSettingsProps {
+  layout: ListLayout | undefined;
+  order: AxisOrder | undefined;
+  options: ListChoices;
+  onChange: (patch: ListChoices) => void;
+}
+
+export function ReadSettings({ layout, order, options, onChange }: ReadSettingsProps): ReactNode {
+  const t = useText(listText);
+  const { columns = options.columns, titles = [], sheets } = layout ?? {};
+  const isTable = !layout || layout.separator !== undefined;
+  const columnOptions = titles.map((title, c) => [String(c), t.column(c + 1, excerpt(title))] as const);
+  return (
+    <Fold title={t.correct}>
+      <Detected
+        label={t.axes}
+        names={t.orders}
+        value={options.axes}
+        found={order}
+        onChange={(axes) => onChange({ axes })}
+      />
+      {sheets ? (
+        <Detected
+          label={t.sheet}
+          names={Object.fromEntries(sheets.map((name) => [name, name]))}
+          value={options.sheet}
+          found={layout?.sheet}
+          onChange={(sheet) => onChange({ sheet, columns: undefined })}
+        />
+      ) : (
+        <Detected
+          label={t.encoding}
+          names={ENCODING_NAMES}
+          value={options.encoding}
+          found={layout?.encoding}
+          onChange={(encoding) => onChange({ encoding })}
+        />
+      )}
+      {isTable && (
+        <>
+          <Detected
+            label={t.separator}
+            names={t.separators}
+            value={options.separator}
+            found={layout?.separator}
+            onChange={(separator) => onChange({ separator, columns: undefined })}
+          />
+          <Detected
+            label={t.mark}
+            names={t.marks}
+            value={options.mark}
+            found={layout?.mark}
+            onChange={(mark) => onChange({ mark })}
+          />
+        </>
+      )}
+      {columns &&
+        titles.length > 0 &&
+        (Object.keys(t.roles) as (keyof Columns)[]).map((role) => (
+          <Select
+            key={role}
+            label={t.roles[role]}
+            value={String(columns[role] ?? '')}
+            options={role === 'first' || role === 'second' ? columnOptions : [['', t.none], ...columnOptions]}
+            onChange={(text) => {
+              const column = text === '' ? null : Number(text);
+              // A column has one role, so the role that had it takes the one set free.
+              const holder = (Object.keys(columns) as (keyof Columns)[]).find(
+                (other) => column !== null && columns[other] === column,
+              );
+              if (columns[role] === null && (holder === 'first' || holder === 'second')) return;
+              onChange({
+                columns: { ...columns, ...(holder && { [holder]: columns[role] }), [role]: column },
+              });
+            }}
+          />
+        ))}
+    </Fold>
+  );
+}
