@@ -1,6 +1,5 @@
 // Brings a checkout up to date: installs the packages and builds, each only if needed. Uses no package itself.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -32,10 +31,7 @@ function newestChange(path) {
   );
 }
 
-const lockHash = () =>
-  createHash('sha256')
-    .update(readFileSync(join(ROOT, 'package-lock.json')))
-    .digest('hex');
+const lock = () => readFileSync(join(ROOT, 'package-lock.json'));
 
 export function build() {
   must('npx vite build --logLevel warn');
@@ -46,7 +42,7 @@ export function build() {
 /** For npm's `prepare` step, which follows an install and precedes a pack. */
 export function afterInstall() {
   if (process.env.SITEGRID_PREPARING) return;
-  if (existsSync(join(ROOT, 'node_modules/vite'))) writeFileSync(INSTALLED, lockHash());
+  if (existsSync(join(ROOT, 'node_modules/vite'))) writeFileSync(INSTALLED, lock());
   prepare();
 }
 
@@ -56,10 +52,10 @@ export function prepare() {
     console.error(`Sitegrid needs Node.js 20.19 or newer; this is ${process.versions.node}.`);
     process.exit(1);
   }
-  if (!existsSync(INSTALLED) || readFileSync(INSTALLED, 'utf8') !== lockHash()) {
+  if (!existsSync(INSTALLED) || !readFileSync(INSTALLED).equals(lock())) {
     console.error('Sitegrid: installing packages …');
     must('npm ci --include=dev --no-audit --no-fund --dry-run=false --global=false');
-    writeFileSync(INSTALLED, lockHash());
+    writeFileSync(INSTALLED, lock());
   }
   if (
     !existsSync(BUILT) ||

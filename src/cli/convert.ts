@@ -10,7 +10,7 @@ import { COMPOSED_FORMATS, type DataDirection, type DataOptions } from '../forma
 import { brokenRowText } from '../messages/faults';
 import { gridWarnings } from '../messages/grid';
 import { printError } from './errors';
-import { openBlob, UsageError, withFile } from './files';
+import { UsageError, withFile, withInput } from './files';
 import { printRemarks, readOptionsOf, type ListOptions } from './list-options';
 import { withOutput } from './output';
 import { readSite, systemId, type SiteOptions } from './site';
@@ -101,7 +101,7 @@ function convertPath(
   sink: Sink,
   composer?: Composer,
 ): Promise<DataReport> {
-  return withFile(path, async () => convertFile(await openBlob(path), project, data, { sink, composer }));
+  return withInput(path, (file) => convertFile(file, project, data, { sink, composer }));
 }
 
 export async function convertCommand(

@@ -1,6 +1,8 @@
-import { openAsBlob } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { readSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import type { InputFile } from '../formats/bytes/stream';
 import { problemOf, type Problem } from '../formats/refusal';
+import { setImmediate } from 'node:timers/promises';
 
 /** An error in the command itself. Its message is ready to print. */
 export class UsageError extends Error {}
@@ -33,7 +35,22 @@ export async function withFile<T>(path: string, work: () => Promise<T>): Promise
   }
 }
 
-export async function openBlob(path: string): Promise<Blob> {
-  // A pipe has no size and cannot be read twice.
-  return (await stat(path)).isFile() ? openAsBlob(path) : new Blob([await readFile(path)]);
+/** Opens a file for some work, and names it in any error. */
+export function withInput<T>(path: string, work: (file: InputFile) => Promise<T>): Promise<T> {
+  return withFile(path, async () => {
+    const handle = await open(path);
+    const fill = async (buffer: Uint8Array, position: number): Promise<void> => {
+      // Lets an interrupt through between two pieces.
+      await setImmediate();
+      if (readSync(handle.fd, buffer, { position }) < buffer.length)
+        throw new UsageError(`${path}: it changed while it was read`);
+    };
+    try {
+      const stats = await handle.stat();
+      // A pipe has no size and cannot be read twice.
+      return await work(stats.isFile() ? { size: stats.size, fill } : new Blob([await handle.readFile()]));
+    } finally {
+      await handle.close();
+    }
+  });
 }

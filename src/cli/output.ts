@@ -1,5 +1,5 @@
 /** Results appear whole or not at all. */
-import { createReadStream, rmSync } from 'node:fs';
+import { createReadStream, rmSync, writeFileSync } from 'node:fs';
 import { mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -27,7 +27,9 @@ export async function withOutput(
   const named = <T>(work: () => Promise<T>): Promise<T> => withFile(path ?? partial, work);
   try {
     const file = await named(() => open(partial, 'w'));
-    await produce((bytes) => named(() => file.writeFile(bytes))).finally(() => file.close());
+    await produce((bytes) => named(() => Promise.resolve(writeFileSync(file.fd, bytes)))).finally(() =>
+      file.close(),
+    );
     if (beside) await named(() => rename(partial, path));
     else if (path !== undefined)
       await named(async () =>

@@ -8,7 +8,7 @@ import type { FieldIssue } from '../formats/form/issues';
 import { issuePlace, issueText } from '../messages/field-issues';
 import { DECIMAL_MARK, LANGUAGES, type Language } from '../messages/language';
 import { geoid } from './assets';
-import { openBlob, UsageError, withFile } from './files';
+import { UsageError, withInput } from './files';
 import { warn } from './text';
 import { bareCoordinate } from '../formats/coordinates';
 import { readings } from '../formats/numbers';
@@ -85,8 +85,8 @@ async function draftOf(options: SiteOptions): Promise<Draft> {
   const base =
     path === undefined
       ? { form: EMPTY_FORM, mark, stored: null }
-      : await withFile(path, async () =>
-          (await import('../formats/project/open')).openProjectFile(await openBlob(path)),
+      : await withInput(path, async (file) =>
+          (await import('../formats/project/open')).openProjectFile(file),
         );
 
   const given = Object.fromEntries(

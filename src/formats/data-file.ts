@@ -11,11 +11,12 @@ import type { DataOptions } from './points/options';
 import { Refusal } from './refusal';
 import { withoutPrefix } from './points/frame';
 import { anchorIn } from './points/route';
+import type { InputFile } from './bytes/stream';
 
 export type DataReport = ListReport | DrawingReport;
 
 export async function convertFile(
-  file: Blob,
+  file: InputFile,
   project: Project,
   options: DataOptions,
   job: ListJob,
@@ -28,7 +29,7 @@ export async function convertFile(
 }
 
 export async function fileCentroid(
-  file: Blob,
+  file: InputFile,
   system: MapSystem,
   options: DataOptions = {},
 ): Promise<Centroid> {

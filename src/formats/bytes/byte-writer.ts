@@ -1,11 +1,30 @@
+import { fixedNumber } from '../numbers';
+
 const ENCODER = new TextEncoder();
-const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
-const [ZERO, MINUS, SPACE] = [48, 45, 32];
+const POWERS = Int32Array.from({ length: 10 }, (_, i) => 10 ** i);
+const ZERO = 48;
+const MINUS = 45;
+const SPACE = 32;
 
 function digitCount(whole: number): number {
   let count = 1;
-  for (let rest = whole; rest >= 10; rest = Math.floor(rest / 10)) count++;
+  while (count < 10 && whole >= (POWERS[count] ?? 0)) count++;
   return count;
+}
+
+/** The last `count` digits of a number, ending before `end`. Two at a time halves the divisions. */
+function writeDigits(buffer: Uint8Array, end: number, value: number, count: number): void {
+  let rest = value >>> 0;
+  let at = end;
+  for (; at > end - count + 1; at -= 2) {
+    const next = (rest / 100) >>> 0;
+    const pair = rest - 100 * next;
+    const tens = (pair * 103) >> 10;
+    buffer[at - 1] = ZERO + pair - 10 * tens;
+    buffer[at - 2] = ZERO + tens;
+    rest = next;
+  }
+  if (at > end - count) buffer[at - 1] = ZERO + rest;
 }
 
 /** A growing buffer. Large files are written through it without a string per value. */
@@ -41,27 +60,30 @@ export class ByteWriter {
 
   /** Up to nine decimals behind the given mark, right-aligned in `width`, and never a minus before zero. */
   fixed(value: number, decimals: number, mark: number, width = 0): void {
-    if (!(Math.abs(value) < 1e15)) throw new RangeError(`${value} cannot be written out`);
+    const size = Math.abs(value);
+    // Within 32 bits, dividing by ten is several times as fast.
+    if (!(size < 2e9))
+      return this.text(fixedNumber(value, decimals).replace('.', String.fromCharCode(mark)).padStart(width));
     const unit = POWERS[decimals] ?? 1;
-    let whole = Math.floor(Math.abs(value));
-    let fraction = Math.round((Math.abs(value) - whole) * unit);
-    if (fraction === unit) [whole, fraction] = [whole + 1, 0];
-    const negative = value < 0 && whole + fraction > 0;
-    const digits = digitCount(whole);
-    const size = Math.max(width, Number(negative) + digits + 1 + decimals);
-    const buffer = this.reserve(size);
-
-    let at = this.length + size;
-    for (let i = 0; i < decimals; i++, fraction = (fraction / 10) | 0) buffer[--at] = ZERO + (fraction % 10);
-    buffer[--at] = mark;
-    for (let i = 0; i < digits; i++) {
-      const rest = Math.floor(whole / 10);
-      buffer[--at] = ZERO + (whole - 10 * rest);
-      whole = rest;
+    let whole = size | 0;
+    let fraction = ((size - whole) * unit + 0.5) | 0;
+    if (fraction === unit) {
+      whole++;
+      fraction = 0;
     }
+    const negative = value < 0 && (whole | fraction) !== 0;
+    const start = this.length;
+    const digits = digitCount(whole);
+    const end = start + Math.max(width, (negative ? 2 : 1) + digits + decimals);
+    const buffer = this.reserve(end - start);
+    this.length = end;
+    writeDigits(buffer, end, fraction, decimals);
+    let at = end - decimals - 1;
+    buffer[at] = mark;
+    writeDigits(buffer, at, whole, digits);
+    at -= digits;
     if (negative) buffer[--at] = MINUS;
-    while (at > this.length) buffer[--at] = SPACE;
-    this.length += size;
+    while (at > start) buffer[--at] = SPACE;
   }
 
   /** Takes back the closing zeros of a number just written, but for its first decimal. */

@@ -10,12 +10,32 @@ export type Sink = (bytes: Uint8Array<ArrayBuffer>) => Promise<void>;
 /** The share of the work that is done, from 0 to 1. */
 export type Progress = (share: number) => void;
 
-export async function readBytes(file: Blob, start = 0, end = file.size): Promise<Uint8Array<ArrayBuffer>> {
-  return new Uint8Array(await file.slice(start, end).arrayBuffer());
+/** A file on disk, which fills the caller's buffer and so spares the garbage that a Blob makes. */
+export interface DiskFile {
+  readonly size: number;
+  readonly fill: (buffer: Uint8Array, position: number) => Promise<void>;
 }
 
-export async function* chunksOf(file: Blob, start = 0): AsyncGenerator<Uint8Array<ArrayBuffer>> {
-  for (let at = start; at < file.size; at += CHUNK_BYTES) yield await readBytes(file, at, at + CHUNK_BYTES);
+export type InputFile = Blob | DiskFile;
+
+export async function readBytes(
+  file: InputFile,
+  start = 0,
+  end = file.size,
+  buffer?: Uint8Array<ArrayBuffer>,
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (file instanceof Blob) return new Uint8Array(await file.slice(start, end).arrayBuffer());
+  const length = Math.max(0, Math.min(end, file.size) - start);
+  const bytes = buffer?.subarray(0, length) ?? new Uint8Array(length);
+  await file.fill(bytes, start);
+  return bytes;
+}
+
+/** Each piece holds until the next is asked for. */
+export async function* chunksOf(file: InputFile, start = 0): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  const buffer = file instanceof Blob ? undefined : new Uint8Array(Math.min(CHUNK_BYTES, file.size));
+  for (let at = start; at < file.size; at += CHUNK_BYTES)
+    yield await readBytes(file, at, at + CHUNK_BYTES, buffer);
 }
 
 /** Joins what a reader has left over to the next chunk, in one buffer that is used again. */

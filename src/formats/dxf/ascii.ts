@@ -3,7 +3,10 @@ import { parseDecimal } from '../bytes/decimal';
 import { latin1, writeLatin1 } from '../bytes/latin1';
 import type { Dialect } from './record';
 
-const [LF, CR, SPACE, POINT] = [10, 13, 32, 46];
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const POINT = 46;
 
 export function asciiDialect(start: number, lineEnd: string): Dialect {
   const spelled = (value: number): string =>

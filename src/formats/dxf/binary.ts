@@ -2,7 +2,8 @@
 import type { ByteWriter } from '../bytes/byte-writer';
 import type { Dialect } from './record';
 
-const [STRING, CHUNK] = [-1, -2];
+const STRING = -1;
+const CHUNK = -2;
 
 /** The last code of each range, and the bytes of its values. */
 // prettier-ignore

@@ -2,7 +2,7 @@
 import { createGrid, similarityOf } from '../../core/planning/local-grid';
 import type { LocalPoint } from '../../core/points';
 import { zonePrefixOf, type MapSystem } from '../../core/projections/map-system';
-import type { Progress, Sink } from '../bytes/stream';
+import type { Progress, Sink, InputFile } from '../bytes/stream';
 import type { Project } from '../form/evaluate';
 import { NEAR_SITE } from '../form/read-coordinates';
 import { ownAnchor, type Centroid } from '../points/centroid';
@@ -77,7 +77,7 @@ const isInside = (box: Box | null, { x, y }: LocalPoint): boolean =>
   box !== null && x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
 
 export async function convertDrawing(
-  file: Blob,
+  file: InputFile,
   head: Uint8Array,
   project: Project,
   options: DataOptions,
@@ -132,7 +132,7 @@ export async function convertDrawing(
 
 /** The middle of the drawing's extent, and the mean of its heights. */
 export async function drawingCentroid(
-  file: Blob,
+  file: InputFile,
   head: Uint8Array,
   system: MapSystem,
   { unit }: DataOptions,

@@ -5,7 +5,8 @@ import type { DxfRecord } from './record';
 import { POLYLINE, RULES, XDATA, type Codes, type Rule } from './rules';
 
 const SPATIAL = 8 | 16 | 64;
-const [FACE_RECORD, MESH_VERTEX] = [128, 64];
+const FACE_RECORD = 128;
+const MESH_VERTEX = 64;
 
 export const isSpatialPolyline = (record: DxfRecord): boolean => (record.numberOf(70, 0) & SPATIAL) !== 0;
 export const isFaceRecord = (record: DxfRecord): boolean =>

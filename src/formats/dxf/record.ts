@@ -19,7 +19,9 @@ export interface Dialect {
   writeTag(out: ByteWriter, code: number, value: number): void;
 }
 
-const [UNCHANGED, EXACT, POSITION] = [0, 1, 2];
+const UNCHANGED = 0;
+const EXACT = 1;
+const POSITION = 2;
 
 export class DxfRecord {
   bytes: Uint8Array = new Uint8Array();

@@ -1,5 +1,5 @@
 /** The second pass: moves model space, its dimensions' blocks and the views, and counts what it did. */
-import type { Progress, Sink } from '../bytes/stream';
+import type { Progress, Sink, InputFile } from '../bytes/stream';
 import type { Remark } from '../remarks';
 import { EntityMover } from './entities';
 import { Planes, type Move } from './plane';
@@ -43,7 +43,7 @@ function displayText(raw: string, codePage: string): string {
 }
 
 export async function rewriteDrawing(
-  file: Blob,
+  file: InputFile,
   dialect: Dialect,
   { move, survey, sink, progress }: Rewrite,
 ): Promise<Summary> {

@@ -1,9 +1,9 @@
 import { latin1 } from '../bytes/latin1';
-import { readBytes } from '../bytes/stream';
+import { readBytes, type InputFile } from '../bytes/stream';
 import { Refusal } from '../refusal';
 
 /** The first bytes of a DXF drawing, or null for another kind of file. A DWG is refused. */
-export async function drawingHead(file: Blob): Promise<Uint8Array | null> {
+export async function drawingHead(file: InputFile): Promise<Uint8Array | null> {
   const head = await readBytes(file, 0, 4096);
   const text = latin1(head);
   if (/^AC10\d\d\0/.test(text)) throw new Refusal({ code: 'dwg' });

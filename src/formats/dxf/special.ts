@@ -73,7 +73,10 @@ export const elevation =
     else insertVector(record, placeBeside(record, 210), 10, { x: 0, y: 0, z });
   };
 
-const [ROTATED, ANGULAR, ANGULAR_3_POINT, ORDINATE] = [0, 2, 5, 6];
+const ROTATED = 0;
+const ANGULAR = 2;
+const ANGULAR_3_POINT = 5;
+const ORDINATE = 6;
 
 /** Code 42 caches the measurement; 51 is the negated direction of the horizontal. */
 export const dimension: Step = (entity) => {

@@ -1,6 +1,6 @@
 /** The first pass: where a drawing lies, what it looks like, and which blocks belong to its dimensions. */
 import type { LocalPoint } from '../../core/points';
-import type { Progress } from '../bytes/stream';
+import type { Progress, InputFile } from '../bytes/stream';
 import { PlanSample } from '../plan-sample';
 import { isFaceRecord } from './entities';
 import type { Dialect, DxfRecord } from './record';
@@ -76,7 +76,7 @@ export function boxAt(record: DxfRecord, min: number, max: number): Box | null {
 }
 
 export async function surveyDrawing(
-  file: Blob,
+  file: InputFile,
   dialect: Dialect,
   perMetre: number,
   progress?: Progress,

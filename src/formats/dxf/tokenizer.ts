@@ -1,6 +1,6 @@
 /** Walks the records of a drawing, and refuses one that is cut off or broken. */
 import { ByteWriter } from '../bytes/byte-writer';
-import { chunksOf, MAX_LINE_BYTES, Window, type Progress, type Sink } from '../bytes/stream';
+import { chunksOf, MAX_LINE_BYTES, Window, type Progress, type Sink, type InputFile } from '../bytes/stream';
 import { startsWithText } from '../encoding';
 import { Refusal } from '../refusal';
 import { asciiDialect } from './ascii';
@@ -12,29 +12,53 @@ export function dialectOf(head: Uint8Array): Dialect {
   return asciiDialect(head[0] === 0xef ? 3 : 0, head[head.indexOf(10) - 1] === 13 ? '\r\n' : '\n');
 }
 
+function brokenAt(
+  { dialect, bytesBefore, tagsBefore, count }: DxfRecord,
+  at: number,
+  cause: 'code' | 'long' | 'cut',
+): Refusal {
+  return new Refusal(
+    dialect.binary
+      ? { code: 'brokenDrawing', cause, unit: 'offset', at: bytesBefore + at }
+      : { code: 'brokenDrawing', cause, unit: 'line', at: 2 * (tagsBefore + count) + 1 },
+  );
+}
+
+const knownTypes = new Map<number, string>();
+
+/** Millions of records share a few names, so each is found by a hash and spelled once. */
+function typeOf(record: DxfRecord): string {
+  const { bytes, spans } = record;
+  const from = spans[1] ?? 0;
+  const length = (spans[2] ?? 0) - from;
+  let hash = 0;
+  for (let i = 0; i < length; i++) hash = (31 * hash + (bytes[from + i] ?? 0)) & 0xffff;
+  const known = knownTypes.get(hash);
+  let same = known?.length === length;
+  for (let i = 0; same && i < length; i++) same = known?.charCodeAt(i) === bytes[from + i];
+  if (same && known !== undefined) return known;
+  // As the key of an object, a string becomes one that compares with literals at once.
+  const [type = ''] = Object.keys({ [record.text(0).slice(0, 100).toUpperCase()]: 0 });
+  knownTypes.set(hash, type);
+  return type;
+}
+
 /** Reads the record at `start` and returns its end, or −1 if it is not whole in the bytes at hand. */
 function scanRecord(record: DxfRecord, start: number, last: boolean): number {
   const { dialect, bytes } = record;
-  const place = (at: number): { unit: 'line' | 'offset'; at: number } =>
-    dialect.binary
-      ? { unit: 'offset', at: record.bytesBefore + at }
-      : { unit: 'line', at: 2 * (record.tagsBefore + record.count) + 1 };
   record.clear();
   for (let at = start; ;) {
     let next;
     try {
       next = dialect.scan(record, at, last);
     } catch (error) {
-      throw error instanceof RangeError
-        ? new Refusal({ code: 'brokenDrawing', cause: 'code', ...place(at) })
-        : error;
+      throw error instanceof RangeError ? brokenAt(record, at, 'code') : error;
     }
-    if ((next < 0 ? bytes.length : next) - at > MAX_LINE_BYTES)
-      throw new Refusal({ code: 'brokenDrawing', cause: 'long', ...place(at) });
-    if (next < 0 && last) throw new Refusal({ code: 'brokenDrawing', cause: 'cut', ...place(at) });
+    if ((next < 0 ? bytes.length : next) - at > MAX_LINE_BYTES) throw brokenAt(record, at, 'long');
+    if (next < 0 && last) throw brokenAt(record, at, 'cut');
     if (next < 0) return -1;
     if (record.count === 1) {
-      record.type = record.codes[0] === 0 ? record.text(0).toUpperCase() : '';
+      record.type = record.codes[0] === 0 ? typeOf(record) : '';
       if (record.type === 'EOF') return next;
     } else if (record.codes[record.count - 1] === 0) {
       record.count--;
@@ -61,7 +85,7 @@ export interface RecordWalk {
 }
 
 export async function walkRecords(
-  file: Blob,
+  file: InputFile,
   dialect: Dialect,
   { visit, sink, progress }: RecordWalk,
 ): Promise<void> {

@@ -14,10 +14,13 @@ export interface NumberStyle {
   readonly grouped: boolean;
 }
 
+/** What most cells are: a number that has one reading for sure. */
+const PLAIN = /^-?(\d{1,15}|\d{4,15}\.\d{1,15})$/;
 const SCIENTIFIC = /^([+-]?\d+)(?:([.,])(\d+))?e([+-]?\d{1,2})$/i;
 const bare = (cell: string): string => tidy(cell).replace(/^'| ?m$/g, '');
 
 export function cellReadings(cell: string | undefined = ''): Reading[] {
+  if (PLAIN.test(cell)) return [{ value: Number(cell) + 0, mark: '.' }];
   const text = bare(cell);
   const scientific = SCIENTIFIC.exec(text);
   if (!scientific) return readings(text);

@@ -8,6 +8,7 @@ import { SAME_REGION, withoutPrefix, type Anchor } from './frame';
 import type { AxisOrder, Hints, ReadOptions } from './list';
 import { openList } from './open';
 import { sampleOf, Tally } from './tally';
+import type { InputFile } from '../bytes/stream';
 
 export interface Centroid {
   /** With the zone prefix, if the file has one. */
@@ -51,7 +52,11 @@ export function ownAnchor(
   return { ...reading, system: own, east, prefix: Math.round(reading.east - east) };
 }
 
-export async function listCentroid(file: Blob, system: MapSystem, options: ReadOptions): Promise<Centroid> {
+export async function listCentroid(
+  file: InputFile,
+  system: MapSystem,
+  options: ReadOptions,
+): Promise<Centroid> {
   const list = await openList(file, options, plausibleHints(system));
   const sample = await sampleOf(list);
   const anchor = ownAnchor(system, median(sample.first), median(sample.second), list.layout.order);

@@ -1,7 +1,7 @@
 /** Moves a point list into the grid, back, or into another map system. */
 import type { LocalPoint, MapPoint } from '../../core/points';
 import { median } from '../../core/statistics';
-import type { Progress, Sink } from '../bytes/stream';
+import type { Progress, Sink, InputFile } from '../bytes/stream';
 import type { Project } from '../form/evaluate';
 import { NEAR_SITE } from '../form/read-coordinates';
 import { PlanSample } from '../plan-sample';
@@ -128,7 +128,7 @@ async function transform(
 }
 
 export async function convertList(
-  file: Blob,
+  file: InputFile,
   project: Project,
   options: DataOptions,
   job: ListJob,

@@ -94,4 +94,4 @@ export interface PointList {
   walk(visitor: Visitor, options?: WalkOptions): Promise<void>;
 }
 
-export const SAMPLE_ROWS = 2000;
+export const SAMPLE_ROWS = 1000;

@@ -1,16 +1,16 @@
-import { MAX_FILE_MEGABYTES, readBytes } from '../bytes/stream';
+import { MAX_FILE_MEGABYTES, readBytes, type InputFile } from '../bytes/stream';
 import { startsWithText } from '../encoding';
 import { Refusal } from '../refusal';
 import type { Hints, PointList, ReadOptions } from './list';
 import { openText } from './text/open';
 
-export function checkFileSize({ size }: Blob): void {
+export function checkFileSize({ size }: InputFile): void {
   if (size === 0) throw new Refusal({ code: 'emptyFile' });
   if (size > MAX_FILE_MEGABYTES * 1e6) throw new Refusal({ code: 'tooLarge', megabytes: MAX_FILE_MEGABYTES });
 }
 
 /** A file is known by its content, never by its name. */
-export async function openList(file: Blob, options: ReadOptions, hints: Hints): Promise<PointList> {
+export async function openList(file: InputFile, options: ReadOptions, hints: Hints): Promise<PointList> {
   checkFileSize(file);
   const head = await readBytes(file, 0, 8);
   if (startsWithText(head, 'PK\x03\x04'))

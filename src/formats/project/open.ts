@@ -3,6 +3,7 @@ import type { Draft } from '../form/evaluate';
 import { Refusal } from '../refusal';
 import { MAX_PROJECT_MEGABYTES } from './document';
 import { openDocument } from './parse';
+import { readBytes, type InputFile } from '../bytes/stream';
 
 /** A report grows when it is signed or stamped. */
 const MAX_REPORT_MEGABYTES = 50;
@@ -12,10 +13,10 @@ function checkSize(size: number, megabytes: number): void {
 }
 
 /** Opens a project file or a report, whatever its name. */
-export async function openProjectFile(file: Blob): Promise<Draft> {
-  const isPdf = startsWithText(new Uint8Array(await file.slice(0, 5).arrayBuffer()), '%PDF-');
+export async function openProjectFile(file: InputFile): Promise<Draft> {
+  const isPdf = startsWithText(await readBytes(file, 0, 5), '%PDF-');
   checkSize(file.size, isPdf ? MAX_REPORT_MEGABYTES : MAX_PROJECT_MEGABYTES);
-  const bytes = new Uint8Array(await file.arrayBuffer());
+  const bytes = await readBytes(file);
   const json = isPdf ? await (await import('./attachment')).attachedProject(bytes) : bytes;
   checkSize(json.length, MAX_PROJECT_MEGABYTES);
   return openDocument(decode(json));

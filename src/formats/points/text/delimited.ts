@@ -7,15 +7,25 @@ import { COMMENT, decimalsOf, detailsOf, isBlankCell, numberIn, unreadRow } from
 import { isHeader } from '../headers';
 import type { Columns, OtherRow, PointDetails, Replacement, Separator } from '../list';
 import type { TableLayout } from '../table';
-import type { Line, LineCodec } from './lines';
+import { QUOTE, type Line, type LineCodec } from './lines';
 import { shiftOf, type Spacing } from './spacing';
 import { isBlankByte, Splitter } from './splitter';
+import { latin1 } from '../../bytes/latin1';
+import { readPlainRow, type PlainRowShape } from './plain-row';
 
-const COMMENT_BYTES = new Set(Array.from('#/!;', (letter) => letter.charCodeAt(0)));
+const POINT = 46;
+
+/** A fixed column takes in the blanks before it, but for one. */
+function columnStart({ bytes, start: lineStart }: Line, start: number, earliest: number): number {
+  let at = start;
+  while (at > earliest && isBlankByte(bytes[at - 1]) && (at - 1 === lineStart || isBlankByte(bytes[at - 2])))
+    at--;
+  return at;
+}
 
 export class DelimitedCodec implements LineCodec {
-  first = 0;
-  second = 0;
+  first = NaN;
+  second = NaN;
   private line: Line | undefined;
   /** Those of the row in hand. */
   private columns: Columns;
@@ -23,6 +33,8 @@ export class DelimitedCodec implements LineCodec {
   private readonly mark: number;
   private readonly decimals: number;
   private readonly needed: number;
+  private readonly shape: PlainRowShape;
+  private readonly values = new Float64Array(2);
 
   constructor(
     private readonly table: TableLayout,
@@ -35,47 +47,57 @@ export class DelimitedCodec implements LineCodec {
     this.mark = table.mark.charCodeAt(0);
     // With a fourth decimal there and back returns the millimetre, and no spreadsheet sees thousands in 110.499.
     this.decimals = Math.min(9, Math.max(spacing?.ends ? 3 : 4, table.decimals));
-    this.needed = Math.max(table.columns.first, table.columns.second) + 1;
+    const { first, second } = table.columns;
+    this.needed = Math.max(first, second) + 1;
+    this.shape = {
+      separator: separator.charCodeAt(0),
+      mark: this.mark,
+      first,
+      second,
+      markedNeighbour: !spacing?.telling,
+    };
   }
 
   extend(line: Line): number {
     return this.splitter.extend(line);
   }
 
+  readQuickly(line: Line): boolean {
+    if (line.number <= this.table.preamble || !readPlainRow(line, this.shape, this.splitter, this.values))
+      return false;
+    this.line = line;
+    this.columns = this.table.columns;
+    this.first = this.values[0] ?? NaN;
+    this.second = this.values[1] ?? NaN;
+    return true;
+  }
+
   read(line: Line): 'point' | OtherRow | Fault {
     if (line.number <= this.table.preamble) return 'layout';
     this.line = line;
     this.columns = this.table.columns;
-    return this.readPlain(line) ? 'point' : this.readAsText(line);
+    return this.readBare(line) ? 'point' : this.readAsText(line);
   }
 
-  private hasMark(bytes: Uint8Array, cell: number): boolean {
-    const end = this.splitter.ends[cell] ?? 0;
-    for (let at = this.splitter.starts[cell] ?? 0; at < end; at++) if (bytes[at] === this.mark) return true;
-    return false;
-  }
-
-  /** The quick way, for a row with nothing odd about it. */
-  private readPlain(line: Line): boolean {
+  /** Rows with quotes or whole numbers, as long as no check needs their text. */
+  private readBare(line: Line): boolean {
     const {
       splitter,
       mark,
       columns: { first, second },
     } = this;
-    const { bytes } = line;
     const { starts, ends } = splitter;
     splitter.split(line, this.needed);
-    if (splitter.count < this.needed) return false;
-    const lead = bytes[starts[0] ?? 0] ?? 0;
-    if (first > 0 && lead < 60 && starts[0] !== ends[0] && COMMENT_BYTES.has(lead)) return false;
-    this.first = parseDecimal(bytes, starts[first] ?? 0, ends[first] ?? 0, mark);
-    this.second = parseDecimal(bytes, starts[second] ?? 0, ends[second] ?? 0, mark);
-    if (!(Math.abs(this.first) + Math.abs(this.second) < 1e12)) return false;
-    if (this.separator === ',') return !Number.isInteger(this.first) || !Number.isInteger(this.second);
-    return (
-      !this.spacing?.telling ||
-      (this.hasMark(bytes, first) && (first === 0 || !this.hasMark(bytes, first - 1)))
-    );
+    if (
+      this.spacing?.telling ||
+      splitter.count < this.needed ||
+      COMMENT.test(latin1(line.bytes, starts[0], (starts[0] ?? 0) + 2))
+    )
+      return false;
+    this.first = parseDecimal(line.bytes, starts[first] ?? 0, ends[first] ?? 0, mark);
+    this.second = parseDecimal(line.bytes, starts[second] ?? 0, ends[second] ?? 0, mark);
+    const whole = Number.isInteger(this.first) && Number.isInteger(this.second);
+    return Math.abs(this.first) + Math.abs(this.second) < 1e12 && !(whole && this.separator === ',');
   }
 
   private readAsText(line: Line): 'point' | OtherRow | Fault {
@@ -136,32 +158,46 @@ export class DelimitedCodec implements LineCodec {
   }
 
   rewrite(line: Line, { first, second, id }: Replacement, out: ByteWriter): void {
-    const { columns, splitter } = this;
-    const turned = columns.first > columns.second;
-    const idAt = id === undefined ? -1 : (columns.id ?? -1);
+    const { columns } = this;
+    const ordered = columns.first < columns.second;
+    const left = ordered ? columns.first : columns.second;
+    const right = ordered ? columns.second : columns.first;
+    const idCell = id === undefined ? NaN : (columns.id ?? NaN);
     let done = line.start;
-    for (let cell = 0, last = Math.max(columns.first, columns.second, idAt); cell <= last; cell++) {
-      if (cell === idAt && id !== undefined) done = this.rename(line, cell, id, done, out);
-      if (cell !== columns.first && cell !== columns.second) continue;
-      const end = splitter.ends[cell] ?? 0;
-      let start = splitter.starts[cell] ?? 0;
-      const room = this.spacing?.widths[(cell === columns.first) === turned ? 1 : 0] ?? 0;
-      while (
-        end - start < room &&
-        isBlankByte(line.bytes[start - 1]) &&
-        (start - 1 === line.start || (start - 1 > done && isBlankByte(line.bytes[start - 2])))
-      )
-        start--;
-      out.copy(line.bytes, done, start);
-      const mark = this.separator === ',' && line.bytes[end] !== 34 ? 46 : this.mark;
-      out.fixed(cell === columns.first ? first : second, this.decimals, mark, room === 0 ? 0 : end - start);
-      done = end;
-    }
+    if (idCell < left) done = this.rename(line, idCell, done, out, id);
+    done = this.replace(line, left, ordered ? first : second, done, out);
+    if (idCell > left && idCell < right) done = this.rename(line, idCell, done, out, id);
+    done = this.replace(line, right, ordered ? second : first, done, out);
+    if (idCell > right) done = this.rename(line, idCell, done, out, id);
     out.copy(line.bytes, done, line.end);
   }
 
+  /** Copies the line from `done` up to a cell, writes the value, and returns where the cell ended. */
+  private replace(line: Line, cell: number, value: number, done: number, out: ByteWriter): number {
+    const { bytes } = line;
+    const end = this.splitter.ends[cell] ?? 0;
+    let start = this.splitter.starts[cell] ?? 0;
+    let width = 0;
+    if (this.spacing?.ends) {
+      start = columnStart(
+        line,
+        start,
+        Math.max(done, end - this.spacing.widths[cell === this.columns.first ? 0 : 1]),
+      );
+      width = end - start;
+    }
+    out.copy(bytes, done, start);
+    out.fixed(
+      value,
+      this.decimals,
+      this.mark === this.shape.separator && bytes[end] !== QUOTE ? POINT : this.mark,
+      width,
+    );
+    return end;
+  }
+
   /** Ids change by an ASCII prefix only, so the bytes of the rest are kept. */
-  private rename(line: Line, cell: number, id: string, done: number, out: ByteWriter): number {
+  private rename(line: Line, cell: number, done: number, out: ByteWriter, id = ''): number {
     const old = this.details().id;
     const start = this.splitter.starts[cell] ?? done;
     out.copy(line.bytes, done, start);

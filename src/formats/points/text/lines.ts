@@ -1,6 +1,6 @@
 /** Walks the lines of a text file as bytes, so that all but the coordinates is copied as it was. */
 import { ByteWriter } from '../../bytes/byte-writer';
-import { chunksOf, MAX_LINE_BYTES, Window, type Sink } from '../../bytes/stream';
+import { chunksOf, MAX_LINE_BYTES, Window, type Sink, type InputFile } from '../../bytes/stream';
 import type { DetectedEncoding } from '../../encoding';
 import { Refusal } from '../../refusal';
 import type { Fault } from '../../remarks';
@@ -25,12 +25,14 @@ export interface Line {
 export interface LineCodec extends PointRow {
   /** Takes further lines into one that ends inside quotes, and returns how many. */
   extend?(line: Line): number;
+  /** Tries a row as a plain point before its end is known, and then sets that. */
+  readQuickly?(line: Line): boolean;
   read(line: Line): 'point' | OtherRow | Fault;
   rewrite(line: Line, replacement: Replacement, out: ByteWriter): void;
 }
 
 export interface TextFile extends DetectedEncoding {
-  readonly file: Blob;
+  readonly file: InputFile;
 }
 
 export const LF = 10;
@@ -63,6 +65,16 @@ function inOwnEncoding({ encoding }: TextFile, sink: Sink): Sink {
   };
 }
 
+/** Sets the end of a line, and tells whether there is a quote in it. */
+function findEnd(line: Line): boolean {
+  const { bytes } = line;
+  let quoted = false;
+  let end = line.start;
+  for (; end < bytes.length && bytes[end] !== LF && bytes[end] !== CR; end++) quoted ||= bytes[end] === QUOTE;
+  line.end = end;
+  return quoted;
+}
+
 export async function walkLines(
   source: TextFile,
   codec: LineCodec,
@@ -79,23 +91,17 @@ export async function walkLines(
   function readLines(bytes: Uint8Array, limit: number): void {
     line.bytes = bytes;
     for (line.start = 0; line.start < limit && line.number <= lastLine;) {
-      let end = line.start;
-      let quoted = false;
-      for (; end < bytes.length; end++) {
-        const byte = bytes[end] ?? 0;
-        if (byte > QUOTE) continue;
-        if (byte === LF || byte === CR) break;
-        quoted ||= byte === QUOTE;
-      }
-      if (end - line.start > MAX_LINE_BYTES) throw new Refusal({ code: 'lineTooLong', line: line.number });
-      line.end = end;
+      const plain = codec.readQuickly?.(line) === true;
+      const quoted = !plain && findEnd(line);
+      if (line.end - line.start > MAX_LINE_BYTES)
+        throw new Refusal({ code: 'lineTooLong', line: line.number });
       const taken = quoted ? (codec.extend?.(line) ?? 0) : 0;
       const next = Math.min(
         bytes.length,
         line.end + (bytes[line.end] === CR && bytes[line.end + 1] === LF ? 2 : 1),
       );
 
-      const kind = codec.read(line);
+      const kind = plain ? 'point' : codec.read(line);
       if (kind === 'point') {
         const replacement = visitor.point(codec, line.number);
         if (replacement && write) {

@@ -1,6 +1,6 @@
 /** Tells the format of a text file from its first lines. */
 import { decodePiece, detectEncoding } from '../../encoding';
-import { readBytes } from '../../bytes/stream';
+import { readBytes, type InputFile } from '../../bytes/stream';
 import { Refusal } from '../../refusal';
 import type { TableRow } from '../cells';
 import {
@@ -20,7 +20,7 @@ import { detectSpacing } from './spacing';
 import { Splitter } from './splitter';
 
 const HEAD_BYTES = 1 << 16;
-const HEAD_LINES = 400;
+const HEAD_LINES = 250;
 
 /** The first lines, each with its own copy of its bytes. */
 async function headLines(source: TextFile, splitter?: Splitter): Promise<Line[]> {
@@ -42,7 +42,7 @@ async function headLines(source: TextFile, splitter?: Splitter): Promise<Line[]>
   return lines;
 }
 
-export async function openText(file: Blob, options: ReadOptions, hints: Hints): Promise<PointList> {
+export async function openText(file: InputFile, options: ReadOptions, hints: Hints): Promise<PointList> {
   const detected = detectEncoding(await readBytes(file, 0, HEAD_BYTES));
   const { encoding = detected.encoding } = options;
   const source = { file, encoding, bom: encoding === detected.encoding ? detected.bom : 0 };

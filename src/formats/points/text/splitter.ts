@@ -3,7 +3,8 @@ import { decodePiece, type Encoding } from '../../encoding';
 import type { Separator } from '../list';
 import { CR, LF, QUOTE, type Line } from './lines';
 
-const [TAB, SPACE] = [9, 32];
+const TAB = 9;
+const SPACE = 32;
 /** A cell with line breaks is a note of some lines, not the rest of the file after a stray quote. */
 const MAX_CELL_BYTES = 4000;
 

@@ -9,6 +9,7 @@ import type { Hints, PointList, ReadOptions, Replacement, Visitor, WalkOptions }
 import { detectTable, tableScore, type TableLayout } from '../table';
 import { cellXml, sheetPieces, type SheetRow } from './rows';
 import { readWorkbook, WORKBOOK_PART, type Workbook } from './workbook';
+import type { InputFile } from '../../bytes/stream';
 
 const FORMULA = /<(\w+:)?f[\s>/]/;
 const CALCULATION_CHAIN = 'xl/calcChain.xml';
@@ -99,7 +100,7 @@ async function walkSheet(
   await zip?.end();
 }
 
-export async function openWorkbook(file: Blob, options: ReadOptions, hints: Hints): Promise<PointList> {
+export async function openWorkbook(file: InputFile, options: ReadOptions, hints: Hints): Promise<PointList> {
   const workbook = await readWorkbook(file);
   const heads = workbook.sheets.map((sheet) => {
     const [piece] = sheetPieces(workbook, sheet.part);

@@ -3,7 +3,7 @@
  * what they do not know, so the coordinate cells are replaced in the sheet's XML and all else is copied.
  */
 import { unzipSync } from 'fflate';
-import { readBytes } from '../../bytes/stream';
+import { readBytes, type InputFile } from '../../bytes/stream';
 import { Refusal } from '../../refusal';
 import { attribute, elements, stringItem } from './xml';
 
@@ -30,7 +30,7 @@ function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
   throw new Refusal({ code: 'tooLarge', megabytes: MAX_UNPACKED_MEGABYTES });
 }
 
-export async function readWorkbook(file: Blob): Promise<Workbook> {
+export async function readWorkbook(file: InputFile): Promise<Workbook> {
   if (file.size > MAX_PACKED_MEGABYTES * 1e6)
     throw new Refusal({ code: 'tooLarge', megabytes: MAX_PACKED_MEGABYTES });
   const parts = unpack(await readBytes(file));
