@@ -3,17 +3,17 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createEgm96 } from '../core/geodesy/geoid';
-import type { FontFiles } from '../report/typeface';
+import type { ReportAssets } from '../report/report';
 
 /** Every chunk of the built command line lies in dist/cli. */
 export const PAGE_FOLDER = join(fileURLToPath(import.meta.url), '../../page');
 
 export const geoid = createEgm96((name) => readFile(join(PAGE_FOLDER, 'geoid', name)));
 
-export async function loadFonts(): Promise<FontFiles> {
+export async function reportAssets(): Promise<ReportAssets> {
   const folder = join(PAGE_FOLDER, 'assets');
   const names = await readdir(folder);
   const read = (weight: string): Promise<Uint8Array> =>
     readFile(join(folder, names.find((name) => name.startsWith(`SourceSans3-${weight}`)) ?? weight));
-  return { regular: await read('Regular'), bold: await read('Semibold') };
+  return { fonts: { regular: await read('Regular'), bold: await read('Semibold') }, geoid };
 }

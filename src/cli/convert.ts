@@ -17,7 +17,7 @@ import { readSite, systemId, type SiteOptions } from './site';
 import { plainText, warn } from './text';
 
 export interface ConvertOptions
-  extends SiteOptions, ListOptions, Pick<DataOptions, 'format' | 'skipBroken' | 'force' | 'unit'> {
+  extends SiteOptions, ListOptions, Pick<DataOptions, 'axes' | 'format' | 'skipBroken' | 'force' | 'unit'> {
   readonly output?: string;
   readonly json?: boolean;
   readonly fromCrs?: string;

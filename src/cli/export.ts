@@ -5,7 +5,7 @@ import { gridWarnings } from '../messages/grid';
 import { obstacleText } from '../messages/hand-over/labels';
 import type { Language } from '../messages/language';
 import { exportFile, handOver } from '../report/hand-over';
-import { loadFonts } from './assets';
+import { reportAssets } from './assets';
 import { UsageError } from './files';
 import { writeOutput } from './output';
 import { readSite, type SiteOptions } from './site';
@@ -18,10 +18,10 @@ export interface ExportOptions extends SiteOptions {
 
 async function contentOf(project: Project, format: string, language: Language): Promise<Blob> {
   if (format === 'pdf')
-    return (await (await import('../report/report')).createReport(project, language, await loadFonts()))
+    return (await (await import('../report/report')).createReport(project, language, await reportAssets()))
       .content;
   if (format === 'zip')
-    return (await (await import('../report/package')).createPackage(project, language, await loadFonts()))
+    return (await (await import('../report/package')).createPackage(project, language, await reportAssets()))
       .content;
 
   const id = EXPORT_IDS.find((known) => known === format);

@@ -36,8 +36,8 @@ export async function withFile<T>(path: string, work: () => Promise<T>): Promise
 }
 
 /** Opens a file for some work, and names it in any error. */
-export function withInput<T>(path: string, work: (file: InputFile) => Promise<T>): Promise<T> {
-  return withFile(path, async () => {
+export function withInput<T>(path: string, work: (file: InputFile) => Promise<T>, name = path): Promise<T> {
+  return withFile(name, async () => {
     const handle = await open(path);
     const fill = async (buffer: Uint8Array, position: number): Promise<void> => {
       // Lets an interrupt through between two pieces.

@@ -1,7 +1,7 @@
 /** The options that say how to read a point list. */
 import { Option, type Command } from 'commander';
 import { ENCODINGS, type Encoding } from '../formats/encoding';
-import type { AxisOrder, Columns, ReadOptions } from '../formats/points/list';
+import type { Columns, ReadOptions } from '../formats/points/list';
 import { isWarning, type Remark } from '../formats/remarks';
 import type { Language } from '../messages/language';
 import { remarkText } from '../messages/remarks';
@@ -12,7 +12,6 @@ const SEPARATOR_NAMES = { comma: ',', semicolon: ';', tab: '\t', space: ' ', pip
 const MARK_NAMES = { point: '.', comma: ',' } as const;
 
 export interface ListOptions {
-  readonly axes?: AxisOrder;
   readonly encoding?: Encoding;
   readonly separator?: keyof typeof SEPARATOR_NAMES;
   readonly decimal?: keyof typeof MARK_NAMES;
@@ -22,7 +21,7 @@ export interface ListOptions {
 
 export function addListOptions(command: Command): Command {
   return command
-    .addOption(new Option('--axes <order>', 'east-like or north-like coordinate first').choices(['en', 'ne']))
+
     .addOption(new Option('--encoding <name>', 'in place of detection').choices(ENCODINGS))
     .addOption(
       new Option('--separator <name>', 'in place of detection').choices(Object.keys(SEPARATOR_NAMES)),
@@ -69,6 +68,9 @@ const FLAGS: Partial<Record<Remark['code'], string>> = {
   markAssumed: '--decimal',
   otherSheets: '--sheet',
   perhapsMillimetres: '--unit mm',
+  leftHanded: '--source-axes swapped',
+  millimetres: '--unit mm',
+  blunders: '--off',
   prefixDiffers: '--zone-prefix',
 };
 

@@ -7,6 +7,9 @@ import type { ExportOptions } from './export';
 import { COMPOSED_FORMATS } from '../formats/points/options';
 import type { ConvertOptions } from './convert';
 import { addListOptions } from './list-options';
+import { CHOICES } from '../formats/form/form';
+import type { DesignOptions } from './design';
+import type { FitOptions } from './fit';
 
 const program = new Command('sitegrid')
   .description('Project scale and true-scale CAD grids for building sites.')
@@ -54,6 +57,7 @@ for (const [name, direction, description] of CONVERSIONS) {
         .choices(Object.keys(COMPOSED_FORMATS))
         .conflicts('json'),
     )
+    .addOption(new Option('--axes <order>', 'east-like or north-like coordinate first').choices(['en', 'ne']))
     .option('--skip-broken', 'leave broken rows out')
     .option('--force', 'convert lists that do not seem to belong to the site')
     .action(async (files: string[], options: ConvertOptions) =>
@@ -66,6 +70,31 @@ for (const [name, direction, description] of CONVERSIONS) {
   if (direction !== 'to-local')
     command.option('--to-crs <EPSG:N>', "map system of the result, if not the site's");
 }
+
+addListOptions(addSiteOptions(program.command('fit')))
+  .description('recover a grid from control points; the site is optional')
+  .argument('<file>', 'a table of pairs, or the points in the old grid')
+  .argument('[map-file]', 'the same points on the map')
+  .option('--json', 'print JSON')
+  .addOption(new Option('--hold <scale>', 'hold the scale').choices(['project', '1']))
+  .option('--off <ids>', 'points to leave out, with commas between them')
+  .addOption(new Option('--source-axes <fix>', 'for a left-handed old grid').choices(CHOICES.controlAxes))
+  .addOption(new Option('--unit <unit>', 'unit of the old grid (default: m)').choices(CHOICES.controlUnit))
+  .option('--from-crs <EPSG:N>', "map system of the points, if not the site's")
+  .action(async (file: string, mapFile: string | undefined, options: FitOptions) =>
+    (await import('./fit')).fitCommand(file, mapFile, options),
+  );
+
+addListOptions(addSiteOptions(program.command('design')))
+  .description('compare grids over an area, and design projections for it; --zone is enough')
+  .argument('<file>', 'points with heights, in map coordinates')
+  .option('--json', 'print JSON')
+  .option('--limit <ppm>', 'distortion to keep within (default: 20)')
+  .option('--save <file>', 'write a project file with the recommended grid')
+  .option('--adopt <method>', 'save this candidate instead')
+  .action(async (file: string, options: DesignOptions) =>
+    (await import('./design')).designCommand(file, options),
+  );
 
 program.parseAsync().catch((error: unknown) => {
   const language = program.commands.some((command) => command.opts().lang === 'de') ? 'de' : 'en';

@@ -1,8 +1,8 @@
 /** The options that describe a site. They fill the same form as the page does. */
 import { Option, type Command } from 'commander';
-import { GRID_METHODS } from '../core/planning/local-grid';
+import { SITE_METHODS } from '../core/planning/local-grid';
 import { findZone } from '../core/projections/catalogue';
-import { requireProject, type Draft, type Project } from '../formats/form/evaluate';
+import { requireProject, requireSystem, type Draft, type Project } from '../formats/form/evaluate';
 import { EMPTY_FORM, retypeForm, type Field, type Form } from '../formats/form/form';
 import type { FieldIssue } from '../formats/form/issues';
 import { issuePlace, issueText } from '../messages/field-issues';
@@ -12,6 +12,7 @@ import { UsageError, withInput } from './files';
 import { warn } from './text';
 import { bareCoordinate } from '../formats/coordinates';
 import { readings } from '../formats/numbers';
+import type { MapSystem } from '../core/projections/map-system';
 
 export interface SiteOptions extends Partial<Record<string, unknown>> {
   readonly lang: Language;
@@ -30,7 +31,7 @@ const FIELD_OPTIONS: readonly (readonly [Field, Option])[] = [
   ['rotation', new Option('--rotation <deg>', 'counter-clockwise turn of the data')],
   ['offsetX', new Option('--offset-x <m>', 'local x of the centroid')],
   ['offsetY', new Option('--offset-y <m>', 'local y of the centroid')],
-  ['method', new Option('--method <name>', 'kind of local grid (default: bfr)').choices(GRID_METHODS)],
+  ['method', new Option('--method <name>', 'kind of local grid (default: bfr)').choices(SITE_METHODS)],
   ['longestDimension', new Option('--dimension <m>', 'longest dimension of the structure')],
   ['project', new Option('--name <text>', 'project name')],
 ];
@@ -114,12 +115,10 @@ async function draftOf(options: SiteOptions): Promise<Draft> {
     ...given,
   };
   if (
-    form.method === 'm1' &&
+    (form.method === 'm1' || !SITE_METHODS.some((method) => method === form.method)) &&
     [given.rotation, given.offsetX, given.offsetY].some((text) => /[1-9]/.test(text ?? ''))
   ) {
-    throw new UsageError(
-      '--method m1 takes no --rotation, --offset-x or --offset-y: its centroid keeps its map coordinates.',
-    );
+    throw new UsageError(`The method ${form.method} takes no --rotation, --offset-x or --offset-y.`);
   }
   return { ...base, form, mark };
 }
@@ -129,4 +128,18 @@ export async function readSite(options: SiteOptions): Promise<Project> {
   const project = await requireProject(await draftOf(options), geoid);
   for (const issue of project.warnings) warn(issueLine(issue, options.lang));
   return project;
+}
+
+/** For commands that need no site: the project if one is named, or else the map system if that is. */
+export async function readOptionalSite(
+  options: SiteOptions,
+): Promise<{ system?: MapSystem; project?: Project }> {
+  if ((options.project ?? options.east ?? options.north) !== undefined) {
+    const project = await readSite(options);
+    return { system: project.scale.site.system, project };
+  }
+  const system = systemId(options);
+  return system === undefined
+    ? {}
+    : { system: requireSystem({ form: { ...EMPTY_FORM, system }, mark: '.', stored: null }) };
 }

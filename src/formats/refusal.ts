@@ -28,6 +28,11 @@ export interface DataRefusalFacts {
   };
   noSimilarity: object;
   noList: object;
+  noPairs: object;
+  tooFewPairs: object;
+  coincidentPairs: object;
+  noProjectScale: object;
+  areaOutOfReach: object;
 }
 
 /** Why a whole file or job is refused, and the facts that its message needs. */

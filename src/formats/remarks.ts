@@ -7,6 +7,12 @@ interface Lines {
   line: number;
 }
 
+interface Ids {
+  count: number;
+  /** The first of them. */
+  ids: readonly string[];
+}
+
 export interface RemarkFacts {
   columnsAssumed: { first: number; second: number };
   axesAssumed: object;
@@ -37,6 +43,22 @@ export interface RemarkFacts {
   prefixDiffers: { found: boolean };
   strayPoints: { count: number };
   sharedDimensions: { count: number };
+  pairColumns: { local: number; map: number };
+  notAtSite: object;
+  duplicateIds: Ids;
+  duplicatesLeftOut: Ids;
+  onlyLocal: Ids;
+  onlyOnMap: Ids;
+  blunders: Ids;
+  leftHanded: object;
+  millimetres: object;
+  oddScale: { scale: number };
+  unchecked: object;
+  collinear: object;
+  poorFit: object;
+  heldScaleStrained: object;
+  sourceCorrected: object;
+  heightsAssumed: Lines;
 }
 
 export type Remark = ProblemOf<RemarkFacts>;
@@ -44,6 +66,7 @@ export type Remark = ProblemOf<RemarkFacts>;
 /** Remarks that only say how the file was read. All others are warnings. */
 const NOTES: readonly Remark['code'][] = [
   'columnsAssumed',
+  'pairColumns',
   'textRows',
   'notCarried',
   'proxyGraphics',
@@ -67,6 +90,7 @@ export interface FaultFacts {
   outsideGrid: object;
   feet: object;
   twoPoints: object;
+  badHeight: { text: string };
 }
 
 export type Fault = ProblemOf<FaultFacts>;

@@ -69,7 +69,14 @@ export const dataRefusals = translated<Wording<DataRefusalFacts>>(
       `Die Zeichnung ist beschädigt (${unit === 'line' ? 'Zeile' : 'Byte'} ${at}): ${causes.de[cause]}.`,
     noSimilarity: () =>
       'Zeichnungen lassen sich nur verschieben, drehen und gleichmäßig skalieren. Diese Umformung ist keine Ähnlichkeitstransformation; Geraden und Kreise blieben keine.',
-    noList: () => 'Eine Zeichnung lässt sich nicht als Punktliste ausgeben.',
+    noList: () => 'Das ist eine Zeichnung und keine Punktliste.',
+    noPairs: () => 'Jede Zeile braucht vier Koordinaten: x, y, Ost und Nord.',
+    tooFewPairs: () => 'Es sind mindestens zwei Passpunkte nötig, die in beiden Systemen bekannt sind.',
+    coincidentPairs: () =>
+      'Die Passpunkte fallen in einem der Systeme zusammen; Drehung und Maßstab sind so nicht bestimmbar.',
+    noProjectScale: () =>
+      'Der Projektmaßstab ist an dieser Stelle nicht bekannt. Bitte Kartensystem, Schwerpunkt und Höhe angeben.',
+    areaOutOfReach: () => 'Das Gebiet reicht über den Gültigkeitsbereich der Abbildung hinaus.',
   },
   {
     unknownFile: () => 'This is neither a point list nor a DXF drawing.',
@@ -101,6 +108,13 @@ export const dataRefusals = translated<Wording<DataRefusalFacts>>(
       `The drawing is damaged (${unit === 'line' ? 'line' : 'byte offset'} ${at}): ${causes.en[cause]}.`,
     noSimilarity: () =>
       'Drawings can only be shifted, turned and scaled evenly. This conversion is no similarity: straight lines and circles would not stay so.',
-    noList: () => 'A drawing cannot be written as a point list.',
+    noList: () => 'This is a drawing, not a point list.',
+    noPairs: () => 'Each row needs four coordinates: x, y, east and north.',
+    tooFewPairs: () => 'It takes at least two control points that are known in both systems.',
+    coincidentPairs: () =>
+      'The control points coincide in one of the systems, so rotation and scale cannot be found.',
+    noProjectScale: () =>
+      'The project scale is not known at this place. Please give map system, centroid and height.',
+    areaOutOfReach: () => 'The area reaches beyond the region where the projection holds.',
   },
 );

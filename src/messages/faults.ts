@@ -18,6 +18,8 @@ const wording = translated<Wording<FaultFacts>>(
       `Der Punkt liegt ${figures.de.kilometres(distance)} von den übrigen entfernt. Fehlt eine Ziffer, oder sind die Achsen vertauscht?`,
     outsideGrid: () => 'Der Punkt liegt außerhalb des Gültigkeitsbereichs der Abbildung.',
     feet: () => 'Die Einheit ist nicht Meter.',
+    badHeight: ({ text }) =>
+      text === '' ? 'Die Höhe fehlt.' : `„${excerpt(text)}“ ist keine Höhe zwischen −500 und 9000 m.`,
     twoPoints: () => 'Die Zeile enthält Stand- und Zielpunkt zugleich.',
   },
   {
@@ -34,6 +36,8 @@ const wording = translated<Wording<FaultFacts>>(
       `The point lies ${figures.en.kilometres(distance)} from the others. Is a digit missing, or are the axes swapped?`,
     outsideGrid: () => 'The point lies outside the region where the projection holds.',
     feet: () => 'The unit is not the metre.',
+    badHeight: ({ text }) =>
+      text === '' ? 'The height is missing.' : `“${excerpt(text)}” is no height from −500 to 9000 m.`,
     twoPoints: () => 'The line holds both a station and a target point.',
   },
 );

@@ -12,6 +12,14 @@ const LIMIT = `${SITE_LIMITS.meridianLimit / 1000}\u00a0km`;
 const wording = translated<Wording<FieldFacts>>(
   {
     missing: () => 'Die Angabe fehlt.',
+    helmertScale: ({ scale }) =>
+      `a und b ergeben den Maßstab ${de.fixed(scale, 6)}; möglich sind 0,99 bis 1,01.`,
+    gridDistorts: ({ ppm }) =>
+      `Dieses Planungssystem verzerrt im Schwerpunkt um ${de.signed(ppm, 0)} ppm. Bitte die Parameter prüfen.`,
+    outOfReach: () =>
+      'Die Lage liegt außerhalb des Gültigkeitsbereichs der Abbildung. Bitte Koordinaten und Parameter prüfen.',
+    emptyRange: ({ lowest, highest }) =>
+      `Die tiefste Höhe (${de.exact(lowest)} m) liegt über der höchsten (${de.exact(highest)} m).`,
     notANumber: ({ text }) =>
       `„${excerpt(text)}“ ist keine Zahl. Erlaubt sind Ziffern, ein Dezimalzeichen und Tausendertrennzeichen.`,
     notAnAngle: ({ text }) => `„${excerpt(text)}“ ist kein Winkel. Beispiele: 52,2467 oder 52°14′48,1″.`,
@@ -68,6 +76,14 @@ const wording = translated<Wording<FieldFacts>>(
       `Der Punkt liegt ${de.kilometres(distance)} vom Schwerpunkt entfernt. Bitte die Koordinaten prüfen.`,
   },
   {
+    helmertScale: ({ scale }) =>
+      `a and b give the scale ${en.fixed(scale, 6)}; it must be from 0.99 to 1.01.`,
+    gridDistorts: ({ ppm }) =>
+      `This grid distorts lengths at the centroid by ${en.signed(ppm, 0)} ppm. Please check its parameters.`,
+    outOfReach: () =>
+      'The position is outside the region where the projection holds. Please check coordinates and parameters.',
+    emptyRange: ({ lowest, highest }) =>
+      `The lowest height (${en.exact(lowest)} m) is above the highest (${en.exact(highest)} m).`,
     missing: () => 'This value is missing.',
     notANumber: ({ text }) =>
       `“${excerpt(text)}” is not a number. Use digits, one decimal mark and, if you like, thousands separators.`,

@@ -1,6 +1,7 @@
 /** The steps of the transformation in both directions: figure 7 of the BFR guide. */
 import { fromDegrees } from '../core/geodesy/angles';
-import type { GridMethod } from '../core/planning/local-grid';
+import { similarityOf, type GridDefinition } from '../core/planning/local-grid';
+import type { ProjectedDefinition } from '../core/planning/projected-grid';
 import { SCALE_DECIMALS } from '../core/planning/project-scale';
 import { withZonePrefix } from '../core/planning/similarity';
 import type { Assessment } from '../core/planning/tolerances';
@@ -14,23 +15,20 @@ import { translated, type Language } from './language';
 import { lengthText } from './scale';
 import { systemName } from './systems';
 import { figureColumn, textColumn, type Table } from './table';
-
-const methods = translated<Record<GridMethod, string>>(
-  {
-    bfr: 'Der Schwerpunkt wird in den Nullpunkt verschoben und die Verzerrung herausgerechnet. Strecken im CAD sind dann Strecken in der Natur.',
-    'shift-only': 'Die Daten werden nur verschoben und gedreht. Die Verzerrung der Karte bleibt erhalten.',
-    m1: 'Die Daten werden um den Schwerpunkt skaliert, der seine Kartenkoordinaten behält. Drehung und Verschiebung entfallen.',
-  },
-  {
-    bfr: 'The centroid is moved to the origin and the distortion is scaled out. Lengths in CAD are then lengths on the ground.',
-    'shift-only': 'The data are only shifted and turned. They keep the distortion of the map.',
-    m1: 'The data are scaled about the centroid, which keeps its map coordinates. There is no rotation and no offset.',
-  },
-);
+import { fieldLabels } from './fields';
+import { methodNames, methodTexts } from './grid-methods';
 
 export const gridText = translated(
   {
-    methods: methods.de,
+    methods: methodTexts.de,
+    geographic: 'In geographische Breite und Länge umrechnen',
+    fromGeographic: 'In das Kartensystem abbilden',
+    unproject: 'Abbildung umkehren',
+    correction: (formula: string) => `Konforme Korrektion ${formula}`,
+    uncorrection: 'Korrektion umkehren (iterativ)',
+    translation: 'Verschiebung des lokalen Nullpunkts',
+    noCad:
+      'Diese Umformung ist keine Ähnlichkeitstransformation und lässt sich im CAD nicht von Hand ausführen. x ist die Rechts-, y die Hochachse; z = Ost + i·Nord. Höhen werden nicht skaliert.',
     toLocal: (system: string) => `${system} → lokal`,
     toMap: (system: string) => `Lokal → ${system}`,
     map: 'Karte',
@@ -62,7 +60,15 @@ export const gridText = translated(
       `Dieses Planungssystem ist nicht verzerrungsfrei: Es hält die Toleranzen nur bis ${length} ein.`,
   },
   {
-    methods: methods.en,
+    methods: methodTexts.en,
+    geographic: 'Convert to latitude and longitude',
+    fromGeographic: 'Project into the map system',
+    unproject: 'Invert the projection',
+    correction: (formula) => `Conformal correction ${formula}`,
+    uncorrection: 'Invert the correction (by iteration)',
+    translation: 'Shift of the local origin',
+    noCad:
+      'This conversion is no similarity, and cannot be done by hand in CAD. x points right and y up; z = east + i·north. Heights are not scaled.',
     toLocal: (system) => `${system} → local`,
     toMap: (system) => `Local → ${system}`,
     map: 'Map',
@@ -112,6 +118,29 @@ export interface Direction {
   readonly steps: readonly Step[];
 }
 
+export function convention(definition: GridDefinition, language: Language): string {
+  return gridText[language][similarityOf(definition) ? 'convention' : 'noCad'];
+}
+
+export function projectionStep(definition: ProjectedDefinition, language: Language): Step {
+  const labels = fieldLabels[language];
+  const parameters = [
+    [labels.gridLatitude, definition.originLatitude],
+    [labels.gridLongitude, definition.centralMeridian],
+    [labels.gridAzimuth, definition.azimuth],
+    [labels.gridWeight, definition.weight],
+    [labels.gridScale, definition.scaleFactor],
+    [labels.gridFalseEasting, definition.falseEasting],
+    [labels.gridFalseNorthing, definition.falseNorthing],
+  ] as const;
+  return {
+    title: methodNames[language][definition.method],
+    values: parameters.flatMap(([label, value]) =>
+      value === undefined ? [] : { label, shown: figures[language].exact(value), plain: plainNumber(value) },
+    ),
+  };
+}
+
 export function directions(
   { definition, zonePrefix }: GridResult,
   system: MapSystem,
@@ -119,6 +148,14 @@ export function directions(
 ): [Direction, Direction] {
   const t = gridText[language];
   const f = figures[language];
+  const name = system.epsg === null ? t.map : systemName(system, language);
+  const plainStep = (title: string): Step => ({ title, values: [] });
+  if ('map' in definition) {
+    return [
+      { title: t.toLocal(name), steps: [plainStep(t.geographic), projectionStep(definition, language)] },
+      { title: t.toMap(name), steps: [plainStep(t.unproject), plainStep(t.fromGeographic)] },
+    ];
+  }
   const { method, originEast, originNorth, scale, rotation, offsetX, offsetY } = withZonePrefix(
     definition,
     zonePrefix,
@@ -156,24 +193,36 @@ export function directions(
     return method === 'm1' ? [] : [{ title: t.turning, values }];
   };
 
-  const name = system.epsg === null ? t.map : systemName(system, language);
+  const fitted = method === 'helmert';
+  const offsets = (sign: number): Step[] => (fitted ? [] : [offset(sign)]);
+  const corrections =
+    'radius' in definition
+      ? [
+          {
+            title: t.correction(`z − Az²/2R²${method === 'kristensen' ? '' : ' − z³/12R²'}`),
+            values: [metres('A', definition.meridianOffset), metres('R', definition.radius)],
+          },
+        ]
+      : [];
   return [
     {
       title: t.toLocal(name),
       steps: [
-        shift(t.toOrigin, -1),
+        shift(fitted ? t.translation : t.toOrigin, -1),
+        ...corrections,
         ...scaling(`${t.scale} 1/m`, 1 / scale, 12),
         ...turning(rotation),
-        offset(1),
+        ...offsets(1),
       ],
     },
     {
       title: t.toMap(name),
       steps: [
-        offset(-1),
+        ...offsets(-1),
         ...turning(-rotation),
-        ...scaling(`${t.scale} m`, scale, SCALE_DECIMALS),
-        shift(t.fromOrigin, 1),
+        ...scaling(`${t.scale} m`, scale, fitted ? 12 : SCALE_DECIMALS),
+        ...corrections.map(() => plainStep(t.uncorrection)),
+        shift(fitted ? t.translation : t.fromOrigin, 1),
       ],
     },
   ];

@@ -52,6 +52,9 @@ export const listText = translated(
     orDrop: 'oder hierher ziehen',
     remove: (name: string) => `${name} entfernen`,
     plan: 'Lageplan',
+    longList: 'Die Liste ist zu lang zum Anzeigen.',
+    clear: 'Leeren',
+    cleared: 'Die Liste ist geleert.',
   },
   {
     correct: 'Change how it is read',
@@ -85,5 +88,8 @@ export const listText = translated(
     orDrop: 'or drop it here',
     remove: (name) => `Remove ${name}`,
     plan: 'Plan',
+    longList: 'The list is too long to show.',
+    clear: 'Clear',
+    cleared: 'The list is cleared.',
   },
 );

@@ -5,6 +5,9 @@ import { excerpt, translated, word, type Language, type Wording } from './langua
 
 const { de, en } = figures;
 
+const named = ({ ids, count }: RemarkFacts['blunders']): string =>
+  ids.map(excerpt).join(', ') + (count > ids.length ? ` … (${count})` : '');
+
 const wording = translated<Wording<RemarkFacts>>(
   {
     columnsAssumed: ({ first, second }) =>
@@ -23,7 +26,7 @@ const wording = translated<Wording<RemarkFacts>>(
       `Punkte fern vom Schwerpunkt: ${count}, bis ${de.kilometres(distance)} entfernt, zuerst in Zeile ${line}.`,
     textRows: ({ count, line }) => `Zeilen ohne Koordinaten: ${count}, zuerst Zeile ${line}.`,
     commentedPoints: ({ count, line }) =>
-      `Auskommentierte Punkte werden nicht umgeformt: ${count}, zuerst in Zeile ${line}.`,
+      `Auskommentierte Punkte werden übergangen: ${count}, zuerst in Zeile ${line}.`,
     skippedRows: ({ count, line }) =>
       `Fehlerhafte Zeilen fehlen im Ergebnis: ${count}, zuerst Zeile ${line}.`,
     notCarried: () =>
@@ -48,6 +51,31 @@ const wording = translated<Wording<RemarkFacts>>(
     dimensionTexts: () =>
       'Maßtexte zeigen den alten Wert, bis das CAD sie neu berechnet. Angeschriebene Koordinaten bleiben Text.',
     emptyDrawing: () => 'Im Modellbereich wurde keine Lage gefunden.',
+    pairColumns: ({ local, map }) =>
+      `Als lokale Koordinaten wurden die Spalten ab ${local} gelesen, als Kartenkoordinaten die ab ${map}.`,
+    notAtSite: () =>
+      'Die Kartenkoordinaten passen nicht zum gewählten Kartensystem oder liegen fern vom Schwerpunkt. Die Ausgleichung gilt, lässt sich so aber nicht als Planungssystem verwenden.',
+    duplicateIds: (ids) => `Mehrfach vergebene Punktnummern; jede Zeile zählt: ${named(ids)}.`,
+    duplicatesLeftOut: (ids) => `Mehrfach vergeben und deshalb nicht zugeordnet: ${named(ids)}.`,
+    onlyLocal: (ids) => `Nur im alten System vorhanden: ${named(ids)}.`,
+    onlyOnMap: (ids) => `Nur in der Karte vorhanden: ${named(ids)}.`,
+    blunders: (ids) => `Als Ausreißer erkannt, aber noch in der Ausgleichung: ${named(ids)}.`,
+    leftHanded: () =>
+      'Die Punkte passen nur gespiegelt: Die Achsen sind vertauscht, oder das alte System ist ein Linkssystem (wie System 34). Die Parameter sind so unbrauchbar.',
+    millimetres: () => 'Der Maßstab liegt bei 0,001: Das alte System ist offenbar in Millimetern.',
+    oddScale: ({ scale }) =>
+      `Der Maßstab ${de.fixed(scale, 6)} liegt weit von 1. Bitte Einheiten und Zuordnung prüfen.`,
+    unchecked: () =>
+      'Zwei Punkte legen die Transformation fest, aber nichts kontrolliert sie: Ein falscher Punkt oder vertauschte Achsen blieben unbemerkt.',
+    collinear: () => 'Die Punkte liegen fast auf einer Geraden. Vertauschte Achsen blieben unbemerkt.',
+    poorFit: () =>
+      'Die Punkte passen schlecht zusammen (σ₀ über 10 cm), ohne dass sich ein einzelner als Ursache nachweisen lässt.',
+    heldScaleStrained: () =>
+      'Der festgehaltene Maßstab passt nicht zu den Passpunkten; er weicht signifikant vom freien ab.',
+    sourceCorrected: () =>
+      'Die Parameter gelten für die berichtigten Achsen in Metern. Alte Listen und Zeichnungen müssen ebenso gelesen werden.',
+    heightsAssumed: ({ count, line }) =>
+      `Punkte ohne Höhe erhalten die mittlere Höhe: ${count}, zuerst in Zeile ${line}.`,
     seemsConverted: () => 'Die Zeichnung liegt offenbar schon im Zielsystem. Sie wurde trotzdem umgeformt.',
     farDrawing: ({ distance }) =>
       `Die Zeichnung liegt ${de.kilometres(distance)} vom Schwerpunkt entfernt. Sie wurde trotzdem umgeformt.`,
@@ -76,7 +104,7 @@ const wording = translated<Wording<RemarkFacts>>(
       `Points far from the site: ${count}, up to ${en.kilometres(distance)} away, first in line ${line}.`,
     textRows: ({ count, line }) => `Rows without coordinates: ${count}, first line ${line}.`,
     commentedPoints: ({ count, line }) =>
-      `Points that are commented out are not converted: ${count}, first in line ${line}.`,
+      `Points that are commented out are passed over: ${count}, first in line ${line}.`,
     skippedRows: ({ count, line }) =>
       `Broken rows are missing from the result: ${count}, first line ${line}.`,
     notCarried: () =>
@@ -101,6 +129,30 @@ const wording = translated<Wording<RemarkFacts>>(
     dimensionTexts: () =>
       'Dimension texts show the old value until CAD regenerates them. Coordinates written as text stay text.',
     emptyDrawing: () => 'No position was found in model space.',
+    pairColumns: ({ local, map }) =>
+      `The columns from ${local} were read as local coordinates, and those from ${map} as map coordinates.`,
+    notAtSite: () =>
+      'The map coordinates do not fit the chosen map system, or lie far from the centroid. The fit holds, but cannot become the local grid like this.',
+    duplicateIds: (ids) => `Duplicate ids; each row counts: ${named(ids)}.`,
+    duplicatesLeftOut: (ids) => `Duplicate ids, which are therefore not matched: ${named(ids)}.`,
+    onlyLocal: (ids) => `Unmatched, only in the old grid: ${named(ids)}.`,
+    onlyOnMap: (ids) => `Unmatched, only on the map: ${named(ids)}.`,
+    blunders: (ids) => `Flagged as blunders, but still in the fit: ${named(ids)}.`,
+    leftHanded: () =>
+      'The points fit only when mirrored: the axes are swapped, or the old grid is left-handed (like System 34). The parameters are of no use like this.',
+    millimetres: () => 'The scale is near 0.001: the old grid seems to be in millimetres.',
+    oddScale: ({ scale }) =>
+      `The scale ${en.fixed(scale, 6)} is far from 1. Please check the units and the matching.`,
+    unchecked: () =>
+      'Two points fix the transformation, but nothing checks it: a wrong point or swapped axes would go unnoticed.',
+    collinear: () => 'The points lie almost on a line. Swapped axes would go unnoticed.',
+    poorFit: () => 'The points fit badly (σ₀ over 10 cm), and no single one can be shown to be the cause.',
+    heldScaleStrained: () =>
+      'The held scale does not fit the control points; it differs significantly from the free one.',
+    sourceCorrected: () =>
+      'The parameters hold for the corrected axes in metres. Old lists and drawings must be read likewise.',
+    heightsAssumed: ({ count, line }) =>
+      `Points without a height get the mean height: ${count}, first in line ${line}.`,
     seemsConverted: () =>
       'The drawing seems to be in the target system already. It was converted nonetheless.',
     farDrawing: ({ distance }) =>

@@ -28,6 +28,13 @@ export class Blocks {
     }));
   }
 
+  warnings(texts: readonly string[]): Strip[] {
+    return texts.flatMap((text) => [
+      gap(4),
+      ...this.paragraph(text, { ...BODY, bold: true, colour: COLOURS.fail }),
+    ]);
+  }
+
   title(text: string): Strip[] {
     const rule: Strip = {
       height: 11,

@@ -6,7 +6,7 @@ import type { Project } from '../formats/form/evaluate';
 import { issuePlace, issueText } from '../messages/field-issues';
 import { choiceLabels, fieldLabels } from '../messages/fields';
 import { figures } from '../messages/figures';
-import { checkPointTable, directions, gridText, gridWarnings } from '../messages/grid';
+import { checkPointTable, convention, directions, gridText, gridWarnings } from '../messages/grid';
 import type { Language } from '../messages/language';
 import { reportText } from '../messages/report';
 import {
@@ -23,7 +23,12 @@ import { verdict } from '../messages/verdict';
 import type { Blocks } from './blocks';
 import { chartStrip } from './chart';
 import { beside, gap, type Strip } from './sheet';
-import { BODY, COLOURS, LABEL } from './typeface';
+import { BODY, LABEL } from './typeface';
+import { reachOf } from '../core/planning/distortion';
+import { createGrid } from '../core/planning/local-grid';
+import { AREA_DEFAULTS, LIMIT_RULE } from '../formats/area/defaults';
+import { FormReader } from '../formats/form/reader';
+import { areaText, reachSentence } from '../messages/area';
 
 const GUTTER = 22;
 const LABEL_WIDTH = 88;
@@ -31,13 +36,6 @@ const LABEL_WIDTH = 88;
 function halves(blocks: Blocks, left: (half: Blocks) => Strip[], right: (half: Blocks) => Strip[]): Strip {
   const half = blocks.narrowed((blocks.width - GUTTER) / 2);
   return beside(left(half), right(half), half.width + GUTTER);
-}
-
-function warningStrips(blocks: Blocks, warnings: readonly string[]): Strip[] {
-  return warnings.flatMap((warning) => [
-    gap(4),
-    ...blocks.paragraph(warning, { ...BODY, bold: true, colour: COLOURS.fail }),
-  ]);
 }
 
 export function scaleChapter(
@@ -52,8 +50,7 @@ export function scaleChapter(
     ...blocks.facts(headerFacts(form, language), LABEL_WIDTH),
     gap(8),
     blocks.verdict(verdict(scale, assessment, language)),
-    ...warningStrips(
-      blocks,
+    ...blocks.warnings(
       warnings.map((issue) => `${issuePlace(issue, language)}: ${issueText(issue, language)}`),
     ),
     halves(
@@ -78,7 +75,7 @@ export function scaleChapter(
 
 export function gridChapter(
   blocks: Blocks,
-  { form, scale, assessment, grid }: Project,
+  { draft, form, scale, assessment, grid }: Project,
   language: Language,
 ): Strip[] {
   const t = reportText[language];
@@ -96,20 +93,25 @@ export function gridChapter(
       value: t.originAt(fixed(grid.localOrigin.east + grid.zonePrefix, 4), fixed(grid.localOrigin.north, 4)),
     },
   ];
+  const limitPpm =
+    new FormReader(form, draft.mark).optional('limitPpm', LIMIT_RULE, undefined) ?? AREA_DEFAULTS.limitPpm;
+  const reach = reachOf(createGrid(grid.definition), scale.site, scale.geoidHeight, limitPpm);
   const methodText = t.methodText(fixed(scale.meanRadius, 0), ELLIPSOIDS[system.datum.ellipsoid].name);
 
   return [
     ...blocks.title(t.grid),
     ...blocks.facts(facts, 125),
-    ...warningStrips(blocks, gridWarnings(form, assessment, language)),
+    ...blocks.warnings(gridWarnings(form, assessment, language)),
     halves(
       blocks,
       (half) => half.direction(toLocal),
       (half) => half.direction(toMap),
     ),
     gap(4),
-    ...blocks.paragraph(gridText[language].convention, LABEL),
+    ...blocks.paragraph(convention(grid.definition, language), LABEL),
     ...blocks.table(checkPointTable(grid, language)),
+    ...blocks.heading(areaText[language].reachTitle),
+    ...blocks.paragraph(reachSentence(reach, limitPpm, scale.site.height, language)),
     ...blocks.heading(t.method),
     ...methodText.flatMap((paragraph) => [...blocks.paragraph(paragraph), gap(4)]),
   ];

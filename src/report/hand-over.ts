@@ -1,21 +1,22 @@
 /** What one program gets: its steps, values and files. */
 import { VERSION } from '../core/version';
-import { EXPORT_FILES, type ExportId, type Obstacle } from '../formats/exports/files';
+import { EXPORT_FILES, needsSimilarity, type ExportId, type Obstacle } from '../formats/exports/files';
 import { PROGRAM_FILES, type Program } from '../formats/exports/programs';
-import { crlfLines, subjectOf } from '../formats/exports/subject';
+import { crlfLines, subjectOf, type Subject } from '../formats/exports/subject';
 import { fileStem, projectTitle } from '../formats/file-names';
 import type { Project } from '../formats/form/evaluate';
 import { fixedNumber } from '../formats/numbers';
-import { checkPointTable, gridText, gridWarnings, type Step } from '../messages/grid';
+import { checkPointTable, gridText, gridWarnings, projectionStep, type Step } from '../messages/grid';
 import { ifcSheet, revitSheet } from '../messages/hand-over/bim';
 import { autocadSheet, civil3dSheet } from '../messages/hand-over/cad';
 import { arcgisSheet, qgisSheet } from '../messages/hand-over/gis';
 import { fileLabels, handOverText, obstacleText, programNames } from '../messages/hand-over/labels';
-import type { SheetWriter } from '../messages/hand-over/sheet';
+import type { Instructions, SheetWriter } from '../messages/hand-over/sheet';
 import { checkSheet, helmertSheet, leicaSheet, trimbleSheet } from '../messages/hand-over/survey';
 import type { Language } from '../messages/language';
 import { systemNameWithCode } from '../messages/systems';
 import type { Table } from '../messages/table';
+import { gridAsProjection } from '../formats/exports/projected-crs';
 
 const SHEETS: Record<Program, SheetWriter> = {
   autocad: autocadSheet,
@@ -45,6 +46,23 @@ export interface HandOver {
   readonly checkPoints: Table;
 }
 
+const ANY_GRID: readonly Program[] = ['qgis', 'arcgis', 'check'];
+const TAKE_PROJECTIONS: readonly Program[] = ['civil3d', 'trimble', 'leica'];
+
+function instructions(
+  subject: Subject,
+  program: Program,
+  language: Language,
+): Instructions & { obstacle?: Obstacle } {
+  const { definition } = subject;
+  const t = handOverText[language];
+  const obstacle = needsSimilarity(subject);
+  if (!obstacle || ANY_GRID.includes(program)) return SHEETS[program](subject, language);
+  return 'map' in definition && gridAsProjection(subject) && TAKE_PROJECTIONS.includes(program)
+    ? { steps: [t.defineProjection], groups: [projectionStep(definition, language)] }
+    : { steps: [t.convertLists], warnings: [obstacleText[language][obstacle]], obstacle };
+}
+
 export function exportFile(project: Project, id: ExportId, language: Language): HandOverFile {
   const subject = subjectOf(project);
   const file = EXPORT_FILES[id];
@@ -61,7 +79,8 @@ export function handOver(project: Project, program: Program, language: Language)
     warnings = [],
     groups = [],
     checkPoints = subject.checkPoints,
-  } = SHEETS[program](subject, language);
+    obstacle,
+  } = instructions(subject, program, language);
   const files = PROGRAM_FILES[program].map((id) => exportFile(project, id, language));
 
   const paragraphs = [
@@ -98,7 +117,11 @@ export function handOver(project: Project, program: Program, language: Language)
     warnings,
     groups,
     files,
-    sheet: { label: t.sheet, name: `${fileStem(project.form)}-${t.sheetName}-${program}.txt`, text },
+    sheet: {
+      label: t.sheet,
+      name: `${fileStem(project.form)}-${t.sheetName}-${program}.txt`,
+      ...(obstacle ? { obstacle } : { text }),
+    },
     checkPoints: {
       ...checkPointTable({ checkPoints: checkPoints.slice(1, 2), zonePrefix: 0 }, language),
       title: t.check,

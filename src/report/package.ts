@@ -7,13 +7,12 @@ import { zipFiles } from '../formats/zip';
 import { handOverText } from '../messages/hand-over/labels';
 import type { Language } from '../messages/language';
 import { handOver } from './hand-over';
-import { createReport } from './report';
-import type { FontFiles } from './typeface';
+import { createReport, type ReportAssets } from './report';
 
 export async function createPackage(
   project: Project,
   language: Language,
-  fonts: FontFiles,
+  assets: ReportAssets,
 ): Promise<OutputFile> {
   const files = PROGRAMS.flatMap((program) => {
     const { sheet, files: own } = handOver(project, program, language);
@@ -21,7 +20,7 @@ export async function createPackage(
       text === undefined ? [] : { name: `${program}/${name}`, content: new Blob([text]) },
     );
   });
-  const report = await createReport(project, language, fonts);
+  const report = await createReport(project, language, assets);
   return {
     name: `${fileStem(project.form)}-${handOverText[language].packageName}.zip`,
     content: await zipFiles([report, projectFile(toDocument(project.draft, project)), ...files]),

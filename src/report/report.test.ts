@@ -1,12 +1,12 @@
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { expect, test } from 'vitest';
-import { fonts, projectOf, refusalOf } from '../../fixtures/helpers';
+import { reportAssets, projectOf, refusalOf } from '../../fixtures/helpers';
 import { pdfPages } from '../../fixtures/pdf';
 import { openProjectFile } from '../formats/project/open';
 import { createReport } from './report';
 
 async function report(fields, language = 'de') {
-  const { content, missingGlyphs } = await createReport(await projectOf(fields), language, fonts());
+  const { content, missingGlyphs } = await createReport(await projectOf(fields), language, reportAssets());
   return { content, missingGlyphs, pages: await pdfPages(await content.arrayBuffer()) };
 }
 

@@ -10,13 +10,24 @@ import { Blocks } from './blocks';
 import { gridChapter, scaleChapter } from './chapters';
 import { BOTTOM, LEFT, paginate, WIDTH } from './sheet';
 import { SMALL, Typeface, type FontFiles } from './typeface';
+import type { GeoidModel } from '../core/geodesy/geoid';
+import { controlChapter } from './control-chapter';
 
 export interface Report extends OutputFile {
   /** Characters of the user's text that the font lacks. */
   readonly missingGlyphs: readonly string[];
 }
 
-export async function createReport(project: Project, language: Language, fonts: FontFiles): Promise<Report> {
+export interface ReportAssets {
+  readonly fonts: FontFiles;
+  readonly geoid: GeoidModel;
+}
+
+export async function createReport(
+  project: Project,
+  language: Language,
+  { fonts, geoid }: ReportAssets,
+): Promise<Report> {
   const t = reportText[language];
   const name = projectTitle(project.form);
   const pdf = await PDFDocument.create();
@@ -27,10 +38,15 @@ export async function createReport(project: Project, language: Language, fonts: 
 
   const typeface = await Typeface.embed(pdf, fonts);
   const blocks = new Blocks(typeface, WIDTH);
-  const pages = paginate(pdf, typeface, [
-    scaleChapter(blocks, project, language),
-    gridChapter(blocks, project, language),
-  ]);
+  const pages = paginate(
+    pdf,
+    typeface,
+    [
+      scaleChapter(blocks, project, language),
+      gridChapter(blocks, project, language),
+      await controlChapter(blocks, project, language, geoid),
+    ].filter((chapter) => chapter.length > 0),
+  );
 
   const [shortName = '', more] = typeface.wrap(name, SMALL, WIDTH / 2);
   const footer = [shortName + (more ? '…' : ''), `Sitegrid ${VERSION}`, t.created(new Date())]

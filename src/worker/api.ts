@@ -13,7 +13,7 @@ import { projectFile, toDocument, toDraft, type ProjectDocument } from '../forma
 import { fromFragment, toFragment } from '../formats/project/link';
 import type { Language } from '../messages/language';
 import type { Report } from '../report/report';
-import { geoid, loadFonts } from './assets';
+import { geoid, reportAssets } from './assets';
 import type { LocatorMap } from './locator';
 import type { Program } from '../formats/exports/programs';
 import type { HandOver } from '../report/hand-over';
@@ -21,6 +21,10 @@ import type { Progress } from '../formats/bytes/stream';
 import type { Centroid } from '../formats/points/centroid';
 import type { DataOptions } from '../formats/points/options';
 import type { Conversion } from './data';
+import type { AreaStudy, compareForDraft } from '../formats/area/study';
+import type { FitResult } from '../formats/control/analysis';
+import type { ListField } from '../formats/form/form';
+import type { ListText } from '../formats/list-text';
 
 async function documentOf(draft: Draft): Promise<ProjectDocument> {
   const evaluation = await evaluate(draft, geoid);
@@ -39,8 +43,8 @@ export const api = {
 
   async report(draft: Draft, language: Language): Promise<Report> {
     const project = await requireProject(draft, geoid);
-    const [{ createReport }, fonts] = await Promise.all([import('../report/report'), loadFonts()]);
-    return createReport(project, language, fonts);
+    const [{ createReport }, assets] = await Promise.all([import('../report/report'), reportAssets()]);
+    return createReport(project, language, assets);
   },
 
   handOver: async (draft: Draft, program: Program, language: Language): Promise<HandOver> =>
@@ -50,7 +54,7 @@ export const api = {
     (await import('../report/package')).createPackage(
       await requireProject(draft, geoid),
       language,
-      await loadFonts(),
+      await reportAssets(),
     ),
 
   convertFile: async (
@@ -66,6 +70,18 @@ export const api = {
 
   zip: async (files: readonly OutputFile[]): Promise<Blob> =>
     (await import('../formats/zip')).zipFiles(files),
+
+  listText: async (file: Blob, field: ListField, draft: Draft): Promise<ListText> =>
+    (await import('../formats/list-text')).listText(file, field, requireSystem(draft)),
+
+  fit: async (draft: Draft): Promise<FitResult | null> =>
+    (await import('../formats/control/from-form')).fitOfDraft(draft, geoid),
+
+  studyArea: async (draft: Draft): Promise<AreaStudy> =>
+    (await import('../formats/area/study')).studyArea(draft, geoid),
+
+  compareGrids: async (draft: Draft, progress: Progress): ReturnType<typeof compareForDraft> =>
+    (await import('../formats/area/study')).compareForDraft(draft, geoid, progress),
 
   openFile: async (file: Blob): Promise<Draft> =>
     (await import('../formats/project/open')).openProjectFile(file),

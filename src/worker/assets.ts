@@ -2,7 +2,7 @@
 import boldUrl from 'source-sans/TTF/SourceSans3-Semibold.ttf?url';
 import regularUrl from 'source-sans/TTF/SourceSans3-Regular.ttf?url';
 import { createEgm96 } from '../core/geodesy/geoid';
-import type { FontFiles } from '../report/typeface';
+import type { ReportAssets } from '../report/report';
 
 /** The built worker lies in assets/; the development server serves it from src/worker/. */
 const PAGE_ROOT = new URL(import.meta.env.DEV ? '/' : '../', self.location.href);
@@ -15,7 +15,7 @@ export async function fetchBytes(url: string | URL): Promise<Uint8Array> {
 
 export const geoid = createEgm96((name) => fetchBytes(new URL(`geoid/${name}`, PAGE_ROOT)));
 
-export async function loadFonts(): Promise<FontFiles> {
+export async function reportAssets(): Promise<ReportAssets> {
   const [regular, bold] = await Promise.all([fetchBytes(regularUrl), fetchBytes(boldUrl)]);
-  return { regular, bold };
+  return { fonts: { regular, bold }, geoid };
 }

@@ -13,7 +13,7 @@ export function fromDegrees(degrees: number, unit: AngleUnit): number {
 
 /** The same direction in (−180°, 180°]. */
 export function wrapDegrees(degrees: number): number {
-  const rest = degrees % 360;
+  const rest = Math.abs(degrees) < 360 ? degrees : degrees % 360;
   if (rest > 180) return rest - 360;
   return rest <= -180 ? rest + 360 : rest;
 }

@@ -2,11 +2,7 @@
  * Clenshaw sums of trigonometric series at a complex argument z (Tscherning and Poder, 1982).
  * They need one sine and one exponential however long the series is. `coefficients[0]` belongs to j = 1.
  */
-
-export interface Complex {
-  readonly re: number;
-  readonly im: number;
-}
+import type { Complex } from '../complex';
 
 /** Σ cⱼ sin(2jz), or Σ cⱼ cos(2jz). */
 export function clenshawSum(kind: 'sin' | 'cos', coefficients: readonly number[], z: Complex): Complex {

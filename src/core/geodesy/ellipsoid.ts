@@ -48,3 +48,8 @@ export function rectifyingRadius({ a, n }: Ellipsoid): number {
   const n2 = n * n;
   return (a / (1 + n)) * (1 + n2 * (1 / 4 + n2 * (1 / 64 + n2 / 256)));
 }
+
+/** The distance from the axis at a latitude in degrees. */
+export function parallelRadius(ellipsoid: Ellipsoid, latitude: number): number {
+  return radiiOfCurvature(ellipsoid, latitude).N * Math.cos(latitude * RADIANS_PER_DEGREE);
+}

@@ -2,6 +2,8 @@
  * Geodetic and conformal latitude, as their tangents tau and tauPrime, which keep full accuracy near
  * the poles. Source: Karney (2011), equations 7 to 9 and 19 to 21. e is the first eccentricity.
  */
+import { RADIANS_PER_DEGREE } from './angles';
+import type { Ellipsoid } from './ellipsoid';
 
 const MAX_NEWTON_STEPS = 6;
 
@@ -25,4 +27,14 @@ export function geodeticTangent(tauPrime: number, e: number): number {
     if (Math.abs(step) < enough) break;
   }
   return tau;
+}
+
+/** ψ, in radians, of a latitude in degrees. */
+export function isometricLatitude({ e2 }: Ellipsoid, latitude: number): number {
+  const phi = latitude * RADIANS_PER_DEGREE;
+  return Math.asinh(Math.tan(phi)) - Math.sqrt(e2) * Math.atanh(Math.sqrt(e2) * Math.sin(phi));
+}
+
+export function latitudeOfIsometric({ e2 }: Ellipsoid, psi: number): number {
+  return Math.atan(geodeticTangent(Math.sinh(psi), Math.sqrt(e2))) / RADIANS_PER_DEGREE;
 }

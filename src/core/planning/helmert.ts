@@ -5,8 +5,9 @@
  *
  * with x east-like and y north-like. The shifts are far from the site, so a and b need all their digits.
  */
-import { sinCosDegrees } from '../geodesy/angles';
+import { RADIANS_PER_DEGREE, sinCosDegrees } from '../geodesy/angles';
 import { similarityGrid, type Similarity } from './similarity';
+import { roundTo } from '../rounding';
 
 export interface Helmert {
   readonly a: number;
@@ -25,4 +26,17 @@ export function helmertToLocal(similarity: Similarity): Helmert {
   const { sin, cos } = sinCosDegrees(similarity.rotation);
   const { x, y } = similarityGrid(similarity).toLocal({ east: 0, north: 0 });
   return { a: cos / similarity.scale, b: sin / similarity.scale, tx: x, ty: y };
+}
+
+/** The similarity whose way to the map has these parameters. */
+export function similarityOfHelmert({ a, b, tx, ty }: Helmert): Similarity {
+  const rotation = roundTo(-Math.atan2(b, a) / RADIANS_PER_DEGREE, 12);
+  return {
+    originEast: tx,
+    originNorth: ty,
+    scale: roundTo(Math.hypot(a, b), 14),
+    rotation,
+    offsetX: 0,
+    offsetY: 0,
+  };
 }

@@ -1,13 +1,28 @@
 import { gridBearing, type LocalPoint, type MapPoint } from '../points';
 import { similarityGrid, type Similarity } from './similarity';
+import { ELLIPSOIDS, meanRadius } from '../geodesy/ellipsoid';
+import { PROJECTION_METHODS } from '../projections/families';
+import { projectionOf } from '../projections/map-system';
+import { roundTo } from '../rounding';
+import { kristensenGrid, type KristensenDefinition } from './kristensen';
+import type { Site } from './project-scale';
+import { projectedGrid, type ProjectedDefinition } from './projected-grid';
 
-export const GRID_METHODS = ['bfr', 'shift-only', 'm1'] as const;
+/** The methods that follow from the site, its project scale and a placement. */
+export const SITE_METHODS = ['bfr', 'shift-only', 'm1', 'kristensen', 'kristensen-stereographic'] as const;
+export type SiteMethod = (typeof SITE_METHODS)[number];
+
+export const GRID_METHODS = [...SITE_METHODS, 'helmert', ...PROJECTION_METHODS] as const;
 export type GridMethod = (typeof GRID_METHODS)[number];
 
-/** All that defines a grid. Plain data: it is what the report prints and the project file stores. */
-export interface GridDefinition extends Similarity {
-  readonly method: GridMethod;
+export interface SimilarityDefinition extends Similarity {
+  readonly method: 'bfr' | 'shift-only' | 'm1' | 'helmert';
 }
+
+export type PlacedDefinition = SimilarityDefinition | KristensenDefinition;
+
+/** All that defines a grid. Plain data: it is what the report prints and the project file stores. */
+export type GridDefinition = PlacedDefinition | ProjectedDefinition;
 
 /** The one shape of every local grid. Heights are no part of it: they are never scaled. */
 export interface LocalGrid {
@@ -30,27 +45,32 @@ export const NO_PLACEMENT: Placement = { rotation: 0, offsetX: 0, offsetY: 0 };
  * `m1` is Haakonsen's (2008): it scales about the centroid and leaves that in place, so it takes no placement.
  */
 export function defineGrid(
-  method: GridMethod,
-  centroid: MapPoint,
+  method: SiteMethod,
+  site: Omit<Site, 'height'>,
   projectScale: number,
   placement = NO_PLACEMENT,
-): GridDefinition {
+): PlacedDefinition {
   const { rotation, offsetX, offsetY } =
-    method === 'm1' ? { rotation: 0, offsetX: centroid.east, offsetY: centroid.north } : placement;
+    method === 'm1' ? { rotation: 0, offsetX: site.east, offsetY: site.north } : placement;
   const scale = method === 'shift-only' ? 1 : projectScale;
+  const similarity = { originEast: site.east, originNorth: site.north, scale, rotation, offsetX, offsetY };
+  if (method !== 'kristensen' && method !== 'kristensen-stereographic') return { method, ...similarity };
+
+  const { system } = site;
+  const radius =
+    system.scaleFactor *
+    meanRadius(ELLIPSOIDS[system.datum.ellipsoid], projectionOf(system).inverse(site).latitude);
   return {
     method,
-    originEast: centroid.east,
-    originNorth: centroid.north,
-    scale,
-    rotation,
-    offsetX,
-    offsetY,
+    ...similarity,
+    meridianOffset: roundTo(site.east - system.falseEasting, 3),
+    radius: Math.round(radius),
   };
 }
 
 export function createGrid(definition: GridDefinition): LocalGrid {
-  return similarityGrid(definition);
+  if ('map' in definition) return projectedGrid(definition);
+  return 'radius' in definition ? kristensenGrid(definition) : similarityGrid(definition);
 }
 
 export interface CheckPoint extends MapPoint, LocalPoint {
@@ -75,6 +95,6 @@ export function bearingOfXAxis(definition: GridDefinition, at: MapPoint): number
 }
 
 /** The grid as a similarity, or null where it is none. */
-export function similarityOf(definition: GridDefinition): Similarity | null {
-  return definition;
+export function similarityOf(definition: GridDefinition): SimilarityDefinition | null {
+  return 'map' in definition || 'radius' in definition ? null : definition;
 }

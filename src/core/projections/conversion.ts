@@ -2,6 +2,7 @@
 import type { MapPoint } from '../points';
 import { MAP_SYSTEMS } from './catalogue';
 import { projectionOf, type MapSystem } from './map-system';
+import { reprojection } from './projection';
 
 export function sharesDatum(a: MapSystem, b: MapSystem): boolean {
   return a.id === b.id || (a.datum.epsg !== null && a.datum.epsg === b.datum.epsg);
@@ -13,8 +14,5 @@ export function systemsOnDatumOf(system: MapSystem): MapSystem[] {
 
 export function mapConversion(from: MapSystem, to: MapSystem): (point: MapPoint) => MapPoint {
   if (!sharesDatum(from, to)) throw new RangeError(`${from.name} and ${to.name} are on different datums`);
-  if (from.id === to.id) return (point) => point;
-  const { inverse } = projectionOf(from);
-  const { forward } = projectionOf(to);
-  return (point) => forward(inverse(point));
+  return from.id === to.id ? (point) => point : reprojection(projectionOf(from), projectionOf(to));
 }

@@ -1,4 +1,5 @@
 import type { GeoPoint, MapPoint } from '../points';
+import { wrapDegrees } from '../geodesy/angles';
 
 export interface ProjectionFactors {
   /** Point scale: length on the map over length on the ellipsoid. */
@@ -7,11 +8,22 @@ export interface ProjectionFactors {
   readonly convergence: number;
 }
 
+/** The tangent of the conformal latitude, and the longitude in degrees. */
+export interface ConformalPoint {
+  readonly tauPrime: number;
+  readonly longitude: number;
+}
+
 /** A conformal map projection. Each function throws a RangeError outside the region where it is accurate. */
 export interface Projection {
   readonly forward: (point: GeoPoint) => MapPoint;
   readonly inverse: (point: MapPoint) => GeoPoint;
   readonly factorsAt: (point: GeoPoint) => ProjectionFactors;
+  /** The same by way of the conformal latitude, which spares a change between two projections an iteration. */
+  readonly conformal?: {
+    readonly forward: (point: ConformalPoint) => MapPoint;
+    readonly inverse: (point: MapPoint) => ConformalPoint;
+  };
 }
 
 /** Degrees and metres. */
@@ -31,4 +43,25 @@ export function withinRegion<T>(compute: () => T): T | undefined {
     if (error instanceof RangeError) return undefined;
     throw error;
   }
+}
+
+/** From one projection to another on the same ellipsoid. */
+export function reprojection(from: Projection, to: Projection): (point: MapPoint) => MapPoint {
+  const { conformal: source } = from;
+  const { conformal: target } = to;
+  return source && target
+    ? (point) => target.forward(source.inverse(point))
+    : (point) => to.forward(from.inverse(point));
+}
+
+/** Returns a point that is short of the poles and within 60° of the origin, and throws at any other. */
+export function checkReach({ originLatitude, centralMeridian }: ProjectionOrigin, point: GeoPoint): GeoPoint {
+  const { latitude, longitude } = point;
+  if (
+    Math.abs(latitude) < 89.9 &&
+    Math.abs(latitude - originLatitude) <= 60 &&
+    Math.abs(wrapDegrees(longitude - centralMeridian)) <= 60
+  )
+    return point;
+  throw new RangeError(`${latitude}°, ${longitude}° is too far from the projection's origin`);
 }

@@ -5,12 +5,13 @@
  * Valid within 3,900 km of the central meridian and between the poles, where the error is below 10 nm.
  */
 import { RADIANS_PER_DEGREE, wrapDegrees } from '../geodesy/angles';
-import { clenshawSum, type Complex } from '../geodesy/clenshaw';
+import type { Complex } from '../complex';
+import { clenshawSum } from '../geodesy/clenshaw';
 import { rectifyingRadius, type Ellipsoid } from '../geodesy/ellipsoid';
 import { kruegerSeries } from '../geodesy/krueger-series';
 import { conformalTangent, geodeticTangent } from '../geodesy/latitudes';
 import type { GeoPoint, MapPoint } from '../points';
-import type { Projection, ProjectionFactors, ProjectionOrigin } from './projection';
+import type { ConformalPoint, Projection, ProjectionFactors, ProjectionOrigin } from './projection';
 
 /** 3,900 km in units of the earth's radius. */
 const MAX_ETA = 0.612;
@@ -24,26 +25,23 @@ export function transverseMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigi
   const { alpha, beta } = kruegerSeries(ellipsoid.n);
   const alphaSlope = alpha.map((coefficient, j) => 2 * (j + 1) * coefficient);
 
-  /** The spherical projection of the conformal latitude (10). */
-  function onSphere({ latitude, longitude }: GeoPoint): {
-    tau: number;
-    tauPrime: number;
-    lambda: number;
-    zeta: Complex;
-  } {
-    const lambda = wrapDegrees(longitude - centralMeridian) * RADIANS_PER_DEGREE;
-    const tau = Math.tan(latitude * RADIANS_PER_DEGREE);
-    const tauPrime = conformalTangent(tau, e);
-    const cos = Math.cos(lambda);
-    const eta = Math.asinh(Math.sin(lambda) / Math.sqrt(tauPrime * tauPrime + cos * cos));
-    if (!(Math.abs(latitude) <= 90 && cos >= 0 && Math.abs(eta) <= MAX_ETA)) {
-      throw new RangeError(`${latitude}°, ${longitude}° is too far from the meridian ${centralMeridian}°`);
-    }
-    return { tau, tauPrime, lambda, zeta: { re: Math.atan2(tauPrime, cos), im: eta } };
+  function toConformal({ latitude, longitude }: GeoPoint): ConformalPoint {
+    if (!(Math.abs(latitude) <= 90)) throw new RangeError(`${latitude}° is no latitude`);
+    return { tauPrime: conformalTangent(Math.tan(latitude * RADIANS_PER_DEGREE), e), longitude };
   }
 
-  function fromEquator(point: GeoPoint, northAtEquator: number): MapPoint {
-    const { zeta } = onSphere(point);
+  /** The spherical projection of the conformal latitude (10). */
+  function onSphere({ tauPrime, longitude }: ConformalPoint): Complex {
+    const lambda = wrapDegrees(longitude - centralMeridian) * RADIANS_PER_DEGREE;
+    const cos = Math.cos(lambda);
+    const eta = Math.asinh(Math.sin(lambda) / Math.sqrt(tauPrime * tauPrime + cos * cos));
+    if (!(cos >= 0 && Math.abs(eta) <= MAX_ETA))
+      throw new RangeError(`${longitude}° is too far from the meridian ${centralMeridian}°`);
+    return { re: Math.atan2(tauPrime, cos), im: eta };
+  }
+
+  function fromEquator(point: ConformalPoint, northAtEquator: number): MapPoint {
+    const zeta = onSphere(point);
     const sum = clenshawSum('sin', alpha, zeta); // (11)
     return {
       east: falseEasting + radius * (zeta.im + sum.im),
@@ -52,9 +50,10 @@ export function transverseMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigi
   }
 
   const equator =
-    falseNorthing - fromEquator({ latitude: originLatitude, longitude: centralMeridian }, 0).north;
+    falseNorthing -
+    fromEquator(toConformal({ latitude: originLatitude, longitude: centralMeridian }), 0).north;
 
-  function inverse({ east, north }: MapPoint): GeoPoint {
+  function fromMap({ east, north }: MapPoint): ConformalPoint {
     const zeta = { re: (north - equator) / radius, im: (east - falseEasting) / radius };
     if (!(Math.abs(zeta.re) <= Math.PI / 2 + 1e-15 && Math.abs(zeta.im) <= MAX_ETA + 0.002)) {
       throw new RangeError(`E ${east}, N ${north} is beyond a pole or too far from the central meridian`);
@@ -63,17 +62,24 @@ export function transverseMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigi
     const xi = zeta.re - sum.re;
     const sinh = Math.sinh(zeta.im - sum.im);
     const cos = Math.max(0, Math.cos(xi));
-    const tauPrime = Math.sin(xi) / Math.max(Math.sqrt(sinh * sinh + cos * cos), 1e-17); // (18)
     return {
-      latitude: Math.atan(geodeticTangent(tauPrime, e)) / RADIANS_PER_DEGREE,
+      tauPrime: Math.sin(xi) / Math.max(Math.sqrt(sinh * sinh + cos * cos), 1e-17), // (18)
       longitude: wrapDegrees(centralMeridian + Math.atan2(sinh, cos) / RADIANS_PER_DEGREE),
     };
   }
 
+  function inverse(point: MapPoint): GeoPoint {
+    const { tauPrime, longitude } = fromMap(point);
+    return { latitude: Math.atan(geodeticTangent(tauPrime, e)) / RADIANS_PER_DEGREE, longitude };
+  }
+
   /** The sphere's factors times those of the series' derivative (23 to 25). */
   function factorsAt(point: GeoPoint): ProjectionFactors {
-    const { tau, tauPrime, lambda, zeta } = onSphere(point);
-    const slope = clenshawSum('cos', alphaSlope, zeta);
+    const conformal = toConformal(point);
+    const { tauPrime } = conformal;
+    const tau = Math.tan(point.latitude * RADIANS_PER_DEGREE);
+    const lambda = wrapDegrees(point.longitude - centralMeridian) * RADIANS_PER_DEGREE;
+    const slope = clenshawSum('cos', alphaSlope, onSphere(conformal));
     const p = 1 + slope.re;
     const q = -slope.im;
     const cos = Math.cos(lambda);
@@ -85,5 +91,10 @@ export function transverseMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigi
     };
   }
 
-  return { forward: (point) => fromEquator(point, equator), inverse, factorsAt };
+  return {
+    forward: (point) => fromEquator(toConformal(point), equator),
+    inverse,
+    factorsAt,
+    conformal: { forward: (point) => fromEquator(point, equator), inverse: fromMap },
+  };
 }

@@ -3,7 +3,7 @@ import { ELLIPSOIDS, type EllipsoidId } from '../../core/geodesy/ellipsoid';
 import { similarityGrid } from '../../core/planning/similarity';
 import { asciiLine } from '../inert-text';
 import { fixedNumber, plainNumber } from '../numbers';
-import type { ProjectedCrs } from './projected-crs';
+import type { ProjectedCrs, StandardMethod } from './projected-crs';
 import { crlfLines, namedSimilarity, type Subject } from './subject';
 
 /** Esri's names of a geographic system and its datum, by EPSG code. */
@@ -25,23 +25,35 @@ const SPHEROIDS: Record<EllipsoidId, string> = {
   krass: 'Krasovsky_1940',
 };
 
+const PROJECTIONS: Record<StandardMethod, string> = {
+  tm: 'Transverse_Mercator',
+  lcc: 'Lambert_Conformal_Conic',
+  stereographic: 'Double_Stereographic',
+  'oblique-mercator': 'Hotine_Oblique_Mercator_Azimuth_Center',
+};
+
 export function esriPrj(crs: ProjectedCrs): string {
   const spheroid = SPHEROIDS[crs.datum.ellipsoid];
   const { a, inverseFlattening } = ELLIPSOIDS[crs.datum.ellipsoid];
   const [system, datum] = DATUMS[crs.datum.epsg ?? 0] ?? [`Unknown_on_${spheroid}`, `Unknown_on_${spheroid}`];
+  const { method, originLatitude, centralMeridian, azimuth = 0 } = crs;
   const parameters = {
     False_Easting: crs.falseEasting,
     False_Northing: crs.falseNorthing,
-    Central_Meridian: crs.centralMeridian,
     Scale_Factor: crs.scaleFactor,
-    Latitude_Of_Origin: crs.originLatitude,
+    ...(method === 'oblique-mercator'
+      ? { Azimuth: azimuth, Longitude_Of_Center: centralMeridian, Latitude_Of_Center: originLatitude }
+      : { Central_Meridian: centralMeridian, Latitude_Of_Origin: originLatitude }),
+    ...(method === 'lcc' && { Standard_Parallel_1: originLatitude }),
   };
   return [
     `PROJCS["${asciiLine(crs.name).replace(/\W+/g, '_').slice(0, 79)}"`,
     `GEOGCS["GCS_${system}",DATUM["D_${datum}",SPHEROID["${spheroid}",${a},${inverseFlattening}]]`,
     'PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]',
-    'PROJECTION["Transverse_Mercator"]',
-    ...Object.entries(parameters).map(([name, value]) => `PARAMETER["${name}",${plainNumber(value)}]`),
+    `PROJECTION["${PROJECTIONS[method]}"]`,
+    ...Object.entries<number>(parameters).map(
+      ([name, value]) => `PARAMETER["${name}",${plainNumber(value)}]`,
+    ),
     'UNIT["Meter",1.0]]',
   ].join(',');
 }

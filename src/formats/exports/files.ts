@@ -4,13 +4,14 @@ import { esriPrj, esriWorldFile } from './esri';
 import { helmertDirections } from './helmert';
 import { ifcFile, type IfcOptions } from './ifc';
 import { projCrs, projPipeline } from './proj';
-import { gridAsProjection } from './projected-crs';
+import { gridAsProjection, requireProjection } from './projected-crs';
 import { cadScript, type ScriptOptions } from './script';
 import type { Subject } from './subject';
-import { derivedWkt } from './wkt';
+import { derivedWkt, projectedWkt } from './wkt';
+import { similarityOf } from '../../core/planning/local-grid';
 
 /** Why a format cannot hold a grid. */
-export type Obstacle = 'rotated';
+export type Obstacle = 'rotated' | 'noSimilarity' | 'notStandard';
 
 export interface ExportFile {
   /** What follows the project's name in the file's. */
@@ -19,16 +20,21 @@ export interface ExportFile {
   readonly write: (subject: Subject) => string;
 }
 
-const unlessRotated = ({ definition }: Subject): Obstacle | null =>
-  definition.rotation % 360 === 0 ? null : 'rotated';
+export const needsSimilarity = ({ definition }: Subject): Obstacle | null =>
+  similarityOf(definition) ? null : 'noSimilarity';
+
+const needsProjection = (subject: Subject): Obstacle | null =>
+  gridAsProjection(subject) ? null : similarityOf(subject.definition) ? 'rotated' : 'notStandard';
 
 const script = (direction: ScriptOptions['direction'], flat: boolean): ExportFile => ({
   suffix: `-${direction}${flat ? '-2d' : ''}.scr`,
+  obstacle: needsSimilarity,
   write: (subject) => cadScript(subject, { direction, flat }),
 });
 
 const ifc = (schema: IfcOptions['schema'], unit: IfcOptions['unit']): ExportFile => ({
   suffix: `-${schema.replace('_ADD2', '')}-${unit}.ifc`,
+  obstacle: needsSimilarity,
   write: (subject) => ifcFile(subject, { schema, unit }),
 });
 
@@ -37,21 +43,31 @@ const FILES = {
   'scr-to-map': script('to-map', false),
   'scr-2d': script('to-local', true),
   'scr-2d-to-map': script('to-map', true),
-  wkt2: { suffix: '.wkt', write: (subject) => `${derivedWkt(subject)}\n` },
-  proj: { suffix: '-pipeline.txt', write: (subject) => `${projPipeline(subject)}\n` },
+  wkt2: {
+    suffix: '.wkt',
+    obstacle: (subject) => needsSimilarity(subject) && needsProjection(subject),
+    write: (subject) =>
+      `${similarityOf(subject.definition) ? derivedWkt(subject) : projectedWkt(requireProjection(subject))}\n`,
+  },
+  proj: {
+    suffix: '-pipeline.txt',
+    obstacle: ({ definition }) => (definition.method === 'composite' ? 'notStandard' : null),
+    write: (subject) => `${projPipeline(subject)}\n`,
+  },
   'proj-crs': {
     suffix: '-proj-crs.txt',
-    obstacle: unlessRotated,
-    write: (subject) => `${projCrs(gridAsProjection(subject))}\n`,
+    obstacle: needsProjection,
+    write: (subject) => `${projCrs(requireProjection(subject))}\n`,
   },
-  prj: { suffix: '.prj', obstacle: unlessRotated, write: (subject) => esriPrj(gridAsProjection(subject)) },
-  wld: { suffix: '.wld', write: esriWorldFile },
+  prj: { suffix: '.prj', obstacle: needsProjection, write: (subject) => esriPrj(requireProjection(subject)) },
+  wld: { suffix: '.wld', obstacle: needsSimilarity, write: esriWorldFile },
   ifc: ifc('IFC4X3_ADD2', 'm'),
   'ifc-mm': ifc('IFC4X3_ADD2', 'mm'),
   ifc4: ifc('IFC4', 'm'),
   'ifc4-mm': ifc('IFC4', 'mm'),
   'helmert-json': {
     suffix: '-helmert.json',
+    obstacle: needsSimilarity,
     write: (subject) => `${JSON.stringify(helmertDirections(subject), null, 2)}\n`,
   },
   csv: { suffix: '-check-points.csv', write: checkPointsCsv },

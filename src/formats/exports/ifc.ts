@@ -10,7 +10,7 @@ import { roundTo } from '../../core/rounding';
 import { VERSION } from '../../core/version';
 import { singleLine } from '../inert-text';
 import { plainNumber } from '../numbers';
-import { gridName } from './projected-crs';
+import { gridName, mapCrs } from './projected-crs';
 import { crlfLines, namedSimilarity, namedSystem, type Subject } from './subject';
 import { projectedWkt } from './wkt';
 
@@ -92,12 +92,12 @@ export function ifcFile(subject: Subject, options: IfcOptions): string {
     'IFCCARTESIANPOINT((0.,0.,0.))',
     'IFCAXIS2PLACEMENT3D(#6,$,$)',
     "IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-5,#7,$)",
-    `IFCPROJECTEDCRS(${text(crsName)},${text(epsg === null && !scaled ? projectedWkt(system) : name)},${text(system.datum.name)},$,$,$,#5)`,
+    `IFCPROJECTEDCRS(${text(crsName)},${text(epsg === null && !scaled ? projectedWkt(mapCrs(system)) : name)},${text(system.datum.name)},$,$,$,#5)`,
     `IFCMAPCONVERSION${scaled ? 'SCALED' : ''}(#8,#9,${values.join(',')})`,
     'IFCLOCALPLACEMENT($,#7)',
     `IFCSITE(${globalId()},$,${title},$,$,#11,$,$,.ELEMENT.,$,$,$,$,$)`,
     `IFCRELAGGREGATES(${globalId()},$,$,$,#1,(#12))`,
-    ...(asWkt ? [`IFCWELLKNOWNTEXT(${text(projectedWkt(system))},#9)`] : []),
+    ...(asWkt ? [`IFCWELLKNOWNTEXT(${text(projectedWkt(mapCrs(system)))},#9)`] : []),
   ];
   const program = `'Sitegrid - Sitegrid - ${VERSION}'`;
   return crlfLines([

@@ -1,26 +1,48 @@
 /** A projected coordinate system in terms that WKT2, Esri's WKT and PROJ strings share. */
-import type { Datum } from '../../core/projections/map-system';
-import type { ProjectionOrigin } from '../../core/projections/projection';
+import { similarityOf } from '../../core/planning/local-grid';
+import type { ProjectionMethod, ProjectionSpec } from '../../core/projections/families';
+import type { Datum, MapSystem } from '../../core/projections/map-system';
 import type { Subject } from './subject';
 
-export interface ProjectedCrs extends ProjectionOrigin {
+export type StandardMethod = Exclude<ProjectionMethod, 'composite'>;
+
+export interface ProjectedCrs extends ProjectionSpec {
+  readonly method: StandardMethod;
   readonly name: string;
   readonly datum: Datum;
 }
 
-export function gridName({ name }: Subject): string {
+export function gridName({ name }: Pick<Subject, 'name'>): string {
   return `Sitegrid ${name === '' ? 'local grid' : name}`;
 }
 
-/** Without a rotation, the grid is the map's projection with another scale and false origin. */
-export function gridAsProjection(subject: Subject): ProjectedCrs {
-  const { system } = subject.site;
-  const { originEast, originNorth, scale, offsetX, offsetY } = subject.definition;
+export const mapCrs = (system: MapSystem): ProjectedCrs => ({ ...system, method: 'tm' });
+
+/** The grid as a standard projection, if it is one. Without a rotation, a similarity is the map's own, rescaled. */
+export function gridAsProjection(
+  subject: Pick<Subject, 'name' | 'site' | 'definition'>,
+): ProjectedCrs | null {
+  const {
+    definition,
+    site: { system },
+  } = subject;
+  const named = { name: gridName(subject), datum: system.datum };
+  if ('map' in definition)
+    return definition.method === 'composite' ? null : { ...definition, method: definition.method, ...named };
+  const similarity = similarityOf(definition);
+  if (!similarity || similarity.rotation % 360 !== 0) return null;
+  const { originEast, originNorth, scale, offsetX, offsetY } = similarity;
   return {
-    ...system,
-    name: gridName(subject),
+    ...mapCrs(system),
+    ...named,
     scaleFactor: system.scaleFactor / scale,
     falseEasting: (system.falseEasting - originEast) / scale + offsetX,
     falseNorthing: (system.falseNorthing - originNorth) / scale + offsetY,
   };
+}
+
+export function requireProjection(subject: Subject): ProjectedCrs {
+  const crs = gridAsProjection(subject);
+  if (!crs) throw new RangeError('The grid is no standard projection');
+  return crs;
 }

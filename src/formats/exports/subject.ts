@@ -1,5 +1,10 @@
 /** What the exports need to know of a project. */
-import { createGrid, type CheckPoint, type GridDefinition } from '../../core/planning/local-grid';
+import {
+  createGrid,
+  similarityOf,
+  type CheckPoint,
+  type GridDefinition,
+} from '../../core/planning/local-grid';
 import { toPpm, type Site } from '../../core/planning/project-scale';
 import { withZonePrefix, type Similarity } from '../../core/planning/similarity';
 import { projectTitle } from '../file-names';
@@ -32,9 +37,15 @@ export function subjectOf({ form, scale, grid }: Project): Subject {
   };
 }
 
+export function requireSimilarity({ definition }: Subject): Similarity {
+  const similarity = similarityOf(definition);
+  if (!similarity) throw new RangeError('The grid is no similarity');
+  return similarity;
+}
+
 /** The grid as it acts on the drawings' coordinates. */
-export function drawingSimilarity({ definition, zonePrefix }: Subject): Similarity {
-  return withZonePrefix(definition, zonePrefix);
+export function drawingSimilarity(subject: Subject): Similarity {
+  return withZonePrefix(requireSimilarity(subject), subject.zonePrefix);
 }
 
 /** The EPSG dataset has systems with the zone in front of the easting for these alone. */
@@ -56,7 +67,7 @@ export function namedSystem({ site: { system }, zonePrefix }: Subject): NamedSys
 
 /** The grid as it acts on the coordinates of `namedSystem`. */
 export function namedSimilarity(subject: Subject): Similarity {
-  return withZonePrefix(subject.definition, namedSystem(subject).zonePrefix);
+  return withZonePrefix(requireSimilarity(subject), namedSystem(subject).zonePrefix);
 }
 
 export function crlfLines(lines: readonly string[]): string {

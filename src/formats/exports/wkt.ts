@@ -4,8 +4,8 @@ import { helmertToLocal } from '../../core/planning/helmert';
 import type { Datum } from '../../core/projections/map-system';
 import { singleLine } from '../inert-text';
 import { plainNumber } from '../numbers';
-import { gridName, type ProjectedCrs } from './projected-crs';
-import type { Subject } from './subject';
+import { gridName, mapCrs, type ProjectedCrs, type StandardMethod } from './projected-crs';
+import { requireSimilarity, type Subject } from './subject';
 
 const METRE = 'LENGTHUNIT["metre",1]';
 const DEGREE = 'ANGLEUNIT["degree",0.0174532925199433]';
@@ -36,15 +36,42 @@ function geographic({ name, fullName, epsg, ellipsoid }: Datum): string {
   ]);
 }
 
-function conversion(crs: ProjectedCrs): string {
-  return block('CONVERSION', 'Transverse Mercator', [
-    'METHOD["Transverse Mercator",ID["EPSG",9807]]',
-    parameter('Latitude of natural origin', 8801, crs.originLatitude, DEGREE),
-    parameter('Longitude of natural origin', 8802, crs.centralMeridian, DEGREE),
-    parameter('Scale factor at natural origin', 8805, crs.scaleFactor, UNITY),
-    parameter('False easting', 8806, crs.falseEasting, METRE),
-    parameter('False northing', 8807, crs.falseNorthing, METRE),
-  ]);
+const METHODS: Record<StandardMethod, readonly [name: string, code: number]> = {
+  tm: ['Transverse Mercator', 9807],
+  lcc: ['Lambert Conic Conformal (1SP)', 9801],
+  stereographic: ['Oblique Stereographic', 9809],
+  'oblique-mercator': ['Hotine Oblique Mercator (variant B)', 9815],
+};
+
+function conversion({
+  method,
+  originLatitude,
+  centralMeridian,
+  azimuth = 0,
+  scaleFactor,
+  falseEasting,
+  falseNorthing,
+}: ProjectedCrs): string {
+  const [name, code] = METHODS[method];
+  const parameters =
+    method === 'oblique-mercator'
+      ? [
+          parameter('Latitude of projection centre', 8811, originLatitude, DEGREE),
+          parameter('Longitude of projection centre', 8812, centralMeridian, DEGREE),
+          parameter('Azimuth of initial line', 8813, azimuth, DEGREE),
+          parameter('Angle from Rectified to Skew Grid', 8814, azimuth, DEGREE),
+          parameter('Scale factor on initial line', 8815, scaleFactor, UNITY),
+          parameter('Easting at projection centre', 8816, falseEasting, METRE),
+          parameter('Northing at projection centre', 8817, falseNorthing, METRE),
+        ]
+      : [
+          parameter('Latitude of natural origin', 8801, originLatitude, DEGREE),
+          parameter('Longitude of natural origin', 8802, centralMeridian, DEGREE),
+          parameter('Scale factor at natural origin', 8805, scaleFactor, UNITY),
+          parameter('False easting', 8806, falseEasting, METRE),
+          parameter('False northing', 8807, falseNorthing, METRE),
+        ];
+  return block('CONVERSION', name, [`METHOD["${name}",ID["EPSG",${code}]]`, ...parameters]);
 }
 
 export function projectedWkt(crs: ProjectedCrs): string {
@@ -61,11 +88,11 @@ export function projectedWkt(crs: ProjectedCrs): string {
  */
 export function derivedWkt(subject: Subject): string {
   const { system } = subject.site;
-  const { a, b, tx, ty } = helmertToLocal(subject.definition);
+  const { a, b, tx, ty } = helmertToLocal(requireSimilarity(subject));
   return block('DERIVEDPROJCRS', gridName(subject), [
     block('BASEPROJCRS', system.northFirst ? `${system.name} (east first)` : system.name, [
       geographic(system.datum),
-      conversion(system),
+      conversion(mapCrs(system)),
       ...id(system.northFirst ? null : system.epsg),
     ]),
     block('DERIVINGCONVERSION', 'Map to local grid', [

@@ -5,15 +5,42 @@ import { retype, type DecimalMark } from '../numbers';
 
 export const HEADER_FIELDS = ['property', 'propertyNumber', 'office', 'project', 'date'] as const;
 
-export const TEXT_FIELDS = [...HEADER_FIELDS, 'system', 'pointPrefix'] as const;
+/** Rows of points. They are saved with the project, but no link carries them and no change of language alters them. */
+export const LIST_FIELDS = [
+  'controlPairs',
+  'controlLocal',
+  'controlMap',
+  'controlOff',
+  'areaPoints',
+] as const;
+export type ListField = Exclude<(typeof LIST_FIELDS)[number], 'controlOff'>;
+
+export const TEXT_FIELDS = [
+  ...HEADER_FIELDS,
+  'system',
+  'pointPrefix',
+  'controlSystem',
+  ...LIST_FIELDS,
+] as const;
+
+// prettier-ignore
+const GRID_NUMBERS = [
+  'rotation', 'axisStartEast', 'axisStartNorth', 'axisEndEast', 'axisEndNorth',
+  'offsetX', 'offsetY', 'anchorEast', 'anchorNorth', 'anchorX', 'anchorY',
+  'helmertA', 'helmertB', 'helmertTx', 'helmertTy',
+  'gridLatitude', 'gridLongitude', 'gridScale', 'gridFalseEasting', 'gridFalseNorthing', 'gridAzimuth', 'gridWeight',
+] as const;
+
+/** What defines the grid, besides the site. */
+export const GRID_FIELDS: readonly Field[] = ['method', ...GRID_NUMBERS];
 
 // prettier-ignore
 export const NUMBER_FIELDS = [
   'east', 'north', 'latitude', 'longitude', 'height',
   'originLatitude', 'centralMeridian', 'scaleFactor', 'falseEasting', 'falseNorthing',
   'longestDimension', 'geoidHeight', 'agreedScale', 'share', 'ownLengths',
-  'rotation', 'axisStartEast', 'axisStartNorth', 'axisEndEast', 'axisEndNorth',
-  'offsetX', 'offsetY', 'anchorEast', 'anchorNorth', 'anchorX', 'anchorY',
+  ...GRID_NUMBERS,
+  'areaRadius', 'areaLowest', 'areaHighest', 'limitPpm',
   'pointEast', 'pointNorth', 'pointX', 'pointY',
 ] as const;
 
@@ -30,6 +57,11 @@ export const CHOICES = {
   axis: ['x', 'y'],
   offsetSource: ['values', 'anchor'],
   pointDirection: ['to-local', 'to-map'],
+  controlSource: ['pairs', 'lists'],
+  fitScale: ['free', 'project', 'one'],
+  controlAxes: ['given', 'swapped', 'mirrored'],
+  controlUnit: ['m', 'mm'],
+  areaSource: ['disc', 'points'],
 } as const;
 
 export type NumberField = (typeof NUMBER_FIELDS)[number];
@@ -49,7 +81,11 @@ export function isSameForm(a: Form, b: Form): boolean {
 
 /** Whether nothing has been typed. Choices alone are no work worth asking about. */
 export function isBlank(form: Form): boolean {
-  return [...HEADER_FIELDS, ...NUMBER_FIELDS].every((field) => form[field].trim() === '');
+  return [...HEADER_FIELDS, ...NUMBER_FIELDS, ...LIST_FIELDS].every((field) => form[field].trim() === '');
+}
+
+export function withoutLists(form: Form): Form {
+  return { ...form, ...Object.fromEntries(LIST_FIELDS.map((field) => [field, ''])) };
 }
 
 export function retypeForm(form: Form, from: DecimalMark, to: DecimalMark): Form {

@@ -34,6 +34,10 @@ export interface FieldFacts {
   scaleKept: { stored: number; computed: number };
   shareIsFraction: { value: number };
   axisTooShort: { min: number };
+  helmertScale: { scale: number };
+  gridDistorts: { ppm: number };
+  outOfReach: object;
+  emptyRange: { lowest: number; highest: number };
   farFromSite: { distance: number };
 }
 

@@ -8,9 +8,10 @@ import {
   NO_PLACEMENT,
   type CheckPoint,
   type GridDefinition,
+  type SiteMethod,
 } from '../../core/planning/local-grid';
 import { anchorGrid, MIN_AXIS_LENGTH, rotationFromAxis } from '../../core/planning/placement';
-import type { Site } from '../../core/planning/project-scale';
+import { toPpm, type Site } from '../../core/planning/project-scale';
 import { mapDistance, type LocalPoint, type MapPoint } from '../../core/points';
 import { zonePrefixOf } from '../../core/projections/map-system';
 import { roundTo } from '../../core/rounding';
@@ -18,6 +19,9 @@ import { parseAngle } from '../coordinates';
 import { NEAR_SITE, readLocalPoint, readMapPoint } from './read-coordinates';
 import type { ScaleResult } from './read-scale';
 import type { FormReader } from './reader';
+import { isProjectionMethod } from '../../core/projections/families';
+import { withinRegion } from '../../core/projections/projection';
+import { readHelmert, readProjected } from './read-parameters';
 
 export interface GridResult {
   readonly definition: GridDefinition;
@@ -30,23 +34,45 @@ export interface GridResult {
   readonly xBearing: number;
 }
 
-export function readGrid(reader: FormReader, { site, projectScale }: ScaleResult): GridResult | undefined {
-  const definition =
-    reader.form.method === 'm1'
-      ? defineGrid('m1', site, projectScale)
-      : readPlacedGrid(reader, site, projectScale);
-  if (!definition) return undefined;
-  return {
-    definition,
-    zonePrefix: reader.form.zonePrefix === 'with' ? zonePrefixOf(site.system) : 0,
-    checkPoints: checkPoints(definition, site),
-    localOrigin: createGrid(definition).toMap({ x: 0, y: 0 }),
-    xBearing: bearingOfXAxis(definition, site),
-  };
+/** More than any map system has: a typed grid that distorts the site so much has a wrong parameter. */
+const SUSPECT_PPM = 1000;
+
+function readDefinition(reader: FormReader, { site, projectScale }: ScaleResult): GridDefinition | undefined {
+  const { method } = reader.form;
+  if (method === 'helmert') return readHelmert(reader, site.system);
+  if (isProjectionMethod(method)) return readProjected(reader, method, site.system);
+  return method === 'm1'
+    ? defineGrid(method, site, projectScale)
+    : readPlacedGrid(reader, method, site, projectScale);
 }
 
-function readPlacedGrid(reader: FormReader, site: Site, projectScale: number): GridDefinition | undefined {
-  const { method, rotationSource, offsetSource } = reader.form;
+export function readGrid(reader: FormReader, scale: ScaleResult): GridResult | undefined {
+  const { site, computedScale } = scale;
+  const definition = readDefinition(reader, scale);
+  if (!definition) return undefined;
+  const result = withinRegion(() => {
+    const grid = createGrid(definition);
+    const ppm = toPpm(grid.scaleAt(site) * computedScale);
+    const typed = 'map' in definition ? 'gridScale' : definition.method === 'helmert' && 'helmertA';
+    if (typed && Math.abs(ppm) > SUSPECT_PPM) reader.report('warning', typed, { code: 'gridDistorts', ppm });
+    return {
+      definition,
+      zonePrefix: reader.form.zonePrefix === 'with' ? zonePrefixOf(site.system) : 0,
+      checkPoints: checkPoints(definition, site),
+      localOrigin: grid.toMap({ x: 0, y: 0 }),
+      xBearing: bearingOfXAxis(definition, site),
+    };
+  });
+  return result ?? reader.fail('method', { code: 'outOfReach' });
+}
+
+function readPlacedGrid(
+  reader: FormReader,
+  method: SiteMethod,
+  site: Site,
+  projectScale: number,
+): GridDefinition | undefined {
+  const { rotationSource, offsetSource } = reader.form;
   const rotation = rotationSource === 'axis' ? readAxis(reader, site) : readRotation(reader);
   const turned =
     rotation === undefined
@@ -91,11 +117,16 @@ export function readSinglePoint(
   const grid = createGrid(definition);
   if (reader.form.pointDirection === 'to-local') {
     const point = readMapPoint(reader, ['pointEast', 'pointNorth'], site);
-    return point && { ...point, ...grid.toLocal(point) };
+    return (
+      point &&
+      (withinRegion(() => ({ ...point, ...grid.toLocal(point) })) ??
+        reader.fail('pointEast', { code: 'outOfReach' }))
+    );
   }
   const local = readLocalPoint(reader, ['pointX', 'pointY']);
   if (!local) return undefined;
-  const point = grid.toMap(local);
+  const point = withinRegion(() => grid.toMap(local));
+  if (!point) return reader.fail('pointX', { code: 'outOfReach' });
   const distance = mapDistance(site, point);
   if (distance > NEAR_SITE) reader.report('warning', 'pointX', { code: 'farFromSite', distance });
   return { ...point, ...local };

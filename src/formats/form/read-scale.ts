@@ -11,7 +11,7 @@ import {
 import { projectionOf } from '../../core/projections/map-system';
 import { roundTo } from '../../core/rounding';
 import { readPosition } from './read-position';
-import { readSystem } from './read-system';
+import { NEAR_ONE, readSystem } from './read-system';
 import type { FormReader } from './reader';
 
 /** All the input on which the project scale depends. */
@@ -111,7 +111,7 @@ export async function readScale(
 }
 
 function readAgreedScale(reader: FormReader): number | null | undefined {
-  const typed = reader.optional('agreedScale', { min: 0.99, max: 1.01, unit: '' }, null);
+  const typed = reader.optional('agreedScale', NEAR_ONE, null);
   if (typeof typed !== 'number') return typed;
   const value = roundTo(typed, SCALE_DECIMALS);
   if (value !== typed) reader.report('note', 'agreedScale', { code: 'scaleRounded', value });

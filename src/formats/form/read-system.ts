@@ -3,7 +3,8 @@ import type { MapSystem } from '../../core/projections/map-system';
 import type { Fix } from './issues';
 import type { FormReader } from './reader';
 
-const FALSE_ORIGIN = { min: -1e8, max: 1e8, unit: 'm', alwaysAsk: true };
+export const NEAR_ONE = { min: 0.99, max: 1.01, unit: '' };
+export const FALSE_ORIGIN = { min: -1e8, max: 1e8, unit: 'm', alwaysAsk: true };
 
 export function readSystem(reader: FormReader): MapSystem | undefined {
   const id = reader.form.system;
@@ -11,7 +12,7 @@ export function readSystem(reader: FormReader): MapSystem | undefined {
 
   const originLatitude = reader.isEmpty('originLatitude') ? 0 : reader.angle('originLatitude', 'latitude');
   const centralMeridian = reader.angle('centralMeridian', 'longitude');
-  const scaleFactor = reader.number('scaleFactor', { min: 0.99, max: 1.01, unit: '' });
+  const scaleFactor = reader.number('scaleFactor', NEAR_ONE);
   const falseEasting = reader.number('falseEasting', FALSE_ORIGIN);
   const falseNorthing = reader.optional('falseNorthing', FALSE_ORIGIN, 0);
   if (originLatitude === undefined || centralMeridian === undefined || scaleFactor === undefined)

@@ -42,6 +42,8 @@ export interface ListLayout extends ReadOptions {
   readonly format: 'delimited' | 'fixed' | 'xlsx' | 'gsi8' | 'gsi16' | 'kof';
   /** The header of each column, or else its first value. */
   readonly titles?: readonly string[];
+  /** The usual size of each column's numbers; null for a column of text. */
+  readonly sizes?: readonly (number | null)[];
   readonly sheets?: readonly string[];
   /** The axis order, where the file itself tells it. x and y do not: half the world has x north. */
   readonly order: AxisOrder | null;

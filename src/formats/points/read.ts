@@ -46,6 +46,10 @@ export async function readList(
   return {
     points,
     order: frame.order,
-    remarks: [...aboutReading, ...frame.remarks, ...remarks.filter(({ code }) => code === 'textRows')],
+    remarks: [
+      ...aboutReading,
+      ...frame.remarks,
+      ...remarks.filter(({ code }) => code === 'textRows' || code === 'commentedPoints'),
+    ],
   };
 }

@@ -1,5 +1,5 @@
 /** Finds the header, the columns and the decimal mark of a table from its first rows. */
-import { extent, mostCommon } from '../../core/statistics';
+import { extent, median, mostCommon } from '../../core/statistics';
 import type { DecimalMark } from '../numbers';
 import { Refusal } from '../refusal';
 import type { Remark } from '../remarks';
@@ -12,6 +12,7 @@ export interface TableLayout extends NumberStyle {
   readonly preamble: number;
   readonly header: readonly string[] | null;
   readonly titles: readonly string[];
+  readonly sizes: readonly (number | null)[];
   readonly columns: Columns;
   readonly order: AxisOrder | null;
   /** The most that a coordinate has. */
@@ -223,6 +224,17 @@ export function detectTable(
     preamble: preambleEnd(rows, header, points, columns),
     header: header?.cells ?? null,
     titles: table.map((cells, c) => (header?.cells[c] ?? cells[0] ?? '').trim()),
+    sizes: table.map((cells) =>
+      mostly(cells, isNumber)
+        ? median(
+            cells.flatMap((cell) =>
+              cellReadings(cell)
+                .slice(0, 1)
+                .map(({ value }) => Math.abs(value)),
+            ),
+          )
+        : null,
+    ),
     columns,
     order: axes === 'east,north' ? 'en' : axes === 'north,east' ? 'ne' : null,
     mark,

@@ -1,5 +1,5 @@
 /** A project in a link's fragment: its JSON, deflated with a checksum (zlib), in base64url. */
-import { EMPTY_FORM, type Field } from '../form/form';
+import { EMPTY_FORM, withoutLists, type Field } from '../form/form';
 import { Refusal } from '../refusal';
 import { MAX_PROJECT_MEGABYTES, type ProjectDocument } from './document';
 
@@ -8,7 +8,7 @@ const MAX_BYTES = MAX_PROJECT_MEGABYTES * 1e6;
 
 export async function toFragment(document: ProjectDocument): Promise<string> {
   const form = Object.fromEntries(
-    Object.entries(document.form).filter(
+    Object.entries(withoutLists(document.form)).filter(
       ([field, value]) => value !== '' || EMPTY_FORM[field as Field] !== '',
     ),
   );

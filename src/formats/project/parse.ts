@@ -1,7 +1,8 @@
 /** Reads a project's JSON, and refuses by name what is damaged, newer or self-contradictory. */
 import * as z from 'zod/mini';
 import type { GeoidModel } from '../../core/geodesy/geoid';
-import { GRID_METHODS } from '../../core/planning/local-grid';
+import { ELLIPSOID_IDS } from '../../core/geodesy/ellipsoid';
+import { PROJECTION_METHODS } from '../../core/projections/families';
 import { evaluate, type Draft } from '../form/evaluate';
 import { CHOICES, EMPTY_FORM, NUMBER_FIELDS, TEXT_FIELDS } from '../form/form';
 import { Refusal } from '../refusal';
@@ -16,15 +17,40 @@ const formSchema = z.strictObject(
   ]),
 );
 
-const gridSchema = z.object({
-  method: z.enum(GRID_METHODS),
-  originEast: z.number(),
-  originNorth: z.number(),
+const number = z.number();
+const similarity = {
+  originEast: number,
+  originNorth: number,
   scale,
-  rotation: z.number(),
-  offsetX: z.number(),
-  offsetY: z.number(),
-});
+  rotation: number,
+  offsetX: number,
+  offsetY: number,
+};
+const origin = {
+  originLatitude: number,
+  centralMeridian: number,
+  scaleFactor: scale,
+  falseEasting: number,
+  falseNorthing: number,
+};
+
+const gridSchema = z.discriminatedUnion('method', [
+  z.object({ method: z.enum(['bfr', 'shift-only', 'm1', 'helmert']), ...similarity }),
+  z.object({
+    method: z.enum(['kristensen', 'kristensen-stereographic']),
+    ...similarity,
+    meridianOffset: number,
+    radius: number,
+  }),
+  z.object({
+    method: z.enum(PROJECTION_METHODS),
+    ...origin,
+    azimuth: z.optional(number),
+    weight: z.optional(number),
+    ellipsoid: z.enum(ELLIPSOID_IDS),
+    map: z.object(origin),
+  }),
+]);
 
 const siteSchema = z.object({
   system: z.string(),

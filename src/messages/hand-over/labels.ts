@@ -61,8 +61,18 @@ export const fileLabels = translated<Record<ExportId, string>>(
 );
 
 export const obstacleText = translated<Record<Obstacle, string>>(
-  { rotated: 'Dieses Format kennt keine Drehung; das Planungssystem ist aber gedreht.' },
-  { rotated: 'This format has no rotation, and the local grid is rotated.' },
+  {
+    rotated: 'Dieses Format kennt keine Drehung; das Planungssystem ist aber gedreht.',
+    noSimilarity:
+      'Dieses Format kennt nur Verschiebung, Drehung und einen Maßstab; das Planungssystem ist aber keine Ähnlichkeitstransformation.',
+    notStandard: 'Dieses Format kennt nur genormte Abbildungen; das Planungssystem ist keine davon.',
+  },
+  {
+    rotated: 'This format has no rotation, and the local grid is rotated.',
+    noSimilarity:
+      'This format has a shift, a rotation and one scale only, and the local grid is no similarity.',
+    notStandard: 'This format has standard projections only, and the local grid is none of them.',
+  },
 );
 
 export const handOverText = translated(
@@ -77,6 +87,9 @@ export const handOverText = translated(
     packageName: 'Uebergabe',
     notMade: 'Die Übergabe wurde nicht erstellt.',
     warning: 'Achtung',
+    defineProjection:
+      'Ein benutzerdefiniertes Koordinatensystem mit dieser Abbildung auf dem Datum des Kartensystems anlegen, ohne weiteren Maßstabsfaktor.',
+    convertLists: 'Punktlisten im Reiter „Daten“ umformen und im Programm rein lokal arbeiten.',
     files: 'Dateien',
     check: 'Zur Kontrolle',
   },
@@ -91,6 +104,9 @@ export const handOverText = translated(
     packageName: 'hand-over',
     notMade: 'The hand-over was not made.',
     warning: 'Warning',
+    defineProjection:
+      'Define a custom coordinate system with this projection on the datum of the map system, with no further scale factor.',
+    convertLists: 'Convert point lists in the tab “Data”, and work in local coordinates only.',
     files: 'Files',
     check: 'To check',
   },

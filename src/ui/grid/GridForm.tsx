@@ -8,7 +8,10 @@ import { Choice } from '../parts/Choice';
 import { Group } from '../parts/Layout';
 import { FieldRow, TextField } from '../parts/TextField';
 import { patchForm, useField } from '../state/form';
-import { useStore, useText } from '../state/store';
+import { showTab, useStore, useText } from '../state/store';
+import { isProjectionMethod, type ProjectionMethod } from '../../core/projections/families';
+import type { NumberField } from '../../formats/form/form';
+import { Button } from '../parts/Button';
 
 function ZonePrefix(): ReactNode {
   const t = useText(gridTabText);
@@ -74,6 +77,17 @@ function Origin(): ReactNode {
   );
 }
 
+function parameterFields(method: 'helmert' | ProjectionMethod): NumberField[] {
+  if (method === 'helmert') return ['helmertA', 'helmertB', 'helmertTx', 'helmertTy'];
+  const own =
+    method === 'oblique-mercator'
+      ? (['gridAzimuth'] as const)
+      : method === 'composite'
+        ? (['gridWeight'] as const)
+        : [];
+  return ['gridLatitude', 'gridLongitude', ...own, 'gridScale', 'gridFalseEasting', 'gridFalseNorthing'];
+}
+
 export function GridForm(): ReactNode {
   const t = useText(gridTabText);
   const method = useField('method');
@@ -83,12 +97,25 @@ export function GridForm(): ReactNode {
         <Choice name="method" hint={useText(gridText).methods[method]} />
         <ZonePrefix />
         {method === 'm1' && <PointPrefix />}
+        {(method === 'helmert' || isProjectionMethod(method)) && (
+          <Button kind="link" onClick={() => showTab(method === 'helmert' ? 'fit' : 'area')}>
+            {method === 'helmert' ? t.fromFit : t.fromDesign}
+          </Button>
+        )}
       </Group>
-      {method !== 'm1' && (
-        <>
-          <Rotation />
-          <Origin />
-        </>
+      {method === 'helmert' || isProjectionMethod(method) ? (
+        <Group title={t.parameters}>
+          {parameterFields(method).map((name) => (
+            <TextField key={name} name={name} />
+          ))}
+        </Group>
+      ) : (
+        method !== 'm1' && (
+          <>
+            <Rotation />
+            <Origin />
+          </>
+        )
       )}
     </>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { checkPointTable, directions, gridText, gridWarnings } from '../../messages/grid';
+import { checkPointTable, convention, directions, gridWarnings } from '../../messages/grid';
 import { DataTable, Section } from '../parts/DataTable';
 import { Messages } from '../parts/Message';
 import { Values } from '../parts/Values';
@@ -32,7 +32,7 @@ export function GridParameters(): ReactNode {
             </Section>
           ))}
         </div>
-        <p className="note">{gridText[language].convention}</p>
+        <p className="note">{convention(grid.definition, language)}</p>
       </div>
       <DataTable table={checkPointTable(grid, language)} />
     </>

@@ -3,6 +3,7 @@ import { CHOICES, type Form } from '../../formats/form/form';
 import { choiceLabels, fieldLabels, type LabelledChoice } from '../../messages/fields';
 import { patchForm, useField } from '../state/form';
 import { useText } from '../state/store';
+import { FieldIssues, useIssues } from './FieldIssues';
 
 export interface OptionsProps<Value extends string> {
   label: string;
@@ -100,5 +101,11 @@ export function Choice<Name extends LabelledChoice>({
     onChange: (value) => patchForm({ ...consequences?.(value), [name]: value }),
     hint,
   };
-  return values.length > 2 ? <Select {...props} /> : <Segments {...props} />;
+  const issues = useIssues(name);
+  return (
+    <>
+      {values.length > 2 ? <Select {...props} /> : <Segments {...props} />}
+      {issues.length > 0 && <FieldIssues field={name} issues={issues} />}
+    </>
+  );
 }

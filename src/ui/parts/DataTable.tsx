@@ -30,10 +30,17 @@ function CellContent({ cell, longest }: { cell: Cell; longest: string }): ReactN
 export function DataTable({
   table,
   className = '',
+  intro,
+  lead,
+  trail,
   children,
 }: {
   table: Table;
   className?: string;
+  intro?: ReactNode;
+  /** A control in front of each row's title, and a column of controls at its end. */
+  lead?: (row: number) => ReactNode;
+  trail?: { title: string; cell: (row: number) => ReactNode };
   children?: ReactNode;
 }): ReactNode {
   const { title, columns, rows, notes = [] } = table;
@@ -42,8 +49,12 @@ export function DataTable({
   );
   return (
     <Section title={title}>
+      {intro}
       <div className="scroller" tabIndex={0} role="group" aria-label={title}>
-        <table aria-label={title} className={`${className} ${columns.length > 4 ? 'many-columns' : ''}`}>
+        <table
+          aria-label={title}
+          className={`${className} ${columns.length > 4 || trail ? 'many-columns' : ''}`}
+        >
           <thead>
             <tr>
               {columns.map((column, c) => (
@@ -51,6 +62,11 @@ export function DataTable({
                   {column.title}
                 </th>
               ))}
+              {trail && (
+                <th scope="col">
+                  <span className="unseen">{trail.title}</span>
+                </th>
+              )}
             </tr>
           </thead>
           <tbody>
@@ -65,10 +81,12 @@ export function DataTable({
                       className={columns[c]?.kind}
                       data-label={columns[c]?.title}
                     >
+                      {c === 0 && lead?.(r)}
                       <CellContent cell={cell} longest={fractions[c] ?? ''} />
                     </Tag>
                   );
                 })}
+                {trail && <td className="figure">{trail.cell(r)}</td>}
               </tr>
             ))}
           </tbody>

@@ -12,8 +12,8 @@ export const issuesId = (field: Field): string => `issues-${field}`;
 /** The issues worth showing at some fields. An empty field speaks for itself. */
 export function useIssues(...fields: Field[]): FieldIssue[] {
   // Compared as text, so that a field is drawn again only when its own issues change.
-  const json = useStore(({ evaluation }) => {
-    const all = evaluation ? [...evaluation.issues, ...evaluation.pointIssues] : [];
+  const json = useStore(({ evaluation, tabIssues }) => {
+    const all = evaluation ? [...evaluation.issues, ...evaluation.pointIssues, ...tabIssues] : [];
     return JSON.stringify(all.filter(({ field, level }) => fields.includes(field) && level !== 'missing'));
   });
   return JSON.parse(json) as FieldIssue[];

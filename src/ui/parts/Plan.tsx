@@ -5,7 +5,7 @@ import { extent } from '../../core/statistics';
 import { figures } from '../../messages/figures';
 import { useText } from '../state/store';
 
-const [WIDTH, HEIGHT, MARGIN] = [480, 360, 34];
+const [WIDTH, HEIGHT] = [480, 360];
 
 /** From metres to the picture. Done in doubles, since a browser draws in singles. */
 export type ToPicture = (point: LocalPoint) => LocalPoint;
@@ -20,12 +20,14 @@ export function pathData(points: readonly LocalPoint[], toPicture: ToPicture): s
 export function Dots({
   points,
   toPicture,
+  small = points.length > 200,
 }: {
   points: readonly LocalPoint[];
   toPicture: ToPicture;
+  small?: boolean;
 }): ReactNode {
   const d = points.map((point) => `${pathData([point], toPicture)}h0`).join('');
-  return <path className="dots" strokeWidth={points.length > 200 ? 2 : 5} d={d} />;
+  return <path className="dots" strokeWidth={small ? 2.5 : 5} d={d} />;
 }
 
 export function PointLabel({ at: { x, y }, children }: { at: LocalPoint; children: string }): ReactNode {
@@ -42,17 +44,18 @@ interface PlanProps {
   around: readonly LocalPoint[];
   /** The name of the axis that points up. */
   up: string;
+  margin?: number;
   children: (toPicture: ToPicture) => ReactNode;
 }
 
 /** A plan at one scale for both axes, with a scale bar. */
-export function Plan({ label, around, up, children }: PlanProps): ReactNode {
+export function Plan({ label, around, up, margin = 34, children }: PlanProps): ReactNode {
   const { exact } = useText(figures);
   if (around.length === 0) return null;
   const [xs, ys] = [extent(around.map(({ x }) => x)), extent(around.map(({ y }) => y))];
   const scale = Math.min(
-    (WIDTH - 2 * MARGIN) / Math.max(xs.max - xs.min, 1),
-    (HEIGHT - 2 * MARGIN) / Math.max(ys.max - ys.min, 1),
+    (WIDTH - 2 * margin) / Math.max(xs.max - xs.min, 1),
+    (HEIGHT - 2 * margin) / Math.max(ys.max - ys.min, 1),
   );
   const toPicture: ToPicture = ({ x, y }) => ({
     x: WIDTH / 2 + (x - (xs.min + xs.max) / 2) * scale,

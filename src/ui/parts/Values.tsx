@@ -13,6 +13,7 @@ export function Values({
   beside?: readonly StepValue[];
 }): ReactNode {
   const longest = longestFraction(beside.map(({ shown }) => shown));
+  if (values.length === 0) return null;
   return (
     <dl className="values">
       {values.map(({ label, shown, plain }) => (

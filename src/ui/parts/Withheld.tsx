@@ -1,16 +1,15 @@
 import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import type { Field } from '../../formats/form/form';
+import { GRID_FIELDS, type Field } from '../../formats/form/form';
 import type { FieldIssue } from '../../formats/form/issues';
 import { issuePlace } from '../../messages/field-issues';
 import { shellText } from '../../messages/shell';
 import { showTab, useLanguage, useStore } from '../state/store';
 import { fieldId } from './FieldIssues';
 
-const GRID_FIELD = /^(rotation|axis|offset|anchor)/;
-
 function goTo(field: Field): void {
-  flushSync(() => showTab(GRID_FIELD.test(field) ? 'grid' : 'scale'));
+  if (!document.getElementById(fieldId(field)))
+    flushSync(() => showTab(GRID_FIELDS.includes(field) ? 'grid' : 'scale'));
   const input = document.getElementById(fieldId(field));
   input?.closest('details')?.setAttribute('open', '');
   input?.focus();
@@ -19,7 +18,10 @@ function goTo(field: Field): void {
 /** Stands where a result would, and leads to the fields that withhold it. */
 export function Withheld(): ReactNode {
   const language = useLanguage();
-  const issues = useStore(({ evaluation }) => evaluation?.issues) ?? [];
+  const issues = [
+    ...(useStore(({ evaluation }) => evaluation?.issues) ?? []),
+    ...useStore((state) => state.tabIssues),
+  ];
   const list = (level: FieldIssue['level'], lead: string): ReactNode => {
     const found = issues.filter((issue) => issue.level === level);
     return (

@@ -17,6 +17,8 @@ const PANELS: Record<Tab, ComponentType> = {
   scale: ScaleTab,
   grid: GridTab,
   data: lazy(() => import('../data/DataTab')),
+  fit: lazy(() => import('../fit/FitTab')),
+  area: lazy(() => import('../area/AreaTab')),
 };
 
 export function App(): ReactNode {

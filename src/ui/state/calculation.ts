@@ -1,6 +1,6 @@
 /** Keeps the results in step with the form. */
 import type { Draft } from '../../formats/form/evaluate';
-import { isSameForm, retypeForm } from '../../formats/form/form';
+import { isSameForm, retypeForm, withoutLists } from '../../formats/form/form';
 import { Refusal } from '../../formats/refusal';
 import { DECIMAL_MARK, type Language } from '../../messages/language';
 import { calculator } from './bridge';
@@ -29,7 +29,8 @@ async function evaluate(request: number, isRetry: boolean): Promise<void> {
     PATIENCE_MILLISECONDS,
   );
   try {
-    const evaluation = await calculator.call('evaluate', currentDraft());
+    const draft = currentDraft();
+    const evaluation = await calculator.call('evaluate', { ...draft, form: withoutLists(draft.form) });
     if (request !== latestRequest) return;
     const pair = wasPasted
       ? [...evaluation.issues, ...evaluation.pointIssues].find(({ problem }) => problem.code === 'pair')

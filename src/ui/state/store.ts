@@ -2,8 +2,9 @@ import { create } from 'zustand';
 import type { Evaluation } from '../../formats/form/evaluate';
 import type { StoredScale } from '../../formats/form/read-scale';
 import { preferredLanguage, type Language, type Translated } from '../../messages/language';
+import type { FieldIssue } from '../../formats/form/issues';
 
-export const TABS = ['scale', 'grid', 'data'] as const;
+export const TABS = ['scale', 'grid', 'data', 'fit', 'area'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** Worded when it is shown, so that it follows the language. */
@@ -35,6 +36,8 @@ export interface State {
   readonly pending: boolean;
   /** True once it has been so for long enough to be noticed. */
   readonly overdue: boolean;
+  /** Those of the calculation that the tab in view has of its own. */
+  readonly tabIssues: readonly FieldIssue[];
   readonly notices: readonly Notice[];
   /** Set while the user is asked whether unsaved work may be replaced. */
   readonly answerReplace: ((answer: ReplaceAnswer) => void) | null;
@@ -50,6 +53,7 @@ export const useStore = create<State>(() => ({
   evaluation: null,
   pending: false,
   overdue: false,
+  tabIssues: [],
   notices: [],
   answerReplace: null,
 }));

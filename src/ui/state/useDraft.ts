@@ -1,15 +1,26 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { useWatch } from 'react-hook-form';
+import { useShallow } from 'zustand/react/shallow';
 import type { Draft } from '../../formats/form/evaluate';
 import type { Form } from '../../formats/form/form';
+import type { FieldIssue } from '../../formats/form/issues';
 import { DECIMAL_MARK } from '../../messages/language';
 import { control } from './form';
 import { useLanguage, useStore } from './store';
 
-/** The work in hand. It is the same object until the form changes. */
-export function useDraft(): Draft {
-  const json = JSON.stringify(useWatch({ control }));
+/** The work in hand, with some fields held fixed. It is the same object until one of the others changes. */
+export function useDraft(fixed?: Partial<Form>): Draft {
+  const stable = useShallow((values: Form) => values);
+  const form = stable({ ...(useWatch({ control }) as Form), ...fixed });
   const mark = DECIMAL_MARK[useLanguage()];
   const stored = useStore((state) => state.stored);
-  return useMemo(() => ({ form: JSON.parse(json) as Form, mark, stored }), [json, mark, stored]);
+  return useMemo(() => ({ form, mark, stored }), [form, mark, stored]);
+}
+
+/** Shows the issues of a tab's own calculation at their fields. */
+export function useTabIssues(issues: readonly FieldIssue[] | undefined): void {
+  useEffect(() => {
+    useStore.setState({ tabIssues: issues ?? [] });
+    return () => useStore.setState({ tabIssues: [] });
+  }, [issues]);
 }

@@ -1,10 +1,10 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { problemOf, type Problem } from '../../formats/refusal';
 import type { Api } from '../../worker/api';
 import { Bridge, type Result } from './bridge';
 
 /** Answers what a tab asks for besides the form's results, so that it never holds those up. */
-export const assistant = new Bridge();
+const assistant = new Bridge();
 
 export interface Answer<T> {
   readonly value?: T;
@@ -13,7 +13,10 @@ export interface Answer<T> {
   readonly pending: boolean;
 }
 
-/** Asks the worker whenever the parameters change, and drops stale replies. Pass memoised parameters, or null. */
+/**
+ * Asks the worker whenever the parameters change. A question waits for the answer to the one before, and is
+ * dropped if a newer one comes meanwhile. Pass memoised parameters, or null.
+ */
 export function useQuery<Name extends keyof Api>(
   name: Name,
   parameters: Parameters<Api[Name]> | null,
@@ -21,17 +24,18 @@ export function useQuery<Name extends keyof Api>(
   const [answer, setAnswer] = useState<{ asked: unknown; value?: Result<Name>; problem?: Problem }>({
     asked: null,
   });
+  const queue = useRef(Promise.resolve());
   useEffect(() => {
     if (!parameters) return undefined;
     let current = true;
-    assistant.call(name, ...parameters).then(
-      (value) => {
-        if (current) setAnswer({ asked: parameters, value });
-      },
-      (error: unknown) => {
-        if (current) setAnswer({ asked: parameters, problem: problemOf(error) });
-      },
-    );
+    const ask = async (): Promise<void> => {
+      const reply = await assistant.call(name, ...parameters).then(
+        (value) => ({ value }),
+        (error: unknown) => ({ problem: problemOf(error) }),
+      );
+      if (current) setAnswer({ asked: parameters, ...reply });
+    };
+    queue.current = queue.current.then(() => (current ? ask() : undefined));
     return () => {
       current = false;
     };

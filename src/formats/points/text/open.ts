@@ -99,9 +99,18 @@ export async function openText(file: InputFile, options: ReadOptions, hints: Hin
     : lines;
   const table = detectTable(rowsOf(separator, whole), separator, options, hints);
   const spacing = separator === ' ' ? detectSpacing(table, (line) => texts.get(line) ?? '') : null;
-  const { mark, columns, titles, order, remarks } = table;
+  const { mark, columns, titles, sizes, order, remarks } = table;
   return list(
-    { format: spacing?.ends ? 'fixed' : 'delimited', separator, mark, columns, titles, order, remarks },
+    {
+      format: spacing?.ends ? 'fixed' : 'delimited',
+      separator,
+      mark,
+      columns,
+      titles,
+      sizes,
+      order,
+      remarks,
+    },
     new DelimitedCodec(table, separator, spacing, options.encoding),
   );
 }

@@ -119,7 +119,7 @@ export async function openWorkbook(file: InputFile, options: ReadOptions, hints:
   if (heads.some((head) => head !== chosen && head.hasPoints))
     remarks.push({ code: 'otherSheets', sheet: chosen.name });
   if (chosen.rows.some(({ element }) => FORMULA.test(element.content))) remarks.push({ code: 'formulas' });
-  const { columns, titles, order } = table;
+  const { columns, titles, sizes, order } = table;
   return {
     layout: {
       format: 'xlsx',
@@ -127,6 +127,7 @@ export async function openWorkbook(file: InputFile, options: ReadOptions, hints:
       sheets: heads.map(({ name }) => name),
       columns,
       titles,
+      sizes,
       order,
       remarks,
     },

@@ -1,0 +1,96 @@
+import { compareGrids, type Candidate } from '../core/planning/comparison';
+import type { Site } from '../core/planning/project-scale';
+import { AREA_DEFAULTS, LIMIT_RULE } from '../formats/area/defaults';
+import { readAreaPoints, sampleArea } from '../formats/area/read-area';
+import { projCrs } from '../formats/exports/proj';
+import { gridAsProjection, mapCrs } from '../formats/exports/projected-crs';
+import { requireProject, type Project } from '../formats/form/evaluate';
+import { candidateFields } from '../formats/form/read-parameters';
+import { FormReader } from '../formats/form/reader';
+import { fieldText } from '../formats/numbers';
+import { listCentroid } from '../formats/points/centroid';
+import { projectFile, toDocument } from '../formats/project/document';
+import { Refusal } from '../formats/refusal';
+import { candidateName, comparisonTable, recommendation } from '../messages/area';
+import { DECIMAL_MARK } from '../messages/language';
+import { geoid } from './assets';
+import { UsageError, withInput } from './files';
+import { printRemarks, readOptionsOf, type ListOptions } from './list-options';
+import { writeOutput } from './output';
+import { readOptionalSite, readSite, type SiteOptions } from './site';
+import { factLines, printJson, printSections, tableLines } from './text';
+
+export interface DesignOptions extends SiteOptions, ListOptions {
+  readonly json?: boolean;
+  readonly limit?: string;
+  readonly save?: string;
+  readonly adopt?: string;
+}
+
+function projOf({ method, definition }: Candidate, site: Site): string | null {
+  const crs = method === 'map' ? mapCrs(site.system) : gridAsProjection({ name: '', site, definition });
+  return crs && projCrs(crs);
+}
+
+/** The site that the options name, or else the middle of the points. */
+async function siteFor(path: string, options: DesignOptions): Promise<Project> {
+  const { system, project } = await readOptionalSite(options);
+  if (project) return project;
+  if (!system) throw new UsageError('Name the map system with --zone or --crs, or the site with --project.');
+  const { east, north, height } = await withInput(path, (file) =>
+    listCentroid(file, system, readOptionsOf(options)),
+  );
+  const whole = (value: number): string => fieldText(Math.round(value), DECIMAL_MARK[options.lang]);
+  return readSite({ height: whole(height ?? 0), ...options, east: whole(east), north: whole(north) });
+}
+
+export async function designCommand(path: string, options: DesignOptions): Promise<void> {
+  const { lang, save } = options;
+  const { scale, draft } = await siteFor(path, options);
+  const reader = new FormReader(
+    { ...draft.form, limitPpm: options.limit ?? draft.form.limitPpm },
+    draft.mark,
+  );
+  const limitPpm = reader.optional('limitPpm', LIMIT_RULE, AREA_DEFAULTS.limitPpm);
+  if (limitPpm === undefined) throw new Refusal({ code: 'incomplete', issues: reader.issues });
+  const fallback = (options.height ?? options.project) === undefined ? null : scale.site.height;
+  const area = await withInput(path, (file) =>
+    readAreaPoints(file, readOptionsOf(options), scale.site, fallback),
+  );
+  printRemarks(path, area.remarks, lang);
+  const comparison = compareGrids({
+    ...scale,
+    samples: await sampleArea(area.points, scale, geoid),
+    limitPpm,
+  });
+  const { candidates, recommended } = comparison;
+
+  if (save !== undefined) {
+    const chosen = candidates.find(({ method }) => method === (options.adopt ?? recommended));
+    if (!chosen)
+      throw new UsageError(
+        `--save: name one of ${candidates.map(({ method }) => method).join(', ')} with --adopt.`,
+      );
+    const adopted = await requireProject(
+      { ...draft, form: { ...reader.form, ...candidateFields(chosen, draft.mark) } },
+      geoid,
+    );
+    await writeOutput(save, projectFile(toDocument(adopted.draft, adopted)).content);
+  }
+  if (options.json) {
+    const listed = candidates.map((candidate) => {
+      const { method, worstPpm, rmsPpm, definition } = candidate;
+      return { method, worstPpm, rmsPpm, proj: projOf(candidate, scale.site), grid: definition };
+    });
+    return printJson({ candidates: listed, recommended, limitPpm });
+  }
+  const strings = candidates.map((candidate) => ({
+    label: candidateName(candidate, lang),
+    value: projOf(candidate, scale.site) ?? '',
+  }));
+  printSections([
+    recommendation(comparison, limitPpm, lang),
+    tableLines(comparisonTable(comparison, limitPpm, lang)),
+    factLines(strings.filter(({ value }) => value !== '')),
+  ]);
+}

@@ -1,0 +1,67 @@
+/**
+ * Hotine's oblique Mercator, variant B, turned so that north is up at its centre: EPSG method 9815, PROJ's
+ * `omerc`. The azimuth is that of the axis at the centre, in degrees between −90 and 90.
+ * Closed formulas; valid within 60° of the centre, short of the poles.
+ */
+import { RADIANS_PER_DEGREE, sinCosDegrees } from '../geodesy/angles';
+import type { Ellipsoid } from '../geodesy/ellipsoid';
+import type { GeoPoint } from '../points';
+import { gaussSphere } from './gauss-sphere';
+import type { Projection, ProjectionOrigin } from './projection';
+
+export function obliqueMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigin, azimuth: number): Projection {
+  const { radius, sin0, cos0, toSphere, fromSphere, scaleAt } = gaussSphere(ellipsoid, origin);
+  const { falseEasting, falseNorthing } = origin;
+  const { sin: sinA, cos: cosA } = sinCosDegrees(azimuth);
+
+  /** The parts of a vector (outward in the centre's meridian plane, east, polar) up, along and right of the axis. */
+  function turned(
+    outward: number,
+    east: number,
+    polar: number,
+  ): { up: number; along: number; right: number } {
+    const north = polar * cos0 - outward * sin0;
+    return {
+      up: outward * cos0 + polar * sin0,
+      along: north * cosA + east * sinA,
+      right: east * cosA - north * sinA,
+    };
+  }
+
+  function onSphere(point: GeoPoint): ReturnType<typeof turned> & { q: number; lambda: number } {
+    const { q, lambda } = toSphere(point);
+    const cos = 1 / Math.cosh(q);
+    return { q, lambda, ...turned(cos * Math.cos(lambda), cos * Math.sin(lambda), Math.tanh(q)) };
+  }
+
+  return {
+    forward(point) {
+      const { up, along, right } = onSphere(point);
+      const [u, v] = [radius * Math.atan2(along, up), radius * Math.atanh(right)];
+      return { east: falseEasting + v * cosA + u * sinA, north: falseNorthing + u * cosA - v * sinA };
+    },
+    inverse({ east, north }) {
+      const [x, y] = [(east - falseEasting) / radius, (north - falseNorthing) / radius];
+      const [u, v] = [y * cosA + x * sinA, x * cosA - y * sinA];
+      if (!(Math.abs(u) < 2)) throw new RangeError(`E ${east}, N ${north} is too far along the axis`);
+      const [up, along, right] = [Math.cos(u), Math.sin(u), Math.sinh(v)];
+      const [eastward, northward] = [right * cosA + along * sinA, along * cosA - right * sinA];
+      const outward = up * cos0 - northward * sin0;
+      return fromSphere({
+        q: Math.asinh((up * sin0 + northward * cos0) / Math.hypot(eastward, outward)),
+        lambda: Math.atan2(eastward, outward),
+      });
+    },
+    factorsAt(point) {
+      const { q, lambda, up, along, right } = onSphere(point);
+      const sin = Math.tanh(q);
+      const north = turned(-sin * Math.cos(lambda), -sin * Math.sin(lambda), 1 / Math.cosh(q));
+      const bearingOfNorth =
+        Math.atan2(north.right, up * north.along - along * north.up) / RADIANS_PER_DEGREE + azimuth;
+      return {
+        scale: scaleAt(point.latitude, q) / Math.sqrt(1 - right * right),
+        convergence: -bearingOfNorth,
+      };
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Site } from '../../core/planning/project-scale';
+import { AREA_DEFAULTS } from '../../formats/area/defaults';
+import type { AreaStudy } from '../../formats/area/study';
+import { areaText, reachSentence } from '../../messages/area';
+import { areaTabText } from '../../messages/area-tab';
+import { figures } from '../../messages/figures';
+import { Answered } from '../parts/Answered';
+import { Choice } from '../parts/Choice';
+import { Icon } from '../parts/Icon';
+import { Group, Layout } from '../parts/Layout';
+import { ListField } from '../parts/ListField';
+import { Remarks } from '../parts/Remarks';
+import { TextField } from '../parts/TextField';
+import { Withheld } from '../parts/Withheld';
+import { useField } from '../state/form';
+import { useLanguage, useStore, useText } from '../state/store';
+import { useDraft, useTabIssues } from '../state/useDraft';
+import { useQuery } from '../state/useQuery';
+import { Candidates } from './Candidates';
+import { DistortionMap } from './DistortionMap';
+
+function AreaForm({ site }: { site: Site | undefined }): ReactNode {
+  const t = useText(areaTabText);
+  const isDisc = useField('areaSource') === 'disc';
+  const height = (side: number): string | undefined =>
+    site && String(Math.round(site.height) + side * AREA_DEFAULTS.relief);
+  return (
+    <Group title={t.area}>
+      <Choice name="areaSource" />
+      {isDisc ? (
+        <>
+          <TextField name="areaRadius" placeholder={String(AREA_DEFAULTS.kilometres)} />
+          <div className="field-row">
+            <TextField name="areaLowest" placeholder={height(-1)} />
+            <TextField name="areaHighest" placeholder={height(1)} />
+          </div>
+        </>
+      ) : (
+        <ListField name="areaPoints" hint={t.pointsHint} />
+      )}
+      <TextField name="limitPpm" hint={t.limitHint} placeholder={String(AREA_DEFAULTS.limitPpm)} />
+    </Group>
+  );
+}
+
+function Study({ study: { reach, findings }, site }: { study: AreaStudy; site: Site }): ReactNode {
+  const language = useLanguage();
+  const t = areaText[language];
+  const { fixed } = figures[language];
+  if (!reach) return null;
+  const holds = findings ? findings.worstPpm <= reach.limitPpm : reach.holds !== null;
+  return (
+    <>
+      <div className="stack">
+        <div className={`verdict ${holds ? 'not-needed' : 'needed'}`} role="status" aria-label={t.reachTitle}>
+          <Icon name={holds ? 'pass' : 'warning'} />
+          <div>
+            <p className="sentence">{reachSentence(reach, reach.limitPpm, site.height, language)}</p>
+            {findings && (
+              <p>{`${t.limit} ${holds ? t.kept : t.passed}. ${t.overArea(fixed(findings.worstPpm, 1), fixed(findings.rmsPpm, 1))}`}</p>
+            )}
+          </div>
+        </div>
+        <Remarks remarks={findings?.remarks ?? []} />
+      </div>
+      {findings && <DistortionMap findings={findings} site={site} limit={reach.limitPpm} />}
+    </>
+  );
+}
+
+export default function AreaTab(): ReactNode {
+  const site = useStore(({ evaluation }) => evaluation?.scale?.site);
+  const draft = useDraft();
+  const answer = useQuery(
+    'studyArea',
+    useMemo(() => [draft], [draft]),
+  );
+  useTabIssues(answer.value?.issues);
+  return (
+    <Layout inputs={<AreaForm site={site} />}>
+      <Withheld />
+      {site && <Answered answer={answer}>{(study) => <Study study={study} site={site} />}</Answered>}
+      {site && <Candidates />}
+    </Layout>
+  );
+}
