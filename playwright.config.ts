@@ -12,6 +12,7 @@ export default defineConfig({
   globalSetup: './e2e/server.ts',
   use: {
     locale: 'de-DE',
+    serviceWorkers: 'block',
     viewport: { width: 1440, height: 900 },
     permissions: ['clipboard-read', 'clipboard-write'],
     launchOptions: launchOptions(),

@@ -1,23 +1,49 @@
 import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
-import type { Plugin } from 'vite';
+import type { Plugin, UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import manifest from './package.json' with { type: 'json' };
 import { writeGeoidTiles } from './scripts/geoid-tiles.ts';
+import { guidePages } from './scripts/guide-pages.ts';
+import { licences } from './scripts/licences.ts';
 
 const geoidTiles: Plugin = {
   name: 'geoid-tiles',
   config: () => writeGeoidTiles(fileURLToPath(new URL('public/geoid', import.meta.url))),
 };
 
-/** `vite build` makes the page, `vite build --ssr` the command line. Both hold all that they import. */
-export default defineConfig(({ isSsrBuild }) => ({
-  base: './',
-  plugins: [geoidTiles, react()],
-  define: { SITEGRID_VERSION: JSON.stringify(manifest.version) },
+const notices = licences();
+
+const offline = VitePWA({
+  injectRegister: false,
+  includeManifestIcons: false,
+  manifest: {
+    name: 'Sitegrid',
+    short_name: 'Sitegrid',
+    description: manifest.description,
+    theme_color: '#0d549e',
+    icons: [
+      { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+      { src: 'icon.png', sizes: '512x512', type: 'image/png' },
+    ],
+  },
+  workbox: {
+    globPatterns: ['**/*'],
+    globIgnores: ['*.webmanifest'],
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+  },
+});
+
+const page: UserConfig = {
+  plugins: [geoidTiles, react(), guidePages, notices.collect, notices.write, offline],
   // Safari runs a worker's entry again when a later chunk imports from it, so shared code is kept out of it.
   worker: {
     format: 'es',
+    plugins: () => [notices.collect],
     rolldownOptions: {
       output: {
         codeSplitting: {
@@ -26,13 +52,32 @@ export default defineConfig(({ isSsrBuild }) => ({
       },
     },
   },
-  ssr: isSsrBuild ? { noExternal: true } : {},
-  build: isSsrBuild
-    ? {
-        outDir: 'dist/cli',
-        copyPublicDir: false,
-        rolldownOptions: { input: 'src/cli/main.ts', output: { chunkFileNames: '[name]-[hash].js' } },
-      }
-    : { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 1200 },
+  build: { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 1200 },
+};
+
+const commandLine: UserConfig = {
+  plugins: [notices.collect, notices.write],
+  ssr: { noExternal: true },
+  build: {
+    outDir: 'dist/cli',
+    copyPublicDir: false,
+    rolldownOptions: { input: 'src/cli/main.ts', output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+};
+
+const library: UserConfig = {
+  build: {
+    outDir: 'dist/lib',
+    copyPublicDir: false,
+    minify: false,
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' },
+  },
+};
+
+/** Each of the three builds holds all that it imports. */
+export default defineConfig(({ isSsrBuild, mode }) => ({
+  base: './',
+  define: { SITEGRID_VERSION: JSON.stringify(manifest.version) },
+  ...(isSsrBuild ? commandLine : mode === 'library' ? library : page),
   test: { include: ['src/**/*.test.ts'], setupFiles: ['fixtures/setup.ts'], testTimeout: 60_000 },
 }));

@@ -3,11 +3,18 @@ import { test as base, expect } from '@playwright/test';
 
 export { expect };
 
-/** Every test also fails on an uncaught error, and on a request that leaves the origin. */
+/** Every test also fails on an uncaught error, on a breach of the security policy, and on a request that leaves the origin. */
 export const test = base.extend({
   context: async ({ context }, use) => {
     const faults = [];
     context.on('weberror', (error) => faults.push(error.error().message));
+    await context.addInitScript(() =>
+      addEventListener(
+        'securitypolicyviolation',
+        ({ target, violatedDirective }) =>
+          target.id !== 'planned' && reportError(new Error(violatedDirective)),
+      ),
+    );
     context.on('request', (request) => {
       const asker =
         request.serviceWorker()?.url() ??

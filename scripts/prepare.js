@@ -7,7 +7,17 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const INSTALLED = join(ROOT, 'node_modules/.sitegrid-lock');
 const BUILT = join(ROOT, 'dist/.built');
-const SOURCES = ['src', 'public', 'index.html', 'vite.config.ts', 'package.json', 'package-lock.json'];
+const LIBRARY = join(ROOT, 'dist/lib');
+const SOURCES = [
+  'src',
+  'docs/guide-de.md',
+  'docs/guide-en.md',
+  'public',
+  'index.html',
+  'vite.config.ts',
+  'package.json',
+  'package-lock.json',
+];
 
 /** Runs a command line in the checkout. Its output goes to standard error, which keeps results on standard output clean. */
 export function run(command, env = {}) {
@@ -36,6 +46,15 @@ const lock = () => readFileSync(join(ROOT, 'package-lock.json'));
 export function build() {
   must('npx vite build --logLevel warn');
   must('npx vite build --ssr --logLevel warn');
+  must('npx vite build --mode library --logLevel warn');
+  must('npx tsc -p tsconfig.library.json');
+  // Under Node's module rules an import needs its extension, in declarations too.
+  for (const name of readdirSync(LIBRARY, { recursive: true }).filter((file) => file.endsWith('.d.ts'))) {
+    writeFileSync(
+      join(LIBRARY, name),
+      readFileSync(join(LIBRARY, name), 'utf8').replace(/(from '\.[^']*)'/g, "$1.js'"),
+    );
+  }
   writeFileSync(BUILT, '');
 }
 

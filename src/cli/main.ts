@@ -10,6 +10,7 @@ import { addListOptions } from './list-options';
 import { CHOICES } from '../formats/form/form';
 import type { DesignOptions } from './design';
 import type { FitOptions } from './fit';
+import type { LineOptions } from './line';
 
 const program = new Command('sitegrid')
   .description('Project scale and true-scale CAD grids for building sites.')
@@ -95,6 +96,28 @@ addListOptions(addSiteOptions(program.command('design')))
   .action(async (file: string, options: DesignOptions) =>
     (await import('./design')).designCommand(file, options),
   );
+
+addSiteOptions(program.command('line'))
+  .description('lengths and directions of a line; --zone is enough')
+  .requiredOption('--from <point>', 'two coordinates and a height, as "E N H"')
+  .addOption(
+    new Option('--to <point>', 'the same for the end').conflicts([
+      'bearing',
+      'azimuth',
+      'length',
+      'toHeight',
+    ]),
+  )
+  .addOption(
+    new Option('--coordinates <kind>', 'of both points').choices(CHOICES.lineCoordinates).default('map'),
+  )
+  .addOption(new Option('--bearing <deg>', 'in place of --to: the grid bearing').conflicts('azimuth'))
+  .option('--azimuth <deg>', 'in place of --to: the azimuth')
+  .option('--length <m>', 'in place of --to: the level length on the ground')
+  .option('--to-height <m>', "in place of --to: the end's height (default: the start's)")
+  .option('--routes', 'also the five curves between the points')
+  .option('--json', 'print JSON')
+  .action(async (options: LineOptions) => (await import('./line')).lineCommand(options));
 
 program.parseAsync().catch((error: unknown) => {
   const language = program.commands.some((command) => command.opts().lang === 'de') ? 'de' : 'en';

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { PAGE_FOLDER } from './assets';
 import { UsageError } from './files';
+import { CONTENT_SECURITY_POLICY } from '../core/policy';
 
 /** The browser keeps work by address, so the port stays the same whenever it is free. */
 const DEFAULT_PORT = 4647;
@@ -18,7 +19,10 @@ export async function serveCommand(options: { port?: string }): Promise<void> {
     sirv(PAGE_FOLDER, {
       etag: true,
       setHeaders(response) {
-        response.setHeader('Cache-Control', 'no-cache').setHeader('X-Content-Type-Options', 'nosniff');
+        response
+          .setHeader('Content-Security-Policy', `${CONTENT_SECURITY_POLICY}; frame-ancestors 'none'`)
+          .setHeader('Cache-Control', 'no-cache')
+          .setHeader('X-Content-Type-Options', 'nosniff');
       },
     }),
   );

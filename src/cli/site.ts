@@ -76,11 +76,15 @@ export function systemId({ zone, crs }: Pick<SiteOptions, 'zone' | 'crs'>): stri
 /** An issue, led by the option that it concerns. */
 export function issueLine(issue: FieldIssue, language: Language): string {
   const flag =
-    issue.field === 'system' ? '--crs' : FIELD_OPTIONS.find(([field]) => field === issue.field)?.[1].long;
+    issue.field === 'system'
+      ? '--crs'
+      : issue.field === 'limitPpm'
+        ? '--limit'
+        : FIELD_OPTIONS.find(([field]) => field === issue.field)?.[1].long;
   return `${flag ?? issuePlace(issue, language)}: ${issueText(issue, language)}`;
 }
 
-async function draftOf(options: SiteOptions): Promise<Draft> {
+export async function draftOf(options: SiteOptions): Promise<Draft> {
   const mark = DECIMAL_MARK[options.lang];
   const path = options.project;
   const base =

@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE } from './geodesy/angles';
+import { compassDegrees, RADIANS_PER_DEGREE } from './geodesy/angles';
 
 /** Latitude and longitude in degrees, north and east positive. */
 export interface GeoPoint {
@@ -24,5 +24,5 @@ export function mapDistance(from: MapPoint, to: MapPoint): number {
 
 /** Degrees clockwise from grid north, from 0 to under 360. */
 export function gridBearing(from: MapPoint, to: MapPoint): number {
-  return (Math.atan2(to.east - from.east, to.north - from.north) / RADIANS_PER_DEGREE + 360) % 360;
+  return compassDegrees(Math.atan2(to.east - from.east, to.north - from.north) / RADIANS_PER_DEGREE);
 }

@@ -61,7 +61,7 @@ export async function listText(file: InputFile, field: ListField, system: MapSys
   }
   return {
     text: table([
-      ['id', 'x', 'y', 'z'],
+      ['id', ...(list.layout.order ? ['east', 'north'] : ['x', 'y']), 'z'],
       ...points.map((point) => [idCell(point), ...cells(point), heightCell(point)]),
     ]),
     remarks,

@@ -29,6 +29,8 @@ export interface DataRefusalFacts {
   noSimilarity: object;
   noList: object;
   noPairs: object;
+  tooFewCorners: object;
+  polygonTooLarge: object;
   tooFewPairs: object;
   coincidentPairs: object;
   noProjectScale: object;

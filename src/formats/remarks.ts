@@ -58,7 +58,8 @@ export interface RemarkFacts {
   poorFit: object;
   heldScaleStrained: object;
   sourceCorrected: object;
-  heightsAssumed: Lines;
+  heightTaken: { height: number };
+  crossing: Ids;
 }
 
 export type Remark = ProblemOf<RemarkFacts>;
@@ -67,6 +68,7 @@ export type Remark = ProblemOf<RemarkFacts>;
 const NOTES: readonly Remark['code'][] = [
   'columnsAssumed',
   'pairColumns',
+  'heightTaken',
   'textRows',
   'notCarried',
   'proxyGraphics',
@@ -90,6 +92,7 @@ export interface FaultFacts {
   outsideGrid: object;
   feet: object;
   twoPoints: object;
+  notDegrees: object;
   badHeight: { text: string };
 }
 

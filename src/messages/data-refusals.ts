@@ -70,6 +70,8 @@ export const dataRefusals = translated<Wording<DataRefusalFacts>>(
     noSimilarity: () =>
       'Zeichnungen lassen sich nur verschieben, drehen und gleichmäßig skalieren. Diese Umformung ist keine Ähnlichkeitstransformation; Geraden und Kreise blieben keine.',
     noList: () => 'Das ist eine Zeichnung und keine Punktliste.',
+    tooFewCorners: () => 'Ein Polygon braucht mindestens drei verschiedene Eckpunkte.',
+    polygonTooLarge: () => 'Das Polygon passt nicht auf eine Halbkugel.',
     noPairs: () => 'Jede Zeile braucht vier Koordinaten: x, y, Ost und Nord.',
     tooFewPairs: () => 'Es sind mindestens zwei Passpunkte nötig, die in beiden Systemen bekannt sind.',
     coincidentPairs: () =>
@@ -109,6 +111,8 @@ export const dataRefusals = translated<Wording<DataRefusalFacts>>(
     noSimilarity: () =>
       'Drawings can only be shifted, turned and scaled evenly. This conversion is no similarity: straight lines and circles would not stay so.',
     noList: () => 'This is a drawing, not a point list.',
+    tooFewCorners: () => 'A polygon needs at least three different corners.',
+    polygonTooLarge: () => 'The polygon does not fit on a hemisphere.',
     noPairs: () => 'Each row needs four coordinates: x, y, east and north.',
     tooFewPairs: () => 'It takes at least two control points that are known in both systems.',
     coincidentPairs: () =>

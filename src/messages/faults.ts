@@ -17,6 +17,7 @@ const wording = translated<Wording<FaultFacts>>(
     stray: ({ distance }) =>
       `Der Punkt liegt ${figures.de.kilometres(distance)} von den übrigen entfernt. Fehlt eine Ziffer, oder sind die Achsen vertauscht?`,
     outsideGrid: () => 'Der Punkt liegt außerhalb des Gültigkeitsbereichs der Abbildung.',
+    notDegrees: () => 'Das sind keine Breite und Länge in Grad.',
     feet: () => 'Die Einheit ist nicht Meter.',
     badHeight: ({ text }) =>
       text === '' ? 'Die Höhe fehlt.' : `„${excerpt(text)}“ ist keine Höhe zwischen −500 und 9000 m.`,
@@ -35,6 +36,7 @@ const wording = translated<Wording<FaultFacts>>(
     stray: ({ distance }) =>
       `The point lies ${figures.en.kilometres(distance)} from the others. Is a digit missing, or are the axes swapped?`,
     outsideGrid: () => 'The point lies outside the region where the projection holds.',
+    notDegrees: () => 'These are no latitude and longitude in degrees.',
     feet: () => 'The unit is not the metre.',
     badHeight: ({ text }) =>
       text === '' ? 'The height is missing.' : `“${excerpt(text)}” is no height from −500 to 9000 m.`,

@@ -12,6 +12,10 @@ const LIMIT = `${SITE_LIMITS.meridianLimit / 1000}\u00a0km`;
 const wording = translated<Wording<FieldFacts>>(
   {
     missing: () => 'Die Angabe fehlt.',
+    notWhole: () => 'Bitte eine ganze Zahl eingeben.',
+    shorterThanRise: () => 'Die Schrägstrecke muss länger sein als der Höhenunterschied.',
+    noSuchPoint: () =>
+      'So ergibt sich kein Punkt in Reichweite der Karte. Für lange Linien bitte Azimut und Strecke auf dem Ellipsoid angeben.',
     helmertScale: ({ scale }) =>
       `a und b ergeben den Maßstab ${de.fixed(scale, 6)}; möglich sind 0,99 bis 1,01.`,
     gridDistorts: ({ ppm }) =>
@@ -76,6 +80,10 @@ const wording = translated<Wording<FieldFacts>>(
       `Der Punkt liegt ${de.kilometres(distance)} vom Schwerpunkt entfernt. Bitte die Koordinaten prüfen.`,
   },
   {
+    notWhole: () => 'Please enter a whole number.',
+    shorterThanRise: () => 'A slope length must be longer than the difference in height.',
+    noSuchPoint: () =>
+      'This gives no point within the map’s reach. For long lines please give an azimuth and a length on the ellipsoid.',
     helmertScale: ({ scale }) =>
       `a and b give the scale ${en.fixed(scale, 6)}; it must be from 0.99 to 1.01.`,
     gridDistorts: ({ ppm }) =>

@@ -3,11 +3,13 @@ import { ELLIPSOID_IDS, ELLIPSOIDS, type EllipsoidId } from '../core/geodesy/ell
 import type { ChoiceField, Field, Form } from '../formats/form/form';
 import { translated } from './language';
 import { methodNames } from './grid-methods';
+import { lineChoiceLabels, lineFieldLabels } from './line-fields';
 
 export type LabelledField = Exclude<Field, 'systemSource'>;
 
 export const fieldLabels = translated<Record<LabelledField, string>>(
   {
+    ...lineFieldLabels.de,
     property: 'Liegenschaft',
     propertyNumber: 'LgNr.',
     office: 'Dienststelle',
@@ -82,6 +84,7 @@ export const fieldLabels = translated<Record<LabelledField, string>>(
     limitPpm: 'Grenzwert der Verzerrung [ppm]',
   },
   {
+    ...lineFieldLabels.en,
     property: 'Property',
     propertyNumber: 'Property no.',
     office: 'Office',
@@ -169,6 +172,7 @@ export const choiceLabels = translated<ChoiceLabels>(
   {
     entry: { map: 'Ost, Nord', geographic: 'Breite, Länge' },
     ellipsoid,
+    ...lineChoiceLabels.de,
     method: methodNames.de,
     controlSource: { pairs: 'eine Tabelle', lists: 'zwei Listen' },
     fitScale: { free: 'frei', project: 'fest: Projektmaßstab', one: 'fest: 1' },
@@ -185,6 +189,7 @@ export const choiceLabels = translated<ChoiceLabels>(
   {
     entry: { map: 'East, north', geographic: 'Lat, long' },
     ellipsoid,
+    ...lineChoiceLabels.en,
     method: methodNames.en,
     controlSource: { pairs: 'one table', lists: 'two lists' },
     fitScale: { free: 'free', project: 'held at the project scale', one: 'held at 1' },

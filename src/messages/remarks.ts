@@ -74,8 +74,9 @@ const wording = translated<Wording<RemarkFacts>>(
       'Der festgehaltene Maßstab passt nicht zu den Passpunkten; er weicht signifikant vom freien ab.',
     sourceCorrected: () =>
       'Die Parameter gelten für die berichtigten Achsen in Metern. Alte Listen und Zeichnungen müssen ebenso gelesen werden.',
-    heightsAssumed: ({ count, line }) =>
-      `Punkte ohne Höhe erhalten die mittlere Höhe: ${count}, zuerst in Zeile ${line}.`,
+    heightTaken: ({ height }) => `Wo keine Höhe angegeben ist, wurde mit ${de.fixed(height, 2)} m gerechnet.`,
+    crossing: (ids) =>
+      `Der Umring schneidet oder berührt sich selbst, in den Seiten ab Punkt ${named(ids)}. Die Fläche ist so nicht verlässlich; bitte die Reihenfolge prüfen.`,
     seemsConverted: () => 'Die Zeichnung liegt offenbar schon im Zielsystem. Sie wurde trotzdem umgeformt.',
     farDrawing: ({ distance }) =>
       `Die Zeichnung liegt ${de.kilometres(distance)} vom Schwerpunkt entfernt. Sie wurde trotzdem umgeformt.`,
@@ -151,8 +152,9 @@ const wording = translated<Wording<RemarkFacts>>(
       'The held scale does not fit the control points; it differs significantly from the free one.',
     sourceCorrected: () =>
       'The parameters hold for the corrected axes in metres. Old lists and drawings must be read likewise.',
-    heightsAssumed: ({ count, line }) =>
-      `Points without a height get the mean height: ${count}, first in line ${line}.`,
+    heightTaken: ({ height }) => `Where no height is given, ${en.fixed(height, 2)} m was taken.`,
+    crossing: (ids) =>
+      `The outline crosses or touches itself, in the sides from point ${named(ids)}. The area cannot be relied on; please check the order.`,
     seemsConverted: () =>
       'The drawing seems to be in the target system already. It was converted nonetheless.',
     farDrawing: ({ distance }) =>

@@ -13,6 +13,7 @@ export const shellText = translated(
       data: 'Daten',
       fit: 'Passpunkte',
       area: 'Gebiet',
+      lines: 'Strecken',
     },
     new: 'Neu',
     open: 'Öffnen',
@@ -39,6 +40,10 @@ export const shellText = translated(
     retry: 'Erneut versuchen',
     partFailed: 'Dieser Teil der Seite ließ sich nicht laden.',
     reload: 'Seite neu laden',
+    updateReady:
+      'Eine neue Version von Sitegrid liegt bereit. Ihre Eingaben bleiben erhalten; Dateien im Reiter „Daten“ sind danach neu zu wählen.',
+    guide: 'Anleitung',
+    licences: 'Lizenzen',
     storageBlocked:
       'Der Browserspeicher ist gesperrt oder voll. Ihre Eingaben gehen beim Neuladen verloren; bitte speichern Sie das Projekt als Datei.',
     storageUnreadable:
@@ -61,7 +66,14 @@ export const shellText = translated(
     untitled: 'Untitled project',
     unsaved: 'not saved to a file',
     tabList: 'Tasks',
-    tabs: { scale: 'Project scale', grid: 'Local grid', data: 'Data', fit: 'Control points', area: 'Area' },
+    tabs: {
+      scale: 'Project scale',
+      grid: 'Local grid',
+      data: 'Data',
+      fit: 'Control points',
+      area: 'Area',
+      lines: 'Lines',
+    },
     new: 'New',
     open: 'Open',
     openFile: 'Project file or PDF report',
@@ -87,6 +99,10 @@ export const shellText = translated(
     retry: 'Try again',
     partFailed: 'This part of the page could not be loaded.',
     reload: 'Reload the page',
+    updateReady:
+      'A new version of Sitegrid is ready. Your input is kept; files in the tab “Data” must be chosen again.',
+    guide: 'User guide',
+    licences: 'Licences',
     storageBlocked:
       'The browser’s storage is blocked or full. A reload will lose your input; please save the project as a file.',
     storageUnreadable: 'Your last work could not be restored; a copy stays in the browser.',

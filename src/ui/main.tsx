@@ -6,10 +6,12 @@ import { openLink } from './state/project';
 import { keepWork, restoreView, restoreWork } from './state/storage';
 import { useStore } from './state/store';
 import './styles/index.css';
+import { workOffline } from './state/offline';
 
 async function start(root: HTMLElement): Promise<void> {
   restoreView();
   followForm();
+  workOffline();
   createRoot(root).render(
     <StrictMode>
       <App />

@@ -25,6 +25,7 @@ import type { AreaStudy, compareForDraft } from '../formats/area/study';
 import type { FitResult } from '../formats/control/analysis';
 import type { ListField } from '../formats/form/form';
 import type { ListText } from '../formats/list-text';
+import type { LinesStudy } from '../formats/lines/study';
 
 async function documentOf(draft: Draft): Promise<ProjectDocument> {
   const evaluation = await evaluate(draft, geoid);
@@ -82,6 +83,9 @@ export const api = {
 
   compareGrids: async (draft: Draft, progress: Progress): ReturnType<typeof compareForDraft> =>
     (await import('../formats/area/study')).compareForDraft(draft, geoid, progress),
+
+  studyLines: async (draft: Draft, withRoutes: boolean): Promise<LinesStudy> =>
+    (await import('../formats/lines/study')).studyLines(draft, geoid, withRoutes),
 
   openFile: async (file: Blob): Promise<Draft> =>
     (await import('../formats/project/open')).openProjectFile(file),

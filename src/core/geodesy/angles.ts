@@ -35,3 +35,9 @@ export function sinCosDegrees(degrees: number): { sin: number; cos: number } {
       return { sin: -cos, cos: sin };
   }
 }
+
+/** The same direction in [0°, 360°). */
+export function compassDegrees(degrees: number): number {
+  const rest = wrapDegrees(degrees);
+  return rest < 0 ? (rest + 360) % 360 : rest + 0;
+}

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { between, epsg, expectNear, expectWithin } from '../../../fixtures/helpers';
-import { createGrid, defineGrid, GRID_METHODS } from './local-grid';
+import { between, epsg, epsg, expectNear, expectWithin } from '../../../fixtures/helpers';
+import { createGrid, defineGrid, SITE_METHODS } from './local-grid';
 import { anchorGrid, rotationFromAxis } from './placement';
 import { siteScales } from './project-scale';
 
-const centroid = { east: 420123.12, north: 5789123 };
+const centroid = { system: epsg(25832), east: 420123.12, north: 5789123 };
 const nearby = fc.record({ east: between(410000, 430000), north: between(5780000, 5800000) });
 const placement = fc.record({
   rotation: between(-360, 360),
@@ -44,7 +44,7 @@ test('the data turn counter-clockwise, and only bfr scales', () => {
 test('there and back returns a point to 10 nm', () => {
   fc.assert(
     fc.property(
-      fc.constantFrom(...GRID_METHODS),
+      fc.constantFrom(...SITE_METHODS),
       between(0.999, 1.005),
       placement,
       nearby,

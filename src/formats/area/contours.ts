@@ -43,7 +43,7 @@ function heightAt(points: readonly AreaPoint[], east: number, north: number): nu
 
 /** Round steps, and the limit on both sides where it falls among them. */
 function levels(min: number, max: number, limit: number): number[] {
-  const step = roundStep(Math.max((max - min) / 8, 0.01));
+  const step = roundStep(Math.max((max - min) / 12, 0.01));
   const [first, last] = [Math.floor(min / step), Math.floor(max / step) + 1];
   const round = Array.from({ length: last - first + 1 }, (_, i) => roundTo((first + i) * step, 6));
   return [...new Set([...round, ...[-limit, limit].filter((level) => level > min && level < max)])].sort(

@@ -68,10 +68,10 @@ export async function readAreaPoints(
     return { east, north, height };
   });
   if (rows.length > 0) throw new Refusal({ code: 'brokenRows', rows: rows.slice(0, 10), count: rows.length });
-  const bare = read.points.filter(({ z }) => z === null);
-  const remarks: Remark[] = bare[0]
-    ? [{ code: 'heightsAssumed', count: bare.length, line: bare[0].line }]
-    : [];
+  const remarks: Remark[] =
+    fallback !== null && read.points.some(({ z }) => z === null)
+      ? [{ code: 'heightTaken', height: fallback }]
+      : [];
   return { points, disc: null, remarks: [...read.remarks, ...remarks] };
 }
 

@@ -1,7 +1,8 @@
 /** The things that can happen to a group code. A point or a vector is named by the code of its X. */
 import { RADIANS_PER_DEGREE } from '../../core/geodesy/angles';
-import type { Plane, Planes, Vector } from './plane';
+import type { Plane, Planes } from './plane';
 import type { DxfRecord } from './record';
+import type { Vector } from '../../core/vector';
 
 /** An entity on its way. */
 export interface Entity {

@@ -6,6 +6,7 @@
  * new normal is the exact one, so that every vertex keeps its height.
  */
 import { RADIANS_PER_DEGREE, sinCosDegrees, wrapDegrees } from '../../core/geodesy/angles';
+import { cross, dot, unit, type Vector } from '../../core/vector';
 
 /** to + factor · e^(i·turn) · (p − from), in drawing units and degrees. */
 export interface Move {
@@ -17,12 +18,6 @@ export interface Move {
   readonly turn: number;
 }
 
-export interface Vector {
-  readonly x: number;
-  readonly y: number;
-  readonly z: number;
-}
-
 export interface Plane {
   readonly factor: number;
   /** Whether object Z and the normal change. */
@@ -32,18 +27,6 @@ export interface Plane {
   vector(x: number, y: number, z?: number): Vector;
   /** Degrees. It adds less than half a turn, so that a full circle stays one. */
   angle(degrees: number): number;
-}
-
-const dot = (a: Vector, b: Vector): number => a.x * b.x + a.y * b.y + a.z * b.z;
-const cross = (a: Vector, b: Vector): Vector => ({
-  x: a.y * b.z - a.z * b.y,
-  y: a.z * b.x - a.x * b.z,
-  z: a.x * b.y - a.y * b.x,
-});
-
-function unit({ x, y, z }: Vector): Vector {
-  const length = Math.hypot(x, y, z);
-  return { x: x / length, y: y / length, z: z / length };
 }
 
 function objectAxes(normal: Vector): [Vector, Vector, Vector] {

@@ -1,7 +1,7 @@
 /** What a table of codes cannot say: defaults that must be written out, and codes that depend on others. */
 import { sinCosDegrees } from '../../core/geodesy/angles';
 import { fullTurn, insertVector, placeBeside, put, turnArc, type Edit, type Entity } from './edits';
-import type { Vector } from './plane';
+import { size } from '../../core/vector';
 
 export type Step = (entity: Entity) => void;
 
@@ -44,7 +44,6 @@ export const position =
 /** Each axis of a block stretches as the drawing does along it. So Z keeps its scale, unless it is tilted. */
 export const blockScale: Step = ({ record, plane }) => {
   const { sin, cos } = sinCosDegrees(record.numberOf(50, 0));
-  const size = ({ x, y, z }: Vector): number => Math.hypot(x, y, z);
   const stretches = plane.tilted
     ? [plane.vector(cos, sin), plane.vector(-sin, cos), plane.vector(0, 0, 1)].map(size)
     : [plane.factor, plane.factor];

@@ -2,6 +2,7 @@
 import { ELLIPSOID_IDS } from '../../core/geodesy/ellipsoid';
 import { GRID_METHODS } from '../../core/planning/local-grid';
 import { retype, type DecimalMark } from '../numbers';
+import { CURVE_NAMES } from '../../core/geodesy/curves/names';
 
 export const HEADER_FIELDS = ['property', 'propertyNumber', 'office', 'project', 'date'] as const;
 
@@ -12,6 +13,7 @@ export const LIST_FIELDS = [
   'controlMap',
   'controlOff',
   'areaPoints',
+  'polygonPoints',
 ] as const;
 export type ListField = Exclude<(typeof LIST_FIELDS)[number], 'controlOff'>;
 
@@ -41,6 +43,10 @@ export const NUMBER_FIELDS = [
   'longestDimension', 'geoidHeight', 'agreedScale', 'share', 'ownLengths',
   ...GRID_NUMBERS,
   'areaRadius', 'areaLowest', 'areaHighest', 'limitPpm',
+  'fromEast', 'fromNorth', 'fromX', 'fromY', 'fromLatitude', 'fromLongitude', 'fromHeight',
+  'toEast', 'toNorth', 'toX', 'toY', 'toLatitude', 'toLongitude', 'toHeight',
+  'lineDirection', 'lineLength', 'reduceValue', 'meridianLatitude', 'meridianDistance',
+  'waypointSpacing', 'waypointDegrees', 'routeLegs',
   'pointEast', 'pointNorth', 'pointX', 'pointY',
 ] as const;
 
@@ -62,6 +68,16 @@ export const CHOICES = {
   controlAxes: ['given', 'swapped', 'mirrored'],
   controlUnit: ['m', 'mm'],
   areaSource: ['disc', 'points'],
+  lineTask: ['two-points', 'direct', 'reduce', 'polygon', 'meridian'],
+  lineCoordinates: ['map', 'local', 'geographic'],
+  lineUnit: ['deg', 'gon'],
+  directionKind: ['grid', 'azimuth', 'local'],
+  lengthKind: ['ground', 'slope', 'ellipsoid'],
+  reduceKind: ['length', 'area'],
+  reduceFrom: ['ground', 'map'],
+  meridianFrom: ['latitude', 'distance'],
+  routeCurve: CURVE_NAMES,
+  waypointKind: ['spacing', 'longitude'],
 } as const;
 
 export type NumberField = (typeof NUMBER_FIELDS)[number];

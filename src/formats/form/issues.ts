@@ -37,6 +37,9 @@ export interface FieldFacts {
   helmertScale: { scale: number };
   gridDistorts: { ppm: number };
   outOfReach: object;
+  notWhole: object;
+  shorterThanRise: object;
+  noSuchPoint: object;
   emptyRange: { lowest: number; highest: number };
   farFromSite: { distance: number };
 }

@@ -1,5 +1,4 @@
 /** The local grid, and the one point that is converted on the spot. */
-import { toDegrees } from '../../core/geodesy/angles';
 import {
   bearingOfXAxis,
   checkPoints,
@@ -14,8 +13,6 @@ import { anchorGrid, MIN_AXIS_LENGTH, rotationFromAxis } from '../../core/planni
 import { toPpm, type Site } from '../../core/planning/project-scale';
 import { mapDistance, type LocalPoint, type MapPoint } from '../../core/points';
 import { zonePrefixOf } from '../../core/projections/map-system';
-import { roundTo } from '../../core/rounding';
-import { parseAngle } from '../coordinates';
 import { NEAR_SITE, readLocalPoint, readMapPoint } from './read-coordinates';
 import type { ScaleResult } from './read-scale';
 import type { FormReader } from './reader';
@@ -89,15 +86,7 @@ function readPlacedGrid(
 }
 
 function readRotation(reader: FormReader): number | undefined {
-  const { angleUnit, rotation } = reader.form;
-  const sexagesimal = angleUnit === 'deg' && /°\s*\d/.test(rotation) ? parseAngle(rotation) : undefined;
-  if (sexagesimal?.axis === null) return roundTo(sexagesimal.degrees, 10);
-
-  const rule =
-    angleUnit === 'gon' ? { min: -400, max: 400, unit: 'gon' } : { min: -360, max: 360, unit: '°' };
-  const angle = reader.optional('rotation', rule, 0);
-  if (angle === undefined || angleUnit === 'deg') return angle;
-  return roundTo(toDegrees(angle, angleUnit), 12);
+  return reader.isEmpty('rotation') ? 0 : reader.turn('rotation', reader.form.angleUnit);
 }
 
 function readAxis(reader: FormReader, site: Site): number | undefined {

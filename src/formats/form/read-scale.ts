@@ -43,6 +43,8 @@ export interface ScaleResult extends SiteScales {
 
 export const HEIGHT = { min: SITE_LIMITS.minHeight, max: SITE_LIMITS.maxHeight, unit: 'm', alwaysAsk: true };
 
+export const GEOID_HEIGHT = { min: -200, max: 200, unit: 'm' };
+
 /** More than any choice of radius or geoid explains, or 30 m of height. */
 const SUSPECT_PPM = 5;
 
@@ -58,7 +60,7 @@ export async function readScale(
   const chosen = readSystem(reader);
   const position = chosen && readPosition(reader, chosen);
   const height = reader.number('height', HEIGHT);
-  const entered = reader.optional('geoidHeight', { min: -200, max: 200, unit: 'm' }, null);
+  const entered = reader.optional('geoidHeight', GEOID_HEIGHT, null);
   const agreed = readAgreedScale(reader);
   if (!position || height === undefined || entered === undefined || agreed === undefined) return undefined;
 

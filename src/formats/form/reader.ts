@@ -2,6 +2,8 @@ import { parseAngle } from '../coordinates';
 import { fieldText, readings, tidy, type DecimalMark, type Reading } from '../numbers';
 import type { Field, Form, NumberField } from './form';
 import type { FieldIssue, FieldProblem, Fix } from './issues';
+import { toDegrees, type AngleUnit } from '../../core/geodesy/angles';
+import { roundTo } from '../../core/rounding';
 
 export interface NumberRule {
   readonly min: number;
@@ -72,6 +74,18 @@ export class FormReader {
 
   optional<T>(field: NumberField, rule: NumberRule, fallback: T): number | T | undefined {
     return this.isEmpty(field) ? fallback : this.number(field, rule);
+  }
+
+  /** A turn or a direction, in degrees. It may be typed in gon, or in degrees with minutes and seconds. */
+  turn(field: NumberField, unit: AngleUnit): number | undefined {
+    const sexagesimal =
+      unit === 'deg' && /°\s*\d/.test(this.form[field]) ? parseAngle(this.form[field]) : undefined;
+    if (sexagesimal?.axis === null) return roundTo(sexagesimal.degrees, 10);
+    const angle = this.number(
+      field,
+      unit === 'gon' ? { min: -400, max: 400, unit } : { min: -360, max: 360, unit: '°' },
+    );
+    return angle === undefined || unit === 'deg' ? angle : roundTo(toDegrees(angle, unit), 12);
   }
 
   angle(field: NumberField, axis: 'latitude' | 'longitude'): number | undefined {

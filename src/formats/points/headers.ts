@@ -4,8 +4,9 @@ export type Role = 'id' | 'east' | 'north' | 'x' | 'y' | 'height' | 'code';
 
 const WORDS: Record<Role, string> = {
   id: 'id nr no p pt pkt pnr pno punkt point name navn namn nummer number pktnr punktnr punktnummer punktname punktid punktnavn punktnamn pointid pointno pointname pointnumber ptid piste tunnus',
-  east: 'e east easting eastings o ost ostwert r rw rechts rechtswert øst öst østlig östlig aust itä',
-  north: 'n north northing northings nord nordwert hw hoch hochwert norr nordlig pohjoinen',
+  east: 'e east easting eastings o ost ostwert r rw rechts rechtswert øst öst østlig östlig aust itä lon long longitude länge',
+  north:
+    'n north northing northings nord nordwert hw hoch hochwert norr nordlig pohjoinen lat latitude breite',
   x: 'x',
   y: 'y',
   height:

@@ -34,7 +34,7 @@ export function useComparison(
         .call(
           'compareGrids',
           draft,
-          proxy((share: number) => void (state.busy && update({ share }))),
+          proxy((share: number) => (state.busy ? update({ share }) : undefined)),
         )
         .catch(() => null)
         .then((comparison) => {

@@ -99,7 +99,7 @@ function Fitted({
         </div>
         <Remarks remarks={result.remarks} fixes={fixes} />
       </div>
-      <DataTable table={parameterTable(fit, result.prefix, language)} className="long-figures">
+      <DataTable table={parameterTable(fit, result.prefix, language)}>
         <Facts facts={accuracyFacts(fit, language)} className="key-figures" />
       </DataTable>
       <div className="picture">

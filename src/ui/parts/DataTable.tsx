@@ -27,6 +27,16 @@ function CellContent({ cell, longest }: { cell: Cell; longest: string }): ReactN
   );
 }
 
+/** Too wide for a phone: many columns, or figures of more than 34 characters together. */
+function isWide({ columns, rows }: Table): boolean {
+  const widest = (c: number): number =>
+    Math.max(...rows.map(({ [c]: cell }) => (typeof cell === 'string' ? cell.length : 0)));
+  return (
+    columns.length > 4 ||
+    columns.reduce((sum, { kind }, c) => sum + (kind === 'figure' ? widest(c) : 0), 0) > 34
+  );
+}
+
 export function DataTable({
   table,
   className = '',
@@ -51,10 +61,7 @@ export function DataTable({
     <Section title={title}>
       {intro}
       <div className="scroller" tabIndex={0} role="group" aria-label={title}>
-        <table
-          aria-label={title}
-          className={`${className} ${columns.length > 4 || trail ? 'many-columns' : ''}`}
-        >
+        <table aria-label={title} className={`${className} ${isWide(table) || trail ? 'many-columns' : ''}`}>
           <thead>
             <tr>
               {columns.map((column, c) => (

@@ -13,8 +13,9 @@ export const issuesId = (field: Field): string => `issues-${field}`;
 export function useIssues(...fields: Field[]): FieldIssue[] {
   // Compared as text, so that a field is drawn again only when its own issues change.
   const json = useStore(({ evaluation, tabIssues }) => {
-    const all = evaluation ? [...evaluation.issues, ...evaluation.pointIssues, ...tabIssues] : [];
-    return JSON.stringify(all.filter(({ field, level }) => fields.includes(field) && level !== 'missing'));
+    const isShown = ({ field, level }: FieldIssue): boolean => fields.includes(field) && level !== 'missing';
+    const all = evaluation ? [...evaluation.issues, ...evaluation.pointIssues].filter(isShown) : [];
+    return JSON.stringify(all.length > 0 ? all : tabIssues.filter(isShown));
   });
   return JSON.parse(json) as FieldIssue[];
 }

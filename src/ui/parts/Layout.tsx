@@ -37,10 +37,12 @@ export function Group({ title, children }: { title: string; children: ReactNode 
 export function Fold({
   title,
   needed = false,
+  onToggle,
   children,
 }: {
   title: string;
   needed?: boolean;
+  onToggle?: (open: boolean) => void;
   children: ReactNode;
 }): ReactNode {
   const [open, setOpen] = useState(needed);
@@ -50,7 +52,14 @@ export function Fold({
     if (needed) setOpen(true);
   }
   return (
-    <details className="fold" open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details
+      className="fold"
+      open={open}
+      onToggle={({ currentTarget }) => {
+        setOpen(currentTarget.open);
+        onToggle?.(currentTarget.open);
+      }}
+    >
       <summary>{title}</summary>
       {children}
     </details>

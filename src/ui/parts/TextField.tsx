@@ -44,7 +44,7 @@ export function TextField({ name, hint, placeholder, unit, multiline }: TextFiel
     onChange({ target, nativeEvent }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>): void {
       const { inputType = '', data } = nativeEvent as Partial<InputEvent>;
       const typed = inputType.startsWith('delete') || (inputType === 'insertText' && data?.length === 1);
-      notePaste(!typed);
+      notePaste(typed ? null : name);
       setKeystrokes(typed ? keystrokes + 1 : 0);
       onChange(target.value);
     },

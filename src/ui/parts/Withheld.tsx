@@ -15,11 +15,11 @@ function goTo(field: Field): void {
   input?.focus();
 }
 
-/** Stands where a result would, and leads to the fields that withhold it. */
-export function Withheld(): ReactNode {
+/** Stands where a result would, and leads to the fields that withhold it: the project's, or only the tab's own. */
+export function Withheld({ ownOnly = false }: { ownOnly?: boolean }): ReactNode {
   const language = useLanguage();
   const issues = [
-    ...(useStore(({ evaluation }) => evaluation?.issues) ?? []),
+    ...(useStore(({ evaluation }) => (ownOnly ? undefined : evaluation?.issues)) ?? []),
     ...useStore((state) => state.tabIssues),
   ];
   const list = (level: FieldIssue['level'], lead: string): ReactNode => {

@@ -19,6 +19,7 @@ const PANELS: Record<Tab, ComponentType> = {
   data: lazy(() => import('../data/DataTab')),
   fit: lazy(() => import('../fit/FitTab')),
   area: lazy(() => import('../area/AreaTab')),
+  lines: lazy(() => import('../lines/LinesTab')),
 };
 
 export function App(): ReactNode {
@@ -38,7 +39,12 @@ export function App(): ReactNode {
     <>
       <header className="top">
         <Bar />
-        <Tabs />
+        <div className="tab-row">
+          <Tabs />
+          <a href={`guide-${language}.html`} target="_blank">
+            {t.guide}
+          </a>
+        </div>
       </header>
       <main>
         <Notices />
@@ -50,7 +56,10 @@ export function App(): ReactNode {
       </main>
       <footer>
         Sitegrid {VERSION} · <span className="screen-only">{t.privacy} </span>
-        {t.independent}
+        {t.independent}{' '}
+        <a className="screen-only" href="licences.txt" target="_blank">
+          {t.licences}
+        </a>
       </footer>
       <ReplaceDialog />
     </>

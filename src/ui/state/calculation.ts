@@ -1,12 +1,13 @@
 /** Keeps the results in step with the form. */
 import type { Draft } from '../../formats/form/evaluate';
-import { isSameForm, retypeForm, withoutLists } from '../../formats/form/form';
+import { isSameForm, retypeForm, withoutLists, type Field, type Form } from '../../formats/form/form';
 import { Refusal } from '../../formats/refusal';
 import { DECIMAL_MARK, type Language } from '../../messages/language';
 import { calculator } from './bridge';
 import { currentDraft, getValues, patchForm, subscribe } from './form';
 import { dismiss, failureWords, notify, shellWords } from './notices';
 import { useStore } from './store';
+import type { FieldIssue } from '../../formats/form/issues';
 
 /** A worker that is silent for this long is taken for dead. */
 const PATIENCE_MILLISECONDS = 20_000;
@@ -15,11 +16,18 @@ const OVERDUE_MILLISECONDS = 250;
 
 let latestRequest = 0;
 let overdueTimer: ReturnType<typeof setTimeout> | undefined;
-let wasPasted = false;
+let pastedInto: Field | null = null;
 
 /** A pasted pair of coordinates is spread over its fields at once; one that is being typed is left alone. */
-export function notePaste(pasted: boolean): void {
-  wasPasted = pasted;
+export function notePaste(field: Field | null): void {
+  pastedInto = field;
+}
+
+/** The patch that spreads a pair just pasted, if these issues hold one. */
+export function pastedPair(issues: readonly FieldIssue[]): Partial<Form> | undefined {
+  const pair = issues.find(({ field, problem }) => field === pastedInto && problem.code === 'pair');
+  if (pair) pastedInto = null;
+  return pair?.fixes[0]?.patch;
 }
 
 async function evaluate(request: number, isRetry: boolean): Promise<void> {
@@ -32,11 +40,7 @@ async function evaluate(request: number, isRetry: boolean): Promise<void> {
     const draft = currentDraft();
     const evaluation = await calculator.call('evaluate', { ...draft, form: withoutLists(draft.form) });
     if (request !== latestRequest) return;
-    const pair = wasPasted
-      ? [...evaluation.issues, ...evaluation.pointIssues].find(({ problem }) => problem.code === 'pair')
-      : undefined;
-    wasPasted = false;
-    patchForm(pair?.fixes[0]?.patch ?? evaluation.patch);
+    patchForm(pastedPair([...evaluation.issues, ...evaluation.pointIssues]) ?? evaluation.patch);
     if (request === latestRequest) useStore.setState({ evaluation, pending: false, overdue: false });
     dismiss('calculation');
   } catch (error) {

@@ -4,7 +4,7 @@ import type { StoredScale } from '../../formats/form/read-scale';
 import { preferredLanguage, type Language, type Translated } from '../../messages/language';
 import type { FieldIssue } from '../../formats/form/issues';
 
-export const TABS = ['scale', 'grid', 'data', 'fit', 'area'] as const;
+export const TABS = ['scale', 'grid', 'data', 'fit', 'area', 'lines'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** Worded when it is shown, so that it follows the language. */

@@ -5,8 +5,9 @@ import type { Draft } from '../../formats/form/evaluate';
 import type { Form } from '../../formats/form/form';
 import type { FieldIssue } from '../../formats/form/issues';
 import { DECIMAL_MARK } from '../../messages/language';
-import { control } from './form';
+import { control, patchForm } from './form';
 import { useLanguage, useStore } from './store';
+import { pastedPair } from './calculation';
 
 /** The work in hand, with some fields held fixed. It is the same object until one of the others changes. */
 export function useDraft(fixed?: Partial<Form>): Draft {
@@ -21,6 +22,7 @@ export function useDraft(fixed?: Partial<Form>): Draft {
 export function useTabIssues(issues: readonly FieldIssue[] | undefined): void {
   useEffect(() => {
     useStore.setState({ tabIssues: issues ?? [] });
+    patchForm(pastedPair(issues ?? []) ?? {});
     return () => useStore.setState({ tabIssues: [] });
   }, [issues]);
 }

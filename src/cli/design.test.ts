@@ -1,0 +1,74 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder, sitegrid } from '../../fixtures/cli';
+import { expectWithin, fixture, geoid, reference } from '../../fixtures/helpers';
+import { cs2cs, proj, testWithProj } from '../../fixtures/peers';
+
+const scratch = scratchFolder();
+const worst = JSON.parse(fixture('reference/areas/worst-ppm.json'));
+const path = (name) => `fixtures/reference/areas/${name}.csv`;
+const design = (name) => JSON.parse(sitegrid('design --zone 32 --json', path(name)).stdout).candidates;
+
+test.each(Object.keys(worst))('each family on %s is within 10 %% + 0.2 ppm of a search with PROJ', (name) => {
+  const candidates = design(name);
+  const ppm = candidates.map(({ worstPpm }) => worstPpm);
+  expect(ppm).toEqual(ppm.toSorted((a, b) => a - b));
+  for (const [family, best] of Object.entries(worst[name])) {
+    const { worstPpm } = candidates.find(
+      ({ method }) => method === family.replace('best constant scale', 'constant'),
+    );
+    expectWithin(worstPpm, best, 0.1 * best + 0.2);
+  }
+});
+
+testWithProj.each(Object.keys(worst))(
+  'PROJ finds the same distortion on %s from the exported strings',
+  async (name) => {
+    const points = reference(`areas/${name}.csv`);
+    const positions = cs2cs(
+      'EPSG:25832',
+      'EPSG:4258',
+      points.map(({ east, north }) => [east, north]),
+    );
+    const heights = await Promise.all(
+      positions.map(
+        async ([latitude, longitude], i) => points[i].height + (await geoid({ latitude, longitude })),
+      ),
+    );
+    const candidates = design(name).filter((candidate) => candidate.proj);
+    expect(candidates.length).toBeGreaterThanOrEqual(7);
+    for (const candidate of candidates) {
+      // The scale along the meridian, from 0.001° either side.
+      const ends = proj(
+        'proj',
+        ['-f', '%.9f', ...candidate.proj.replace(' +type=crs', '').split(' ')],
+        positions.flatMap(([latitude, longitude]) =>
+          [-1e-3, 1e-3].map((step) => [longitude, latitude + step]),
+        ),
+      );
+      const ppm = positions.map(([latitude], i) => {
+        const w2 = 1 - 0.0066943800229 * Math.sin((latitude * Math.PI) / 180) ** 2;
+        const [M, R] = [6335439.327084 / w2 ** 1.5, 6356752.31414 / w2];
+        const scale =
+          Math.hypot(ends[2 * i + 1][0] - ends[2 * i][0], ends[2 * i + 1][1] - ends[2 * i][1]) /
+          ((M * 2e-3 * Math.PI) / 180);
+        return Math.abs(1e6 * ((scale * R) / (R + heights[i]) - 1));
+      });
+      expectWithin(candidate.worstPpm, Math.max(...ppm), 0.001);
+    }
+  },
+);
+
+test('a saved design converts lists but no drawings', () => {
+  const project = join(scratch, 'area.sitegrid.json');
+  expect(sitegrid('design --zone 32 --save', project, path('training-area')).status).toBe(0);
+  expect(sitegrid('export --format proj-crs --project', project).stdout).toContain('+proj=tmerc');
+  expect(
+    JSON.parse(sitegrid('to-local --json --project', project, path('training-area')).stdout).points,
+  ).toHaveLength(121);
+  sitegrid('export --format dxf-map --project', project, '-o', join(scratch, 'a.dxf'));
+  expect(sitegrid('to-local --project', project, join(scratch, 'a.dxf'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no similarity'),
+  });
+});

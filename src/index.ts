@@ -1,0 +1,32 @@
+/**
+ * What the package offers to programs. Every name here keeps working in later releases, so add to it deliberately.
+ * Lengths are metres and angles degrees; map coordinates carry no zone prefix. A function throws a RangeError
+ * outside the region where it is accurate.
+ */
+export type { GeoPoint, LocalPoint, MapPoint } from './core/points';
+
+export { findSystem, MAP_SYSTEMS } from './core/projections/catalogue';
+export { mapConversion } from './core/projections/conversion';
+export { projectionOf, type MapSystem } from './core/projections/map-system';
+export type { Projection, ProjectionFactors } from './core/projections/projection';
+export { createEgm96, type GeoidModel } from './core/geodesy/geoid';
+
+export { siteScales, type Site, type SiteScales } from './core/planning/project-scale';
+export { assess, type Assessment, type AssessmentOptions } from './core/planning/tolerances';
+export {
+  createGrid,
+  defineGrid,
+  type GridDefinition,
+  type LocalGrid,
+  type Placement,
+  type SiteMethod,
+} from './core/planning/local-grid';
+
+export { findBlunders } from './core/planning/blunders';
+export {
+  fitHelmert,
+  residualOf,
+  type ControlPoint,
+  type HelmertFit,
+  type Residual,
+} from './core/planning/helmert-fit';

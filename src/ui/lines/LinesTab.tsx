@@ -1,0 +1,154 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import type { PolygonResult } from '../../formats/lines/polygon';
+import type { LineResult, LinesStudy } from '../../formats/lines/study';
+import { figures } from '../../messages/figures';
+import {
+  directionFacts,
+  groundAndMap,
+  lengthTable,
+  lineNotes,
+  linesText,
+  meridianFacts,
+  polygonTable,
+  reductionTable,
+  stationTable,
+} from '../../messages/lines';
+import { routesText } from '../../messages/routes';
+import { Answered } from '../parts/Answered';
+import { DataTable, Facts, Section } from '../parts/DataTable';
+import { Fold, Layout } from '../parts/Layout';
+import { Messages } from '../parts/Message';
+import { Dots, pathData, Plan, PointLabel } from '../parts/Plan';
+import { Remarks } from '../parts/Remarks';
+import { Withheld } from '../parts/Withheld';
+import { useField } from '../state/form';
+import { useLanguage } from '../state/store';
+import { useDraft, useTabIssues } from '../state/useDraft';
+import { useQuery } from '../state/useQuery';
+import { LinesForm } from './LinesForm';
+import { LongRoutes } from './LongRoutes';
+
+function Headline({ text, children }: { text: string; children?: ReactNode }): ReactNode {
+  return (
+    <div className="stack">
+      <div className="outcome">
+        <p role="status">{text}</p>
+      </div>
+      {children}
+    </div>
+  );
+}
+
+function LineView({ line, onRoutes }: { line: LineResult; onRoutes: (open: boolean) => void }): ReactNode {
+  const language = useLanguage();
+  const unit = useField('lineUnit');
+  const endIsSought = useField('lineTask') === 'direct';
+  const { measures, remarks, routes } = line;
+  const stations = <DataTable table={stationTable(line, language)} />;
+  return (
+    <>
+      <Headline text={groundAndMap(measures.groundDistance, measures.gridDistance, 'length', language)}>
+        <Messages level="info" texts={lineNotes(measures, language)} />
+        <Remarks remarks={remarks} />
+      </Headline>
+      {endIsSought && stations}
+      <div className="columns">
+        <DataTable table={lengthTable(measures, language)} />
+        <Section title={linesText[language].directions}>
+          <Facts facts={directionFacts(measures, unit, language)} className="roomy" />
+        </Section>
+      </div>
+      {!endIsSought && stations}
+      <Fold title={routesText[language].title} needed={routes !== null} onToggle={onRoutes}>
+        {routes && <LongRoutes routes={routes} />}
+      </Fold>
+    </>
+  );
+}
+
+function PolygonView({ polygon }: { polygon: PolygonResult }): ReactNode {
+  const language = useLanguage();
+  const t = linesText[language];
+  const { sketch, title } = routesText[language];
+  const isLocal = useField('lineCoordinates') === 'local';
+  const { outline, ground, map, remarks, greatEllipticArea } = polygon;
+  const elliptic =
+    greatEllipticArea === null ? t.undefined : `${figures[language].fixed(greatEllipticArea, 0)}\u00a0m²`;
+  return (
+    <>
+      <Headline text={groundAndMap(ground.area, map?.area ?? null, 'area', language)}>
+        <Remarks remarks={remarks} />
+      </Headline>
+      <DataTable table={polygonTable(polygon, language)} />
+      <div className="picture">
+        <Plan label={sketch} around={outline} up={isLocal ? 'y' : 'N'}>
+          {(toPicture) => (
+            <>
+              <path className="parcel" d={`${pathData(outline, toPicture)}Z`} />
+              <Dots points={outline} toPicture={toPicture} />
+              {outline.length <= 40 &&
+                outline.map((corner, i) => (
+                  <PointLabel key={i} at={toPicture(corner)}>
+                    {corner.id}
+                  </PointLabel>
+                ))}
+            </>
+          )}
+        </Plan>
+      </div>
+      <Fold title={title}>
+        <Facts facts={[{ label: t.elliptic, value: elliptic }]} />
+      </Fold>
+    </>
+  );
+}
+
+function Result({
+  result,
+  onRoutes,
+}: {
+  result: LinesStudy['result'];
+  onRoutes: (open: boolean) => void;
+}): ReactNode {
+  const language = useLanguage();
+  switch (result?.task) {
+    case undefined:
+      return <Withheld ownOnly />;
+    case 'line':
+      return <LineView line={result} onRoutes={onRoutes} />;
+    case 'polygon':
+      return <PolygonView polygon={result} />;
+    case 'reduce':
+      return (
+        <>
+          <Headline text={groundAndMap(result.ground, result.map, result.kind, language)} />
+          <DataTable table={reductionTable(result, language)} />
+        </>
+      );
+    case 'meridian':
+      return (
+        <Section title={linesText[language].meridian}>
+          <div role="status">
+            <Facts facts={meridianFacts(result, language)} />
+          </div>
+        </Section>
+      );
+  }
+}
+
+export default function LinesTab(): ReactNode {
+  const [withRoutes, setWithRoutes] = useState(false);
+  const draft = useDraft();
+  const answer = useQuery(
+    'studyLines',
+    useMemo(() => [draft, withRoutes], [draft, withRoutes]),
+  );
+  useTabIssues(answer.value?.issues);
+  return (
+    <Layout inputs={<LinesForm />}>
+      <Answered answer={answer}>
+        {({ result }) => <Result result={result} onRoutes={setWithRoutes} />}
+      </Answered>
+    </Layout>
+  );
+}
