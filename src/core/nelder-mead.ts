@@ -1,4 +1,4 @@
-/** The simplex search of Nelder and Mead (1965). It needs no slope, so it suits a worst case. */
+/** The simplex search of Nelder and Mead. It needs no slope, so it suits a worst case. */
 
 export interface Vertex {
   readonly at: readonly number[];

@@ -1,5 +1,5 @@
 export const RADIANS_PER_DEGREE = Math.PI / 180;
-export const DEGREES_PER_GON = 0.9;
+const DEGREES_PER_GON = 0.9;
 
 export type AngleUnit = 'deg' | 'gon';
 

@@ -4,7 +4,7 @@
  * Leaving a point out lowers the sum of squares from Ω to Ω'. For normal errors that is an F test with 2 and r'
  * degrees of freedom, whose tail is (Ω'/Ω)^(r'/2); times the number of points (Bonferroni) it must be under 1 %.
  * So that two blunders cannot hide each other, suspects are peeled off one by one and all up to the last significant
- * one count, as in Rosner's (1983) generalised test. Each is then tested again against the rest.
+ * one count, as in Rosner's generalised test. Each is then tested again against the rest.
  * The scale is always free here, so that a held scale which is wrong blames no point.
  */
 import { fitHelmert, residualOf, type ControlPoint, type HelmertFit } from './helmert-fit';

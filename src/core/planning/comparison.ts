@@ -11,7 +11,7 @@ import { defineProjectedGrid } from './projected-grid';
 import type { Site } from './project-scale';
 
 /** From the simplest to use to the hardest. CAD takes the first three as they are; only PROJ knows Kristensen's. */
-export const CANDIDATES = [
+const CANDIDATES = [
   'map',
   'bfr',
   'constant',

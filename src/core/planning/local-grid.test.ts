@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { between, epsg, epsg, expectNear, expectWithin } from '../../../fixtures/helpers';
+import { between, epsg, expectNear, expectWithin } from '../../../fixtures/helpers';
 import { createGrid, defineGrid, SITE_METHODS } from './local-grid';
 import { anchorGrid, rotationFromAxis } from './placement';
 import { siteScales } from './project-scale';

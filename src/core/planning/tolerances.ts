@@ -10,7 +10,7 @@ export const STANDARDS = ['din18202', 'din18710'] as const;
 export type Standard = (typeof STANDARDS)[number];
 export type PerStandard<T> = Readonly<Record<Standard, T>>;
 
-export const TABULATED_LENGTHS: readonly number[] = [5, 10, 25, 50, 100, 250, 500];
+const TABULATED_LENGTHS: readonly number[] = [5, 10, 25, 50, 100, 250, 500];
 export const DEFAULT_SHARE = 0.1;
 /** The table of DIN 18202 reaches to about this length. */
 export const TABLE_REACH = 60;

@@ -1,7 +1,7 @@
 /**
  * Gauss's conformal sphere, which fits the ellipsoid best at one latitude. A point on it is given by its
  * isometric latitude q; differences of longitude are `ratio` times those on the ellipsoid.
- * Source: IOGP Guidance Note 7-2, under the oblique stereographic and Hotine's oblique Mercator.
+ * It is the first step of the EPSG methods 9809 and 9815.
  */
 import { RADIANS_PER_DEGREE, wrapDegrees } from '../geodesy/angles';
 import { meanRadius, parallelRadius, type Ellipsoid } from '../geodesy/ellipsoid';

@@ -8,7 +8,7 @@ const SPATIAL = 8 | 16 | 64;
 const FACE_RECORD = 128;
 const MESH_VERTEX = 64;
 
-export const isSpatialPolyline = (record: DxfRecord): boolean => (record.numberOf(70, 0) & SPATIAL) !== 0;
+const isSpatialPolyline = (record: DxfRecord): boolean => (record.numberOf(70, 0) & SPATIAL) !== 0;
 export const isFaceRecord = (record: DxfRecord): boolean =>
   (record.numberOf(70, 0) & (FACE_RECORD | MESH_VERTEX)) === FACE_RECORD;
 

@@ -2,7 +2,7 @@
  * The move of a drawing as one entity's plane sees it.
  *
  * Many entities are stored in object coordinates (OCS), whose axes follow from their normal by the arbitrary-axis
- * rule of the DXF reference. Since heights are not scaled, a tilted plane also changes its slope a little. Its
+ * rule of DXF. Since heights are not scaled, a tilted plane also changes its slope a little. Its
  * new normal is the exact one, so that every vertex keeps its height.
  */
 import { RADIANS_PER_DEGREE, sinCosDegrees, wrapDegrees } from '../../core/geodesy/angles';

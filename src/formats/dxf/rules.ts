@@ -1,5 +1,5 @@
 /**
- * What happens to each entity's group codes, after Autodesk's DXF reference. A code that is not named keeps its
+ * What happens to each entity's group codes. A code that is not named keeps its
  * bytes; an entity that is not named stays in place and is reported.
  */
 import {

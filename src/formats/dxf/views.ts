@@ -9,7 +9,7 @@ import type { DxfRecord } from './record';
 import { centreOf, type Box } from './spread';
 import { boxAt, headerVariable } from './survey';
 
-export function movedBox({ minX, minY, maxX, maxY }: Box, world: Plane): Box {
+function movedBox({ minX, minY, maxX, maxY }: Box, world: Plane): Box {
   const corners = [minX, maxX].flatMap((x) => [minY, maxY].map((y) => world.point(x, y, 0)));
   const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
   return { minX: Math.min(...xs), minY: Math.min(...ys), maxX: Math.max(...xs), maxY: Math.max(...ys) };

@@ -48,7 +48,7 @@ export const GEOID_HEIGHT = { min: -200, max: 200, unit: 'm' };
 /** More than any choice of radius or geoid explains, or 30 m of height. */
 const SUSPECT_PPM = 5;
 
-export function isSameBasis(a: ScaleBasis, b: ScaleBasis): boolean {
+function isSameBasis(a: ScaleBasis, b: ScaleBasis): boolean {
   return (Object.keys(a) as (keyof ScaleBasis)[]).every((key) => a[key] === b[key]);
 }
 

@@ -17,7 +17,7 @@ import { Refusal } from '../refusal';
 import type { Fault, Remark } from '../remarks';
 import type { Locator } from './stations';
 
-export const MAX_CORNERS = 10_000;
+const MAX_CORNERS = 10_000;
 
 export interface PolygonResult extends PolygonMeasures {
   /** For the sketch: in the coordinates given, or for geographic ones as seen from the earth's centre. */

@@ -17,7 +17,7 @@ export interface Instructions {
 
 export type SheetWriter = (subject: Subject, language: Language) => Instructions;
 
-export const axisText = translated(
+const axisText = translated(
   { east: 'Ost', north: 'Nord', localEast: 'lokal Ost (x)', localNorth: 'lokal Nord (y)' },
   { east: 'East', north: 'North', localEast: 'Local east (x)', localNorth: 'Local north (y)' },
 );

@@ -89,7 +89,7 @@ const fieldSheet =
 export const trimbleSheet = fieldSheet('trimble');
 export const leicaSheet = fieldSheet('leica');
 
-export function helmertGroup(
+function helmertGroup(
   title: string,
   { a, b, tx, ty, scale, rotation }: HelmertDirection,
   language: Language,

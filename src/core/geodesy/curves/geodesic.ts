@@ -1,4 +1,4 @@
-/** The shortest line, by Karney's (2013) GeographicLib: good to 15 nm anywhere. */
+/** The shortest line, by Karney's GeographicLib: good to 15 nm anywhere. */
 import library from 'geographiclib-geodesic';
 import type { GeoPoint } from '../../points';
 import { compassDegrees } from '../angles';

@@ -68,10 +68,6 @@ export function offsetsOf(
   return { offsets, greatest: at((low + high) / 2) };
 }
 
-export interface Waypoint extends GeoPoint {
-  readonly distance: number;
-}
-
 /** The distances between the ends, at an even spacing. */
 export function bySpacing({ length }: Curve, spacing: number): number[] {
   return Array.from(
