@@ -64,7 +64,7 @@ for (const [colorScheme, width] of [
 
       await tab(page, 'Daten');
       await choose(page, 'Dateien wählen', 'fixtures/points/pnezd.csv');
-      await page.getByText('Leseweise ändern').click();
+      await page.getByText('Importeinstellungen').click();
       await expectAccessible(page, 'list');
       await choose(
         page,

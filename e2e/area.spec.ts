@@ -7,7 +7,7 @@ const reach = (page) => page.getByRole('status', { name: 'Gültigkeitsbereich' }
 test('the tab says at once how far the grid holds, and so does the PDF', async ({ page }) => {
   await openExample(page, SITE);
   await tab(page, 'Gebiet');
-  await expect(reach(page)).toContainText(/hält 20 ppm in 460 m Höhe bis 4,0.km/);
+  await expect(reach(page)).toContainText(/hält 20.ppm in 460.m Höhe bis 4,0.km/);
   await expect(page.getByRole('img', { name: 'Verbleibende Verzerrung' })).toBeVisible();
   await expect(results(page)).toContainText('Empfehlung: Projektmaßstab');
   await fill(page, { Grenzwert: '10' });

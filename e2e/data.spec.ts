@@ -63,7 +63,7 @@ test('a broken row is named, and left out only on request', async ({ page }) => 
   await expect(page.getByRole('alert')).toContainText('Zeile 4: „42OO64.130“ ist keine Zahl');
   await expect(button(page, 'Ergebnis herunterladen')).toHaveCount(0);
   await button(page, 'Fehlerhafte Zeilen weglassen').click();
-  await expect(results(page)).toContainText('3 Punkte umgeformt');
+  await expect(results(page)).toContainText('3 Punkte transformiert');
 });
 
 test('drawings give the centroid, name what stays behind, and go into one ZIP', async ({ page }) => {
@@ -96,6 +96,6 @@ test('a conversion can be cancelled while the form goes on answering', async ({ 
   await tab(page, 'Daten');
   await button(page, 'Abbrechen').click();
   await context.unrouteAll({ behavior: 'ignoreErrors' });
-  await button(page, 'Erneut umformen').click();
-  await expect(results(page)).toContainText('4 Punkte umgeformt');
+  await button(page, 'Erneut transformieren').click();
+  await expect(results(page)).toContainText('4 Punkte transformiert');
 });

@@ -61,6 +61,11 @@ test('a swapped source and a blunder are put right with a click each', async ({ 
   await expect(button(page, 'Als Planungssystem verwenden')).toBeDisabled();
   await button(page, 'x und y tauschen').click();
   await expect(row(page, /Punkt 3 verwenden/)).toContainText('Ausreißer');
+  await button(page, 'Als Planungssystem verwenden').click();
   await page.getByRole('checkbox', { name: 'Punkt 3 verwenden' }).uncheck();
   await expect(results(page)).toContainText('35 Passpunkte');
+  await expect(results(page)).toContainText('verwendet noch andere Parameter');
+  await tab(page, 'Planungssystem');
+  await expect(results(page)).toContainText('andere Parameter, als die Passpunkte jetzt ergeben');
+  await expect(results(page)).toContainText('Achsen oder Einheit des alten Systems sind berichtigt');
 });

@@ -1,4 +1,4 @@
-import { clipboard, expect, fill, openExample, openSampleGrid, results, row, tab, test } from './page';
+import { clipboard, expect, field, fill, openExample, openSampleGrid, results, row, tab, test } from './page';
 
 async function copied(page, direction) {
   const values = [];
@@ -76,4 +76,12 @@ test('M1 warns that it looks like UTM, and an unscaled grid that it is distorted
   await expect(results(page)).toContainText('tragen deshalb das Präfix „M1-“');
   await page.getByLabel('Verfahren').selectOption('shift-only');
   await expect(results(page)).toContainText('nur bis 38,35 m');
+});
+
+test('the rotation keeps its size when its unit changes', async ({ page }) => {
+  await openSampleGrid(page);
+  await page.getByRole('radio', { name: 'Gon' }).check();
+  await expect(field(page, 'Drehwinkel')).toHaveValue('33,3333333333333');
+  await page.getByRole('radio', { name: 'Grad' }).check();
+  await expect(field(page, 'Drehwinkel')).toHaveValue('30');
 });

@@ -76,3 +76,11 @@ test('the server gives out the built page and nothing else', async () => {
     stop();
   }
 });
+
+test('fit takes a northing for the larger coordinate, and says so', () => {
+  const { stdout, stderr } = sitegrid(
+    'fit --json fixtures/points/expected-local.csv fixtures/points/pnezd.csv',
+  );
+  expectWithin(JSON.parse(stdout).rotation, -30, 1e-5);
+  expect(stderr).toContain('north before east');
+});

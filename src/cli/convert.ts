@@ -17,7 +17,10 @@ import { readSite, systemId, type SiteOptions } from './site';
 import { plainText, warn } from './text';
 
 export interface ConvertOptions
-  extends SiteOptions, ListOptions, Pick<DataOptions, 'axes' | 'format' | 'skipBroken' | 'force' | 'unit'> {
+  extends
+    SiteOptions,
+    ListOptions,
+    Pick<DataOptions, 'axes' | 'oldAxes' | 'format' | 'skipBroken' | 'force' | 'unit'> {
   readonly output?: string;
   readonly json?: boolean;
   readonly fromCrs?: string;
@@ -110,9 +113,20 @@ export async function convertCommand(
   options: ConvertOptions,
 ): Promise<void> {
   const project = await readSite(options);
-  const { format, skipBroken, force, unit, axes, lang } = options;
+  const { format, skipBroken, force, unit, axes, oldAxes, lang } = options;
   const [from, to] = [options.fromCrs, options.toCrs].map((crs) => systemId({ crs }));
-  const data = { ...readOptionsOf(options), direction, format, skipBroken, force, unit, axes, from, to };
+  const data = {
+    ...readOptionsOf(options),
+    direction,
+    format,
+    skipBroken,
+    force,
+    unit,
+    axes,
+    oldAxes,
+    from,
+    to,
+  };
   if (direction !== 'map-to-map') gridWarnings(project.form, project.assessment, lang).forEach(warn);
   const targets = await targetsOf(paths, options);
 

@@ -8,7 +8,9 @@ import { plainText } from './text';
 /** The options that get past a refusal. */
 const FLAGS: Partial<Record<Problem['code'], string>> = {
   brokenRows: '--skip-broken leaves such rows out of a conversion',
-  doesNotFit: '--format',
+  doesNotFit: '--format, --columns',
+  whichAxes: '--old-axes, --no-old-axes',
+  columnsUnclear: '--columns',
   otherSystem: '--from-crs names another system on the same datum',
   alreadyLocal: '--force converts them nonetheless',
   alreadyOnMap: '--force converts them nonetheless',

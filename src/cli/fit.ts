@@ -45,7 +45,7 @@ export async function fitCommand(
     controlUnit: options.unit ?? 'm',
   } as const;
   const result = await analysePairs(pairs, settings, { system, scale: project?.scale, geoid });
-  printRemarks(path, result.remarks, lang);
+  printRemarks(mapPath === undefined ? path : `${path}, ${mapPath}`, result.remarks, lang);
   const fit = await withFile(path, () => Promise.resolve(requireFit(result)));
 
   if (!options.json) {

@@ -63,6 +63,9 @@ export function readOptionsOf({ encoding, separator, decimal, columns, sheet }: 
 
 const FLAGS: Partial<Record<Remark['code'], string>> = {
   axesAssumed: '--axes ne',
+  yIsEast: '--axes ne',
+  mapAxesAssumed: '--zone, --crs',
+  moreCoordinates: '--columns',
   northFirstKept: '--axes ne',
   columnsAssumed: '--columns',
   markAssumed: '--decimal',

@@ -59,6 +59,8 @@ for (const [name, direction, description] of CONVERSIONS) {
         .conflicts('json'),
     )
     .addOption(new Option('--axes <order>', 'east-like or north-like coordinate first').choices(['en', 'ne']))
+    .option('--old-axes', 'local lists have the axes and unit that a fitted grid was corrected from')
+    .option('--no-old-axes', 'they have the corrected ones')
     .option('--skip-broken', 'leave broken rows out')
     .option('--force', 'convert lists that do not seem to belong to the site')
     .action(async (files: string[], options: ConvertOptions) =>

@@ -9,7 +9,7 @@ import { singleLine } from './inert-text';
 import { fixedNumber, plainNumber } from './numbers';
 import { plausibleHints } from './points/centroid';
 import type { ListPoint } from './points/compose';
-import type { PointList } from './points/list';
+import type { Hints, PointList } from './points/list';
 import { openList } from './points/open';
 import { readList } from './points/read';
 import { Refusal } from './refusal';
@@ -29,7 +29,12 @@ const table = (rows: readonly (readonly string[])[]): string =>
 const cells = ({ x, y }: ListPoint): string[] => [plainNumber(x), plainNumber(y)];
 const heightCell = ({ z }: ListPoint): string => (z === null ? '' : plainNumber(z));
 
-export async function listText(file: InputFile, field: ListField, system: MapSystem): Promise<ListText> {
+export async function listText(
+  file: InputFile,
+  field: ListField,
+  system: MapSystem,
+  corners: Hints['wanted'] = 'map',
+): Promise<ListText> {
   if (await drawingHead(file)) throw new Refusal({ code: 'noList' });
   if (field === 'controlPairs') {
     const lists = await openPairTable(file, {});
@@ -48,7 +53,11 @@ export async function listText(file: InputFile, field: ListField, system: MapSys
     };
   }
 
-  const list = await openList(file, {}, plausibleHints(system, field === 'controlLocal' ? 'local' : 'map'));
+  const list = await openList(
+    file,
+    {},
+    plausibleHints(system, field === 'controlLocal' ? 'local' : field === 'polygonPoints' ? corners : 'map'),
+  );
   const { points, remarks } = await read(list, field === 'areaPoints' ? MAX_AREA_POINTS : MAX_CONTROL_POINTS);
   if (field === 'areaPoints') {
     // Decimetres are ample for a distortion, and let the largest list fit a project file.

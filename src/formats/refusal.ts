@@ -1,5 +1,6 @@
 import type { FieldIssue, ProblemOf } from './form/issues';
 import type { BrokenRow } from './remarks';
+import type { ColumnReading } from './points/list';
 
 /** Why a point list or a drawing is refused. */
 export interface DataRefusalFacts {
@@ -10,6 +11,9 @@ export interface DataRefusalFacts {
   brokenEncoding: object;
   lineTooLong: { line: number };
   noPoints: object;
+  whichAxes: object;
+  columnsUnclear: { readings: readonly ColumnReading[] };
+  secondHeader: { line: number };
   tooManyPoints: { limit: number };
   brokenRows: { rows: readonly BrokenRow[]; count: number };
   doesNotFit: { line: number; text: string; format: string };

@@ -14,7 +14,12 @@ interface Ids {
 }
 
 export interface RemarkFacts {
-  columnsAssumed: { first: number; second: number };
+  columnsAssumed: { first: number; second: number; example: string };
+  moreCoordinates: { first: number; second: number };
+  yIsEast: object;
+  sameSystem: object;
+  mapAxesAssumed: { northFirst: boolean };
+  sidesSwapped: object;
   axesAssumed: object;
   headerContradicted: object;
   northFirstKept: object;
@@ -90,6 +95,7 @@ export interface FaultFacts {
   columnsShifted: object;
   stray: { distance: number };
   outsideGrid: object;
+  kofColumns: object;
   feet: object;
   twoPoints: object;
   notDegrees: object;

@@ -3,6 +3,7 @@ import { translated } from './language';
 export const areaTabText = translated(
   {
     area: 'Gebiet',
+    centroid: 'Schwerpunkt und Höhe aus der Liste übernehmen',
     pointsHint: 'Umring, Trasse oder Geländepunkte in Kartenkoordinaten. Je Zeile: Punkt, Ost, Nord, Höhe',
     limitHint: 'Für den Hochbau gelten 10 bis 20 ppm als gut, 50 ppm als Obergrenze (Haakonsen).',
     map: 'Verbleibende Verzerrung',
@@ -10,7 +11,7 @@ export const areaTabText = translated(
     range: (from: string, to: string) => `${from} bis ${to}`,
     limitLine: (limit: string) => `Grenzwert ±${limit}`,
     discNote: (height: string) =>
-      `In ${height} m Höhe; der Kreis ist das Gebiet. Positiv: Die Strecke ist im Planungssystem länger als im Gelände.`,
+      `In ${height}\u00a0m Höhe; der Kreis ist das Gebiet. Positiv: Die Strecke ist im Planungssystem länger als im Gelände.`,
     pointsNote: (count: string) =>
       `${count} Punkte, rot über dem Grenzwert; dazwischen sind die Höhen interpoliert. Positiv: Die Strecke ist im Planungssystem länger als im Gelände.`,
     designing: 'Abbildungen werden entworfen',
@@ -24,6 +25,7 @@ export const areaTabText = translated(
   },
   {
     area: 'Area',
+    centroid: 'Take centroid and height from the list',
     pointsHint:
       'An outline, a route or terrain points, in map coordinates. Each row: point, east, north, height',
     limitHint: 'For buildings 10 to 20 ppm count as good, and 50 ppm as the most (Haakonsen).',
@@ -32,7 +34,7 @@ export const areaTabText = translated(
     range: (from, to) => `${from} to ${to}`,
     limitLine: (limit) => `Limit ±${limit}`,
     discNote: (height) =>
-      `At a height of ${height} m; the circle is the area. Positive: a length is longer in the grid than on the ground.`,
+      `At a height of ${height}\u00a0m; the circle is the area. Positive: a length is longer in the grid than on the ground.`,
     pointsNote: (count) =>
       `${count} points, red beyond the limit; heights between them are interpolated. Positive: a length is longer in the grid than on the ground.`,
     designing: 'Designing projections',

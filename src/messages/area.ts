@@ -12,50 +12,54 @@ export const areaText = translated(
   {
     reachTitle: 'Gültigkeitsbereich',
     holds: (limit: string, height: string, reach: string, lowest: string, highest: string) =>
-      `Das Planungssystem hält ${limit} ppm in ${height} m Höhe ${reach} um den Schwerpunkt ein, im Schwerpunkt selbst für Höhen von ${lowest} bis ${highest} m.`,
+      `Das Planungssystem hält ${limit}\u00a0ppm in ${height}\u00a0m Höhe ${reach} um den Schwerpunkt ein, im Schwerpunkt selbst für Höhen von ${lowest} bis ${highest}\u00a0m.`,
     upTo: 'bis',
     beyond: 'weiter als',
     fails: (limit: string, ppm: string) =>
-      `Das Planungssystem überschreitet ${limit} ppm schon im Schwerpunkt: Die Verzerrung beträgt dort ${ppm} ppm.`,
+      `Das Planungssystem überschreitet ${limit}\u00a0ppm schon im Schwerpunkt: Die Verzerrung beträgt dort ${ppm}\u00a0ppm.`,
     overArea: (worst: string, rms: string) =>
-      `Im Gebiet erreicht die Verzerrung ${worst} ppm, im quadratischen Mittel ${rms} ppm. 10 ppm sind 1 mm auf 100 m.`,
+      `Im Gebiet erreicht die Verzerrung ${worst}\u00a0ppm, im quadratischen Mittel ${rms}\u00a0ppm. 10 ppm sind 1 mm auf 100 m.`,
     names: { map: 'Kartenmaßstab', bfr: 'Projektmaßstab (BFR)', constant: 'Bester konstanter Maßstab' },
     comparison: 'Planungssysteme im Vergleich',
     grid: 'Planungssystem',
     worst: 'Maximum [ppm]',
     rms: 'RMS [ppm]',
     limit: 'Grenzwert',
+    areaHolds: 'Grenzwert eingehalten.',
+    areaFails: 'Grenzwert überschritten.',
     kept: 'eingehalten',
     passed: 'überschritten',
     recommended: (name: string, limit: string) =>
-      `Empfehlung: ${name}. Das ist das einfachste System, das im ganzen Gebiet ${limit} ppm einhält.`,
+      `Empfehlung: ${name}. Das ist das einfachste System, das im ganzen Gebiet ${limit}\u00a0ppm einhält.`,
     none: (limit: string) =>
-      `Kein System hält im ganzen Gebiet ${limit} ppm ein. Bitte das Gebiet teilen, vor allem nach der Höhe, oder den Grenzwert anheben.`,
-    note: 'Gezeigt ist die Verzerrung mit den gerundeten Parametern. Ganze Zeichnungen lassen sich nur mit konstantem Maßstab umformen, Punktlisten mit jedem System.',
+      `Kein System hält im ganzen Gebiet ${limit}\u00a0ppm ein. Bitte das Gebiet teilen, vor allem nach der Höhe, oder den Grenzwert anheben.`,
+    note: 'Gezeigt ist die Verzerrung mit den gerundeten Parametern. Ganze Zeichnungen lassen sich nur mit konstantem Maßstab transformieren, Punktlisten mit jedem System.',
     zoneNote: 'Die amtliche Zone ist die mit dem nächsten Mittelmeridian; ob sie vor Ort gilt, bitte prüfen.',
   },
   {
     reachTitle: 'Where it holds',
     holds: (limit, height, reach, lowest, highest) =>
-      `The local grid keeps within ${limit} ppm ${reach} from the centroid at a height of ${height} m, and at the centroid for heights from ${lowest} to ${highest} m.`,
+      `The local grid keeps within ${limit}\u00a0ppm ${reach} from the centroid at a height of ${height}\u00a0m, and at the centroid for heights from ${lowest} to ${highest}\u00a0m.`,
     upTo: 'up to',
     beyond: 'for more than',
     fails: (limit, ppm) =>
-      `The local grid exceeds ${limit} ppm even at the centroid, where its distortion is ${ppm} ppm.`,
+      `The local grid exceeds ${limit}\u00a0ppm even at the centroid, where its distortion is ${ppm}\u00a0ppm.`,
     overArea: (worst, rms) =>
-      `Over the area the distortion reaches ${worst} ppm, and ${rms} ppm RMS. 10 ppm are 1 mm in 100 m.`,
+      `Over the area the distortion reaches ${worst}\u00a0ppm, and ${rms}\u00a0ppm RMS. 10 ppm are 1 mm in 100 m.`,
     names: { map: 'Map scale', bfr: 'Project scale (BFR)', constant: 'Best constant scale' },
     comparison: 'Grids compared',
     grid: 'Grid',
     worst: 'Worst [ppm]',
     rms: 'RMS [ppm]',
     limit: 'Limit',
-    kept: 'kept',
+    areaHolds: 'Within the limit.',
+    areaFails: 'Beyond the limit.',
+    kept: 'within',
     passed: 'exceeded',
     recommended: (name, limit) =>
-      `Recommended: ${name}. It is the simplest that keeps within ${limit} ppm over the whole area.`,
+      `Recommended: ${name}. It is the simplest that keeps within ${limit}\u00a0ppm over the whole area.`,
     none: (limit) =>
-      `No grid keeps within ${limit} ppm over the whole area. Please divide the area, above all by height, or raise the limit.`,
+      `No grid keeps within ${limit}\u00a0ppm over the whole area. Please divide the area, above all by height, or raise the limit.`,
     note: 'The distortion shown is that of the rounded parameters. Whole drawings convert with a constant scale only; point lists with any grid.',
     zoneNote:
       'The official zone is the one with the nearest central meridian; please check that it applies at the site.',

@@ -51,7 +51,7 @@ export const dataRefusals = translated<Wording<DataRefusalFacts>>(
     tooManyPoints: ({ limit }) => `Es sind höchstens ${figures.de.fixed(limit, 0)} Punkte möglich.`,
     brokenRows: (facts) => listRows(facts, 'de', 'fehlerhafte Zeilen insgesamt'),
     doesNotFit: ({ line, text, format }) =>
-      `Zeile ${line}: „${excerpt(text)}“ passt nicht in das Format ${format}. Bitte ein anderes Ausgabeformat wählen.`,
+      `Zeile ${line}: „${excerpt(text)}“ passt nicht in das Format ${format}. Bitte ein anderes Ausgabeformat wählen; ein zu langer Code lässt sich auch unter den Spalten abwählen.`,
     otherSystem: ({ system }) =>
       `Die Koordinaten sehen nach ${named(system, 'de')} aus und passen nicht zum Lagebezugssystem des Projekts.`,
     otherDatum: ({ system }) =>
@@ -68,10 +68,16 @@ export const dataRefusals = translated<Wording<DataRefusalFacts>>(
     brokenDrawing: ({ cause, unit, at }) =>
       `Die Zeichnung ist beschädigt (${unit === 'line' ? 'Zeile' : 'Byte'} ${at}): ${causes.de[cause]}.`,
     noSimilarity: () =>
-      'Zeichnungen lassen sich nur verschieben, drehen und gleichmäßig skalieren. Diese Umformung ist keine Ähnlichkeitstransformation; Geraden und Kreise blieben keine.',
+      'Zeichnungen lassen sich nur verschieben, drehen und gleichmäßig skalieren. Diese Transformation ist keine Ähnlichkeitstransformation; Geraden und Kreise blieben keine.',
     noList: () => 'Das ist eine Zeichnung und keine Punktliste.',
     tooFewCorners: () => 'Ein Polygon braucht mindestens drei verschiedene Eckpunkte.',
     polygonTooLarge: () => 'Das Polygon passt nicht auf eine Halbkugel.',
+    columnsUnclear: ({ readings }) =>
+      `Die Spalten sind nicht eindeutig: Der erste Punkt liegt bei ${readings.map(({ example }) => excerpt(example)).join(' oder bei ')}. Bitte die Spalten wählen oder eine Überschrift ergänzen, etwa „Punkt x y z“.`,
+    secondHeader: ({ line }) =>
+      `Zeile ${line} ist eine weitere Überschrift mit anderen Spalten. Bitte die Liste dort teilen.`,
+    whichAxes: () =>
+      'Das Planungssystem berichtigt Achsen oder Einheit des alten Systems. Gelten für diese Liste die alten oder die berichtigten?',
     noPairs: () => 'Jede Zeile braucht vier Koordinaten: x, y, Ost und Nord.',
     tooFewPairs: () => 'Es sind mindestens zwei Passpunkte nötig, die in beiden Systemen bekannt sind.',
     coincidentPairs: () =>
@@ -92,7 +98,7 @@ export const dataRefusals = translated<Wording<DataRefusalFacts>>(
     tooManyPoints: ({ limit }) => `The limit is ${figures.en.fixed(limit, 0)} points.`,
     brokenRows: (facts) => listRows(facts, 'en', 'broken rows in all'),
     doesNotFit: ({ line, text, format }) =>
-      `Line ${line}: “${excerpt(text)}” does not fit the format ${format}. Please choose another output format.`,
+      `Line ${line}: “${excerpt(text)}” does not fit the format ${format}. Please choose another output format; a code that is too long can also be left out of the columns.`,
     otherSystem: ({ system }) =>
       `The coordinates look like ${named(system, 'en')}, and do not fit the project’s map system.`,
     otherDatum: ({ system }) =>
@@ -113,6 +119,12 @@ export const dataRefusals = translated<Wording<DataRefusalFacts>>(
     noList: () => 'This is a drawing, not a point list.',
     tooFewCorners: () => 'A polygon needs at least three different corners.',
     polygonTooLarge: () => 'The polygon does not fit on a hemisphere.',
+    columnsUnclear: ({ readings }) =>
+      `The columns are ambiguous: the first point is at ${readings.map(({ example }) => excerpt(example)).join(' or at ')}. Please choose the columns, or add a header such as “id x y z”.`,
+    secondHeader: ({ line }) =>
+      `Line ${line} is a further header with other columns. Please divide the list there.`,
+    whichAxes: () =>
+      'The local grid corrects the axes or the unit of the old one. Do the old or the corrected ones hold for this list?',
     noPairs: () => 'Each row needs four coordinates: x, y, east and north.',
     tooFewPairs: () => 'It takes at least two control points that are known in both systems.',
     coincidentPairs: () =>

@@ -55,12 +55,7 @@ export function readingFacts(
         .join('\n'),
     ],
     [l.axes, report?.kind === 'list' && l.orders[report.order]],
-    [
-      t.prefix,
-      report &&
-        (report.kind === 'drawing' || report.direction !== 'to-map') &&
-        (report.prefix > 0 ? String(report.prefix / 1e6) : l.none),
-    ],
+    [t.prefix, report && (report.prefix > 0 ? String(report.prefix / 1e6) : l.none)],
   ];
   return facts.flatMap(([label, value]) => (value ? { label, value } : []));
 }

@@ -18,6 +18,8 @@ const wording = translated<Wording<FaultFacts>>(
       `Der Punkt liegt ${figures.de.kilometres(distance)} von den übrigen entfernt. Fehlt eine Ziffer, oder sind die Achsen vertauscht?`,
     outsideGrid: () => 'Der Punkt liegt außerhalb des Gültigkeitsbereichs der Abbildung.',
     notDegrees: () => 'Das sind keine Breite und Länge in Grad.',
+    kofColumns: () =>
+      'Der Satz steht nicht in den Spalten des KOF-Formats (05 in 2–3, Name ab 5, Koordinaten ab 25).',
     feet: () => 'Die Einheit ist nicht Meter.',
     badHeight: ({ text }) =>
       text === '' ? 'Die Höhe fehlt.' : `„${excerpt(text)}“ ist keine Höhe zwischen −500 und 9000 m.`,
@@ -37,6 +39,8 @@ const wording = translated<Wording<FaultFacts>>(
       `The point lies ${figures.en.kilometres(distance)} from the others. Is a digit missing, or are the axes swapped?`,
     outsideGrid: () => 'The point lies outside the region where the projection holds.',
     notDegrees: () => 'These are no latitude and longitude in degrees.',
+    kofColumns: () =>
+      'The record is not in the columns of KOF (05 in 2–3, the name from 5, coordinates from 25).',
     feet: () => 'The unit is not the metre.',
     badHeight: ({ text }) =>
       text === '' ? 'The height is missing.' : `“${excerpt(text)}” is no height from −500 to 9000 m.`,

@@ -12,6 +12,8 @@ const LIMIT = `${SITE_LIMITS.meridianLimit / 1000}\u00a0km`;
 const wording = translated<Wording<FieldFacts>>(
   {
     missing: () => 'Die Angabe fehlt.',
+    fittedElsewhere: ({ system }) =>
+      `Diese Parameter wurden für einen anderen Ort oder ein anderes Kartensystem bestimmt (${excerpt(system)}).`,
     notWhole: () => 'Bitte eine ganze Zahl eingeben.',
     shorterThanRise: () => 'Die Schrägstrecke muss länger sein als der Höhenunterschied.',
     noSuchPoint: () =>
@@ -19,7 +21,7 @@ const wording = translated<Wording<FieldFacts>>(
     helmertScale: ({ scale }) =>
       `a und b ergeben den Maßstab ${de.fixed(scale, 6)}; möglich sind 0,99 bis 1,01.`,
     gridDistorts: ({ ppm }) =>
-      `Dieses Planungssystem verzerrt im Schwerpunkt um ${de.signed(ppm, 0)} ppm. Bitte die Parameter prüfen.`,
+      `Dieses Planungssystem verzerrt im Schwerpunkt um ${de.signed(ppm, 0)} ppm. Ist das nicht gewollt, bitte die Parameter prüfen.`,
     outOfReach: () =>
       'Die Lage liegt außerhalb des Gültigkeitsbereichs der Abbildung. Bitte Koordinaten und Parameter prüfen.',
     emptyRange: ({ lowest, highest }) =>
@@ -80,6 +82,8 @@ const wording = translated<Wording<FieldFacts>>(
       `Der Punkt liegt ${de.kilometres(distance)} vom Schwerpunkt entfernt. Bitte die Koordinaten prüfen.`,
   },
   {
+    fittedElsewhere: ({ system }) =>
+      `These parameters were fitted for another place or map system (${excerpt(system)}).`,
     notWhole: () => 'Please enter a whole number.',
     shorterThanRise: () => 'A slope length must be longer than the difference in height.',
     noSuchPoint: () =>
@@ -87,7 +91,7 @@ const wording = translated<Wording<FieldFacts>>(
     helmertScale: ({ scale }) =>
       `a and b give the scale ${en.fixed(scale, 6)}; it must be from 0.99 to 1.01.`,
     gridDistorts: ({ ppm }) =>
-      `This grid distorts lengths at the centroid by ${en.signed(ppm, 0)} ppm. Please check its parameters.`,
+      `This grid distorts lengths at the centroid by ${en.signed(ppm, 0)} ppm. Unless that is meant, please check its parameters.`,
     outOfReach: () =>
       'The position is outside the region where the projection holds. Please check coordinates and parameters.',
     emptyRange: ({ lowest, highest }) =>
@@ -152,6 +156,8 @@ const wording = translated<Wording<FieldFacts>>(
 const fixWording = translated(
   {
     swap: 'Werte tauschen',
+    keepPrefix: 'Auch meine Zeichnungen haben sie',
+    confirm: 'Sie gelten auch hier',
     split: 'Auf die Felder verteilen',
     geographic: 'Als Breite und Länge lesen',
     dropPrefix: 'UTM: führende 3 entfernen',
@@ -159,6 +165,8 @@ const fixWording = translated(
   },
   {
     swap: 'Swap them',
+    keepPrefix: 'My drawings have it too',
+    confirm: 'They hold here too',
     split: 'Spread over the fields',
     geographic: 'Read as latitude and longitude',
     dropPrefix: 'UTM: drop the leading 3',
@@ -181,4 +189,8 @@ export function fixText(fix: FixLabel, language: Language): string {
   if (fix.kind !== 'system') return text[fix.kind];
   const system = findSystem(fix.id);
   return text.use(system ? systemName(system, language) : fix.id);
+}
+
+export function issueSentence(issue: FieldIssue, language: Language): string {
+  return `${issuePlace(issue, language)}: ${issueText(issue, language)}`;
 }

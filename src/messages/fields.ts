@@ -56,6 +56,9 @@ export const fieldLabels = translated<Record<LabelledField, string>>(
     pointNorth: 'Punkt Nord [m]',
     pointX: 'Punkt x [m]',
     pointY: 'Punkt y [m]',
+    helmertAxes: 'Achsen alter Listen',
+    helmertUnit: 'Einheit alter Listen',
+    helmertPlace: 'Ort der Ausgleichung',
     helmertA: 'Parameter a',
     helmertB: 'Parameter b',
     helmertTx: 'tx (Ost) [m]',
@@ -133,6 +136,9 @@ export const fieldLabels = translated<Record<LabelledField, string>>(
     pointY: 'Point y [m]',
     helmertA: 'Parameter a',
     helmertB: 'Parameter b',
+    helmertAxes: 'Axes of old lists',
+    helmertUnit: 'Unit of old lists',
+    helmertPlace: 'Place of the fit',
     helmertTx: 'tx (east) [m]',
     helmertTy: 'ty (north) [m]',
     gridLatitude: 'Origin’s latitude [°]',
@@ -168,6 +174,12 @@ const ellipsoid = Object.fromEntries(ELLIPSOID_IDS.map((id) => [id, ELLIPSOIDS[i
   string
 >;
 
+const axes = translated(
+  { given: 'wie angegeben', swapped: 'x und y tauschen', mirrored: 'x umkehren' },
+  { given: 'As given', swapped: 'Swap x and y', mirrored: 'Reverse x' },
+);
+const units = translated({ m: 'Meter', mm: 'Millimeter' }, { m: 'Metres', mm: 'Millimetres' });
+
 export const choiceLabels = translated<ChoiceLabels>(
   {
     entry: { map: 'Ost, Nord', geographic: 'Breite, Länge' },
@@ -176,14 +188,16 @@ export const choiceLabels = translated<ChoiceLabels>(
     method: methodNames.de,
     controlSource: { pairs: 'eine Tabelle', lists: 'zwei Listen' },
     fitScale: { free: 'frei', project: 'fest: Projektmaßstab', one: 'fest: 1' },
-    controlAxes: { given: 'wie angegeben', swapped: 'x und y tauschen', mirrored: 'x umkehren' },
-    controlUnit: { m: 'Meter', mm: 'Millimeter' },
+    controlAxes: axes.de,
+    helmertAxes: axes.de,
+    controlUnit: units.de,
+    helmertUnit: units.de,
     areaSource: { disc: 'Umkreis', points: 'Punktliste' },
     zonePrefix: { without: 'ohne Kennziffer', with: 'mit Kennziffer' },
     angleUnit: { deg: 'Grad', gon: 'Gon' },
     rotationSource: { angle: 'über Winkel', axis: 'über Bauwerksachse' },
     axis: { x: 'x-Richtung', y: 'y-Richtung' },
-    offsetSource: { values: 'über Beträge', anchor: 'über Bezugspunkt' },
+    offsetSource: { values: 'über Verschiebung', anchor: 'über Bezugspunkt' },
     pointDirection: { 'to-local': 'Karte → lokal', 'to-map': 'lokal → Karte' },
   },
   {
@@ -193,8 +207,10 @@ export const choiceLabels = translated<ChoiceLabels>(
     method: methodNames.en,
     controlSource: { pairs: 'one table', lists: 'two lists' },
     fitScale: { free: 'free', project: 'held at the project scale', one: 'held at 1' },
-    controlAxes: { given: 'As given', swapped: 'Swap x and y', mirrored: 'Reverse x' },
-    controlUnit: { m: 'Metres', mm: 'Millimetres' },
+    controlAxes: axes.en,
+    helmertAxes: axes.en,
+    controlUnit: units.en,
+    helmertUnit: units.en,
     areaSource: { disc: 'a circle', points: 'a point list' },
     zonePrefix: { without: 'without zone prefix', with: 'with zone prefix' },
     angleUnit: { deg: 'Degrees', gon: 'Gon' },

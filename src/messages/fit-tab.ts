@@ -12,7 +12,9 @@ export const fitTabText = translated(
     adjustment: 'Ausgleichung',
     source: 'Achsen und Einheit des alten Systems',
     use: 'Als Planungssystem verwenden',
-    inUse: 'Ist das Planungssystem',
+    inUse: 'Wird verwendet',
+    outdated: 'Das Planungssystem verwendet noch andere Parameter als diese Ausgleichung.',
+    switched: 'Das Verfahren ist jetzt „Helmert-Parameter“.',
     adopted: 'Die Helmert-Parameter sind jetzt das Planungssystem. Übergabe, Daten und Bericht folgen ihnen.',
     needsHeight:
       'Für den Vergleich mit dem Projektmaßstab bitte im Reiter „Projektmaßstab“ Schwerpunkt und Höhe eintragen.',
@@ -20,7 +22,7 @@ export const fitTabText = translated(
     usePoint: (id: string) => `Punkt ${id} verwenden`,
     plan: 'Restklaffen im Lageplan',
     arrows: (length: string) =>
-      `Der längste Pfeil entspricht ${length} m. Rot: Ausreißer; grau: ausgeschaltet.`,
+      `Der längste Pfeil entspricht ${length}\u00a0m. Rot: Ausreißer; grau: ausgeschaltet.`,
     largest: (shown: number, count: string) => `Gezeigt sind die ${shown} größten Restklaffen von ${count}.`,
   },
   {
@@ -34,14 +36,16 @@ export const fitTabText = translated(
     adjustment: 'Fit',
     source: 'Axes and unit of the old grid',
     use: 'Use as local grid',
-    inUse: 'Is the local grid',
+    inUse: 'In use',
+    outdated: 'The local grid still uses other parameters than this fit.',
+    switched: 'The method is now “Helmert parameters”.',
     adopted: 'The Helmert parameters are now the local grid. Hand-over, data and report follow them.',
     needsHeight:
       'To compare with the project scale, please enter centroid and height in the tab “Project scale”.',
     switchOff: 'Switch the blunders off',
     usePoint: (id) => `Use point ${id}`,
     plan: 'Residuals on the plan',
-    arrows: (length) => `The longest arrow stands for ${length} m. Red: blunder; grey: switched off.`,
+    arrows: (length) => `The longest arrow stands for ${length}\u00a0m. Red: blunder; grey: switched off.`,
     largest: (shown, count) => `Shown are the ${shown} largest residuals of ${count}.`,
   },
 );

@@ -20,9 +20,9 @@ export const fitText = translated(
       neither: 'Das alte System hat weder Gelände- noch Kartenmaßstab.',
     } satisfies Record<ScaleKind, string>,
     compared: (fitted: string, project: string, height: string) =>
-      `Frei ausgeglichen und ohne Ausreißer weicht der Maßstab um ${fitted} ppm von 1 ab, der Projektmaßstab an dieser Stelle (Höhe ${height} m) um ${project} ppm.`,
+      `Frei ausgeglichen und ohne Ausreißer weicht der Maßstab um ${fitted}\u00a0ppm von 1 ab, der Projektmaßstab an dieser Stelle (Höhe ${height}\u00a0m) um ${project}\u00a0ppm.`,
     summary: (count: number, error: string | null) =>
-      `${count} Passpunkte, ${error === null ? 'ohne Überbestimmung' : `mittlerer Punktfehler ${error} mm`}.`,
+      `${count} Passpunkte, ${error === null ? 'ohne Überbestimmung' : `mittlerer Punktfehler ${error}\u00a0mm`}.`,
     parameters: 'Parameter',
     toMap: 'Lokal → Karte',
     deviation: 'Standardabweichung',
@@ -55,9 +55,9 @@ export const fitText = translated(
       neither: 'The old grid has neither true scale nor map scale.',
     },
     compared: (fitted, project, height) =>
-      `Fitted freely and without blunders, the scale differs from 1 by ${fitted} ppm; the project scale at this place (height ${height} m) by ${project} ppm.`,
+      `Fitted freely and without blunders, the scale differs from 1 by ${fitted}\u00a0ppm; the project scale at this place (height ${height}\u00a0m) by ${project}\u00a0ppm.`,
     summary: (count, error) =>
-      `${count} control points, ${error === null ? 'with no redundancy' : `point error ${error} mm`}.`,
+      `${count} control points, ${error === null ? 'with no redundancy' : `point error ${error}\u00a0mm`}.`,
     parameters: 'Parameters',
     toMap: 'Local → map',
     deviation: 'Standard deviation',
@@ -65,7 +65,7 @@ export const fitText = translated(
     scale: 'Scale',
     rotation: 'Rotation',
     formula:
-      'Local → map: east = a·x − b·y + tx, north = b·x + a·y + ty; and back alike. Angles count counter-clockwise.',
+      'Local → map: east = a·x − b·y + tx, north = b·x + a·y + ty; the inverse has the same form. Angles count counter-clockwise.',
     sigma0: 'Standard deviation σ₀ of one coordinate',
     pointError: 'Point error',
     redundancy: 'Degrees of freedom',

@@ -17,6 +17,7 @@ import { systemName } from './systems';
 import { figureColumn, textColumn, type Table } from './table';
 import { fieldLabels } from './fields';
 import { methodNames, methodTexts } from './grid-methods';
+import { oldAxesOf } from '../formats/control/old-axes';
 
 export const gridText = translated(
   {
@@ -24,11 +25,11 @@ export const gridText = translated(
     geographic: 'In geographische Breite und Länge umrechnen',
     fromGeographic: 'In das Kartensystem abbilden',
     unproject: 'Abbildung umkehren',
-    correction: (formula: string) => `Konforme Korrektion ${formula}`,
+    correction: (formula: string) => `Korrektion ${formula}, z = Ost + i·Nord`,
     uncorrection: 'Korrektion umkehren (iterativ)',
     translation: 'Verschiebung des lokalen Nullpunkts',
     noCad:
-      'Diese Umformung ist keine Ähnlichkeitstransformation und lässt sich im CAD nicht von Hand ausführen. x ist die Rechts-, y die Hochachse; z = Ost + i·Nord. Höhen werden nicht skaliert.',
+      'Diese Transformation ist keine Ähnlichkeitstransformation und lässt sich im CAD nicht von Hand ausführen. x ist die Rechts-, y die Hochachse. Höhen werden nicht skaliert.',
     toLocal: (system: string) => `${system} → lokal`,
     toMap: (system: string) => `Lokal → ${system}`,
     map: 'Karte',
@@ -46,6 +47,10 @@ export const gridText = translated(
     convention:
       'Schritte in dieser Reihenfolge ausführen; Maßstab und Drehung jeweils um (0, 0). x ist die Rechts-, y die Hochachse des CAD. Höhen werden nicht skaliert.',
     checkPoints: 'Kontrollpunkte',
+    corrected:
+      'Achsen oder Einheit des alten Systems sind berichtigt. Parameter, Einzelpunkte und Übergabe gelten für das berichtigte System in Metern. Alte Listen lassen sich im Reiter „Daten“ direkt lesen; bei alten Zeichnungen sind die Achsen vorher im CAD zu spiegeln und die Einheit anzugeben.',
+    otherFit:
+      'Das Planungssystem hat andere Parameter, als die Passpunkte jetzt ergeben. Im Reiter „Passpunkte“ lässt sich die neue Ausgleichung übernehmen.',
     checkNote:
       'K1 ist der Schwerpunkt, K2 und K3 liegen 1 km östlich und nördlich davon. Stimmen alle drei in Ihrem Programm, stimmen Maßstab, Drehsinn und Achsen.',
     point: 'Punkt',
@@ -64,11 +69,11 @@ export const gridText = translated(
     geographic: 'Convert to latitude and longitude',
     fromGeographic: 'Project into the map system',
     unproject: 'Invert the projection',
-    correction: (formula) => `Conformal correction ${formula}`,
+    correction: (formula) => `Correction ${formula}, z = east + i·north`,
     uncorrection: 'Invert the correction (by iteration)',
     translation: 'Shift of the local origin',
     noCad:
-      'This conversion is no similarity, and cannot be done by hand in CAD. x points right and y up; z = east + i·north. Heights are not scaled.',
+      'This conversion is no similarity, and cannot be done by hand in CAD. x points right and y up. Heights are not scaled.',
     toLocal: (system) => `${system} → local`,
     toMap: (system) => `Local → ${system}`,
     map: 'Map',
@@ -86,6 +91,10 @@ export const gridText = translated(
     convention:
       'Take the steps in this order; scale and rotate about (0, 0). x points right in CAD and y up. Heights are not scaled.',
     checkPoints: 'Check points',
+    corrected:
+      'The axes or the unit of the old grid are corrected. Parameters, single points and hand-over hold for the corrected grid in metres. The tab “Data” reads old lists as they are; old drawings need their axes mirrored in CAD first, and their unit declared.',
+    otherFit:
+      'The local grid has other parameters than the control points now give. The tab “Control points” can adopt the new fit.',
     checkNote:
       'K1 is the centroid; K2 and K3 lie 1 km east and north of it. If all three agree in your program, so do scale, sense of rotation and axes.',
     point: 'Point',
@@ -245,12 +254,10 @@ export function checkPointTable(
   };
 }
 
-export function gridWarnings(
-  { method, pointPrefix }: Pick<Form, 'method' | 'pointPrefix'>,
-  assessment: Assessment | null,
-  language: Language,
-): string[] {
+export function gridWarnings(form: Form, assessment: Assessment | null, language: Language): string[] {
   const t = gridText[language];
+  const { method, pointPrefix } = form;
+  if (oldAxesOf(form)) return [t.corrected];
   if (method === 'm1') return [t.looksLikeMap(pointPrefix.trim())];
   const longest = assessment?.maxLength.din18710 ?? null;
   const holds = longest === null || assessment?.structure?.passes.din18710 === true;

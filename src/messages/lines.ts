@@ -29,7 +29,7 @@ export const linesText = translated(
     length: 'Strecke [m]',
     area: 'Fläche [m²]',
     perimeter: 'Umfang [m]',
-    excess: (unit: string) => `Gegen Gelände [${unit}]`,
+    excess: (unit: string) => `Differenz zum Gelände [${unit}]`,
     sentence: (ground: string, map: string | null) =>
       `Im Gelände ${ground}${map === null ? '' : `, in der Karte ${map}`}.`,
     coincident: 'Die Punkte haben dieselbe Lage; eine Richtung gibt es nicht.',
@@ -72,7 +72,7 @@ export const linesText = translated(
     length: 'Length [m]',
     area: 'Area [m²]',
     perimeter: 'Perimeter [m]',
-    excess: (unit) => `Against the ground [${unit}]`,
+    excess: (unit) => `Difference from ground [${unit}]`,
     sentence: (ground, map) => `${ground} on the ground${map === null ? '' : `, ${map} on the map`}.`,
     coincident: 'The points have the same position, so there is no direction.',
     antipodal:

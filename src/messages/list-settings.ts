@@ -15,7 +15,7 @@ const FORMATS = { gsi8: 'Leica GSI-8', gsi16: 'Leica GSI-16', kof: 'KOF' };
 
 export const listText = translated(
   {
-    correct: 'Leseweise ändern',
+    correct: 'Importeinstellungen',
     automatic: 'automatisch',
     detected: (what: string) => `erkannt: ${what}`,
     encoding: 'Zeichensatz',
@@ -57,7 +57,7 @@ export const listText = translated(
     cleared: 'Die Liste ist geleert.',
   },
   {
-    correct: 'Change how it is read',
+    correct: 'Import settings',
     automatic: 'automatic',
     detected: (what) => `detected: ${what}`,
     encoding: 'Encoding',

@@ -1,10 +1,10 @@
 import type { Problem, RefusalFacts } from '../formats/refusal';
-import { issuePlace, issueText } from './field-issues';
+import { issueSentence } from './field-issues';
 import { excerpt, translated, word, type Language, type Wording } from './language';
 import { dataRefusals } from './data-refusals';
 
 function listIssues({ issues }: RefusalFacts['incomplete'], language: Language): string {
-  return issues.map((issue) => `${issuePlace(issue, language)}: ${issueText(issue, language)}`).join('\n');
+  return issues.map((issue) => issueSentence(issue, language)).join('\n');
 }
 
 const wording = translated<Wording<RefusalFacts>>(

@@ -10,14 +10,24 @@ const named = ({ ids, count }: RemarkFacts['blunders']): string =>
 
 const wording = translated<Wording<RemarkFacts>>(
   {
-    columnsAssumed: ({ first, second }) =>
-      `Ohne Spaltenüberschriften wurden die Spalten ${first} und ${second} als Koordinaten gelesen.`,
+    columnsAssumed: ({ first, second, example }) =>
+      `Ohne passende Überschriften wurden die Spalten ${first} und ${second} als Koordinaten gelesen, zuerst ${excerpt(example)}.`,
+    moreCoordinates: ({ first, second }) =>
+      `Die Liste hat weitere Koordinatenspalten. Verwendet sind nur die Spalten ${first} und ${second}.`,
+    sameSystem: () =>
+      'Quell- und Zielsystem sind gleich; die Lage bleibt unverändert. Bitte das andere Kartensystem wählen.',
+    yIsEast: () =>
+      'Die Spalte Y steht vor X und wurde, wie im Vermessungswesen üblich, als Rechtsachse (x im CAD) gelesen.',
+    mapAxesAssumed: ({ northFirst }) =>
+      `Ohne Kartensystem ist die Achsfolge der Kartenkoordinaten angenommen: ${northFirst ? 'Nord vor Ost' : 'Ost vor Nord'}.`,
+    sidesSwapped: () =>
+      'Die lokalen Koordinaten sind groß und die Kartenkoordinaten klein. Sind die beiden vertauscht?',
     axesAssumed: () =>
       'Die Liste nennt ihre Achsfolge nicht. Angenommen ist: erst die Rechtsachse (x im CAD), dann die Hochachse.',
     headerContradicted: () =>
       'Die Achsfolge widerspricht der Überschrift oder dem Format. Sie wurde nach der Lage des Planungsgebiets bestimmt.',
     northFirstKept: () =>
-      'Im Ergebnis steht die Hochachse vor der Rechtsachse. Bei der Rückformung bitte diese Achsfolge wählen.',
+      'Im Ergebnis steht die Hochachse vor der Rechtsachse. Bei der Rücktransformation bitte diese Achsfolge wählen.',
     markAssumed: ({ text }) =>
       `Das Zeichen in „${excerpt(text)}“ wurde als Dezimalzeichen gelesen, nicht als Tausendertrennzeichen.`,
     brandenburg: () =>
@@ -32,14 +42,14 @@ const wording = translated<Wording<RemarkFacts>>(
     notCarried: () =>
       'Das neue Format enthält Punktnummer, Koordinaten, Höhe und Code, aber keine Kommentare und weiteren Spalten.',
     otherSheets: ({ sheet }) =>
-      `Umgeformt ist nur das Blatt „${excerpt(sheet)}“. Die anderen Blätter enthalten ebenfalls Zahlen und sind unverändert.`,
+      `Transformiert ist nur das Blatt „${excerpt(sheet)}“. Die anderen Blätter enthalten ebenfalls Zahlen und sind unverändert.`,
     formulas: () =>
       'Das Blatt enthält Formeln. In Koordinatenzellen sind sie durch Werte ersetzt; alle anderen rechnen beim Öffnen neu.',
     kofSystem: () => 'Der Satz 01 nennt weiterhin das bisherige Koordinatensystem.',
     lookAlike: () =>
       'Lokale und Kartenkoordinaten sind hier nicht zu unterscheiden. Bitte die Richtung selbst prüfen.',
     unmoved: ({ count }) =>
-      `Nicht umgeformte Objekte: ${count}. Sie liegen noch an der alten Stelle und müssen im CAD verschoben werden.`,
+      `Nicht transformierte Objekte: ${count}. Sie liegen noch an der alten Stelle und müssen im CAD verschoben werden.`,
     geodata: () =>
       'Die geografische Position der Zeichnung (GEODATA) gilt nicht mehr. Bitte im CAD entfernen oder neu setzen.',
     annotative: () =>
@@ -52,14 +62,14 @@ const wording = translated<Wording<RemarkFacts>>(
       'Maßtexte zeigen den alten Wert, bis das CAD sie neu berechnet. Angeschriebene Koordinaten bleiben Text.',
     emptyDrawing: () => 'Im Modellbereich wurde keine Lage gefunden.',
     pairColumns: ({ local, map }) =>
-      `Als lokale Koordinaten wurden die Spalten ab ${local} gelesen, als Kartenkoordinaten die ab ${map}.`,
+      `Lokal: Spalten ${local} und ${local + 1}; Karte: Spalten ${map} und ${map + 1}.`,
     notAtSite: () =>
       'Die Kartenkoordinaten passen nicht zum gewählten Kartensystem oder liegen fern vom Schwerpunkt. Die Ausgleichung gilt, lässt sich so aber nicht als Planungssystem verwenden.',
     duplicateIds: (ids) => `Mehrfach vergebene Punktnummern; jede Zeile zählt: ${named(ids)}.`,
     duplicatesLeftOut: (ids) => `Mehrfach vergeben und deshalb nicht zugeordnet: ${named(ids)}.`,
     onlyLocal: (ids) => `Nur im alten System vorhanden: ${named(ids)}.`,
     onlyOnMap: (ids) => `Nur in der Karte vorhanden: ${named(ids)}.`,
-    blunders: (ids) => `Als Ausreißer erkannt, aber noch in der Ausgleichung: ${named(ids)}.`,
+    blunders: (ids) => `Als Ausreißer erkannt, aber noch in der Ausgleichung: Punkt ${named(ids)}.`,
     leftHanded: () =>
       'Die Punkte passen nur gespiegelt: Die Achsen sind vertauscht, oder das alte System ist ein Linkssystem (wie System 34). Die Parameter sind so unbrauchbar.',
     millimetres: () => 'Der Maßstab liegt bei 0,001: Das alte System ist offenbar in Millimetern.',
@@ -72,25 +82,36 @@ const wording = translated<Wording<RemarkFacts>>(
       'Die Punkte passen schlecht zusammen (σ₀ über 10 cm), ohne dass sich ein einzelner als Ursache nachweisen lässt.',
     heldScaleStrained: () =>
       'Der festgehaltene Maßstab passt nicht zu den Passpunkten; er weicht signifikant vom freien ab.',
-    sourceCorrected: () =>
-      'Die Parameter gelten für die berichtigten Achsen in Metern. Alte Listen und Zeichnungen müssen ebenso gelesen werden.',
-    heightTaken: ({ height }) => `Wo keine Höhe angegeben ist, wurde mit ${de.fixed(height, 2)} m gerechnet.`,
+    sourceCorrected: () => 'Die Parameter gelten für die berichtigten Achsen in Metern.',
+    heightTaken: ({ height }) =>
+      `Wo keine Höhe angegeben ist, wurde mit ${de.fixed(height, 2)}\u00a0m gerechnet.`,
     crossing: (ids) =>
       `Der Umring schneidet oder berührt sich selbst, in den Seiten ab Punkt ${named(ids)}. Die Fläche ist so nicht verlässlich; bitte die Reihenfolge prüfen.`,
-    seemsConverted: () => 'Die Zeichnung liegt offenbar schon im Zielsystem. Sie wurde trotzdem umgeformt.',
+    seemsConverted: () =>
+      'Die Zeichnung liegt offenbar schon im Zielsystem. Sie wurde trotzdem transformiert.',
     farDrawing: ({ distance }) =>
-      `Die Zeichnung liegt ${de.kilometres(distance)} vom Schwerpunkt entfernt. Sie wurde trotzdem umgeformt.`,
+      `Die Zeichnung liegt ${de.kilometres(distance)} vom Schwerpunkt entfernt. Sie wurde trotzdem transformiert.`,
     perhapsMillimetres: () => 'In Millimetern gelesen läge sie im Planungsgebiet. Bitte die Einheit prüfen.',
     prefixDiffers: ({ found }) =>
-      `Die Ostwerte der Zeichnung haben ${found ? 'eine' : 'keine'} Zonenkennziffer. Die Rückformung folgt der abweichenden Einstellung im Reiter „Planungssystem“.`,
+      `Die Ostwerte der Zeichnung haben ${found ? 'eine' : 'keine'} Zonenkennziffer. Die Rücktransformation folgt der abweichenden Einstellung im Reiter „Planungssystem“.`,
     strayPoints: ({ count }) =>
-      `Stützpunkte weit abseits der übrigen Zeichnung: ${count}. Sie sind mit umgeformt.`,
+      `Stützpunkte weit abseits der übrigen Zeichnung: ${count}. Sie sind mit transformiert.`,
     sharedDimensions: ({ count }) =>
       `Bemaßungsblöcke, die auch in Blöcken oder Layouts benutzt werden: ${count}. Dort bitte neu berechnen lassen.`,
   },
   {
-    columnsAssumed: ({ first, second }) =>
-      `With no column titles, columns ${first} and ${second} were read as the coordinates.`,
+    columnsAssumed: ({ first, second, example }) =>
+      `With no titles to go by, columns ${first} and ${second} were read as the coordinates, first ${excerpt(example)}.`,
+    moreCoordinates: ({ first, second }) =>
+      `The list has further columns of coordinates. Only columns ${first} and ${second} are used.`,
+    sameSystem: () =>
+      'Source and target are the same system, so nothing has moved. Please choose the other map system.',
+    yIsEast: () =>
+      'Column Y stands before X, and was read as the east-like axis (x in CAD), as surveyors write it.',
+    mapAxesAssumed: ({ northFirst }) =>
+      `With no map system, the order of the map coordinates is assumed: ${northFirst ? 'north before east' : 'east before north'}.`,
+    sidesSwapped: () =>
+      'The local coordinates are large and the map coordinates small. Are the two the wrong way round?',
     axesAssumed: () =>
       'The list does not tell its axis order. Assumed: the east-like axis (x in CAD) first, then the north-like one.',
     headerContradicted: () =>
@@ -131,14 +152,14 @@ const wording = translated<Wording<RemarkFacts>>(
       'Dimension texts show the old value until CAD regenerates them. Coordinates written as text stay text.',
     emptyDrawing: () => 'No position was found in model space.',
     pairColumns: ({ local, map }) =>
-      `The columns from ${local} were read as local coordinates, and those from ${map} as map coordinates.`,
+      `Local: columns ${local} and ${local + 1}; map: columns ${map} and ${map + 1}.`,
     notAtSite: () =>
       'The map coordinates do not fit the chosen map system, or lie far from the centroid. The fit holds, but cannot become the local grid like this.',
     duplicateIds: (ids) => `Duplicate ids; each row counts: ${named(ids)}.`,
     duplicatesLeftOut: (ids) => `Duplicate ids, which are therefore not matched: ${named(ids)}.`,
     onlyLocal: (ids) => `Unmatched, only in the old grid: ${named(ids)}.`,
     onlyOnMap: (ids) => `Unmatched, only on the map: ${named(ids)}.`,
-    blunders: (ids) => `Flagged as blunders, but still in the fit: ${named(ids)}.`,
+    blunders: (ids) => `Flagged as a blunder, but still in the fit: point ${named(ids)}.`,
     leftHanded: () =>
       'The points fit only when mirrored: the axes are swapped, or the old grid is left-handed (like System 34). The parameters are of no use like this.',
     millimetres: () => 'The scale is near 0.001: the old grid seems to be in millimetres.',
@@ -150,9 +171,8 @@ const wording = translated<Wording<RemarkFacts>>(
     poorFit: () => 'The points fit badly (σ₀ over 10 cm), and no single one can be shown to be the cause.',
     heldScaleStrained: () =>
       'The held scale does not fit the control points; it differs significantly from the free one.',
-    sourceCorrected: () =>
-      'The parameters hold for the corrected axes in metres. Old lists and drawings must be read likewise.',
-    heightTaken: ({ height }) => `Where no height is given, ${en.fixed(height, 2)} m was taken.`,
+    sourceCorrected: () => 'The parameters hold for the corrected axes in metres.',
+    heightTaken: ({ height }) => `Where no height is given, ${en.fixed(height, 2)}\u00a0m was taken.`,
     crossing: (ids) =>
       `The outline crosses or touches itself, in the sides from point ${named(ids)}. The area cannot be relied on; please check the order.`,
     seemsConverted: () =>

@@ -27,7 +27,7 @@ export const scaleTabText = translated(
     site: 'Centroid of the site',
     header: 'Project details',
     options: 'More settings',
-    pairHint: 'To 100 m is enough. You can paste a pair of coordinates.',
+    pairHint: 'The nearest 100 m is enough. You can paste a pair of coordinates.',
     degreesHint: 'Decimal degrees, or degrees, minutes and seconds.',
     heightHint: 'Normal height (NHN); to 10 m is enough.',
     dimensionHint: 'Turns the verdict into a yes or no.',

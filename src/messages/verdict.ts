@@ -1,5 +1,5 @@
 import { TABLE_REACH, type Assessment } from '../core/planning/tolerances';
-import type { ScaleResult } from '../formats/form/read-scale';
+import { judgedScale, type ScaleResult } from '../formats/form/read-scale';
 import { figures } from './figures';
 import { translated, type Language } from './language';
 import { lengthText, scaleText, STANDARD_NAMES } from './scale';
@@ -59,7 +59,9 @@ export function verdict(
         `${f.signed(100 * shown.deviation, 1)}\u00a0cm`,
       ),
     (structure?.ground ?? maxLength.din18202 ?? 0) > TABLE_REACH && scaleText[language].reach,
-    scale.scaleSource !== 'computed' && t.adopted(scaleText[language].source[scale.scaleSource]),
+    scale.scaleSource !== 'computed' &&
+      judgedScale(scale) === scale.projectScale &&
+      t.adopted(scaleText[language].source[scale.scaleSource]),
   ];
   const detail = details.filter(Boolean).join(' ');
 

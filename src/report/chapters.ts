@@ -3,7 +3,7 @@ import { ELLIPSOIDS } from '../core/geodesy/ellipsoid';
 import { deviationChart } from '../core/planning/deviation-chart';
 import { isUtm } from '../core/projections/map-system';
 import type { Project } from '../formats/form/evaluate';
-import { issuePlace, issueText } from '../messages/field-issues';
+import { issueSentence } from '../messages/field-issues';
 import { choiceLabels, fieldLabels } from '../messages/fields';
 import { figures } from '../messages/figures';
 import { checkPointTable, convention, directions, gridText, gridWarnings } from '../messages/grid';
@@ -29,6 +29,7 @@ import { createGrid } from '../core/planning/local-grid';
 import { AREA_DEFAULTS, LIMIT_RULE } from '../formats/area/defaults';
 import { FormReader } from '../formats/form/reader';
 import { areaText, reachSentence } from '../messages/area';
+import { judgedScale } from '../formats/form/read-scale';
 
 const GUTTER = 22;
 const LABEL_WIDTH = 88;
@@ -44,15 +45,13 @@ export function scaleChapter(
   language: Language,
 ): Strip[] {
   const t = reportText[language];
-  const chart = deviationChart(scale.projectScale, assessment);
+  const chart = deviationChart(judgedScale(scale), assessment);
   return [
     ...blocks.title(t.title),
     ...blocks.facts(headerFacts(form, language), LABEL_WIDTH),
     gap(8),
     blocks.verdict(verdict(scale, assessment, language)),
-    ...blocks.warnings(
-      warnings.map((issue) => `${issuePlace(issue, language)}: ${issueText(issue, language)}`),
-    ),
+    ...blocks.warnings(warnings.map((issue) => issueSentence(issue, language))),
     halves(
       blocks,
       (half) => [...half.heading(t.inputs), ...half.facts(siteFacts(scale, language), LABEL_WIDTH)],

@@ -17,6 +17,7 @@ import type { Language } from '../messages/language';
 import { systemNameWithCode } from '../messages/systems';
 import type { Table } from '../messages/table';
 import { gridAsProjection } from '../formats/exports/projected-crs';
+import { issueSentence } from '../messages/field-issues';
 
 const SHEETS: Record<Program, SheetWriter> = {
   autocad: autocadSheet,
@@ -90,9 +91,11 @@ export function handOver(project: Project, program: Program, language: Language)
       systemNameWithCode(subject.site.system, language),
     ],
     steps.map((step, i) => `${i + 1}. ${step}`),
-    [...gridWarnings(project.form, project.assessment, language), ...warnings].map(
-      (warning) => `${t.warning}: ${warning}`,
-    ),
+    [
+      ...project.warnings.map((issue) => issueSentence(issue, language)),
+      ...gridWarnings(project.form, project.assessment, language),
+      ...warnings,
+    ].map((warning) => `${t.warning}: ${warning}`),
     ...groups.map(({ title, values }) => [
       title,
       ...values.map(({ label, plain }) => `  ${label} = ${plain}`),

@@ -73,7 +73,12 @@ export const api = {
     (await import('../formats/zip')).zipFiles(files),
 
   listText: async (file: Blob, field: ListField, draft: Draft): Promise<ListText> =>
-    (await import('../formats/list-text')).listText(file, field, requireSystem(draft)),
+    (await import('../formats/list-text')).listText(
+      file,
+      field,
+      requireSystem(draft),
+      draft.form.lineCoordinates,
+    ),
 
   fit: async (draft: Draft): Promise<FitResult | null> =>
     (await import('../formats/control/from-form')).fitOfDraft(draft, geoid),

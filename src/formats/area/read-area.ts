@@ -7,7 +7,7 @@ import { projectionOf } from '../../core/projections/map-system';
 import type { InputFile } from '../bytes/stream';
 import { HEIGHT, type ScaleResult } from '../form/read-scale';
 import type { FormReader } from '../form/reader';
-import { mapFrame, type Anchor } from '../points/frame';
+import { mapFrame, SAME_REGION, type Anchor } from '../points/frame';
 import type { ReadOptions } from '../points/list';
 import { openList } from '../points/open';
 import { readList } from '../points/read';
@@ -15,6 +15,7 @@ import { hintsFor } from '../points/route';
 import { Refusal } from '../refusal';
 import type { BrokenRow, Remark } from '../remarks';
 import { AREA_DEFAULTS } from './defaults';
+import { extent } from '../../core/statistics';
 
 export const MAX_AREA_POINTS = 100_000;
 /** Metres from the centroid. */
@@ -72,6 +73,14 @@ export async function readAreaPoints(
     fallback !== null && read.points.some(({ z }) => z === null)
       ? [{ code: 'heightTaken', height: fallback }]
       : [];
+  const distances = extent(points.map((point) => mapDistance(anchor, point)));
+  if (distances.min > SAME_REGION)
+    remarks.push({
+      code: 'farPoints',
+      count: points.length,
+      line: read.points[0]?.line ?? 1,
+      distance: distances.max,
+    });
   return { points, disc: null, remarks: [...read.remarks, ...remarks] };
 }
 

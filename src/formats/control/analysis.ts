@@ -18,6 +18,7 @@ import { NEAR_ONE } from '../form/read-system';
 import { Refusal } from '../refusal';
 import type { Remark } from '../remarks';
 import type { Pair, Pairs } from './pairs';
+import { fromOldAxes } from './old-axes';
 
 export interface FitSettings extends Pick<Form, 'fitScale' | 'controlAxes' | 'controlUnit'> {
   /** The keys of the points that are switched off. */
@@ -57,12 +58,6 @@ export interface FitResult {
 /** Metres. No survey of control points is rougher. */
 const POOR_SIGMA = 0.1;
 
-function corrected(pair: Pair, { controlAxes, controlUnit }: FitSettings): Pair {
-  const [x, y] =
-    controlAxes === 'swapped' ? [pair.y, pair.x] : [controlAxes === 'mirrored' ? 0 - pair.x : pair.x, pair.y];
-  return controlUnit === 'mm' ? { ...pair, x: x / 1000, y: y / 1000 } : { ...pair, x, y };
-}
-
 async function scaleAtCentre(
   { centre }: HelmertFit,
   height: number,
@@ -75,6 +70,8 @@ async function scaleAtCentre(
 }
 
 function suspicions(used: readonly Pair[], free: HelmertFit, blunders: number): Remark[] {
+  const { x, y, east, north } = free.centre;
+  if (Math.hypot(x, y) > 1e6 && Math.hypot(east, north) < 1e5) return [{ code: 'sidesSwapped' }];
   const hand = handedness(used, free);
   if (hand === 'mirrored') return [{ code: 'leftHanded' }];
   if (isInMillimetres(free)) return [{ code: 'millimetres' }];
@@ -97,7 +94,10 @@ export async function analysePairs(
   context: FitContext,
 ): Promise<FitResult> {
   const off = new Set(settings.off);
-  const all = pairs.map((pair) => corrected(pair, settings));
+  const all = pairs.map((pair) => ({
+    ...pair,
+    ...fromOldAxes(pair, { axes: settings.controlAxes, unit: settings.controlUnit }),
+  }));
   const used = all.filter(({ key }) => !off.has(key));
   const heights = used.flatMap(({ z }) =>
     z && z >= SITE_LIMITS.minHeight && z <= SITE_LIMITS.maxHeight ? z : [],

@@ -10,9 +10,10 @@ import {
   refusalOf,
 } from '../../../fixtures/helpers';
 import { createGrid } from '../../core/planning/local-grid';
-import { helmertFields } from '../form/read-parameters';
+import { helmertFields, placeOfFit } from '../form/read-parameters';
 import { listText } from '../list-text';
 import { fitOfDraft } from './from-form';
+import { convert } from '../../../fixtures/convert';
 
 const dtu = reference('dtu-ballerup.csv');
 const SITE = { system: 'EPSG:4095', east: '640675', north: '1178725', height: '30' };
@@ -106,4 +107,42 @@ test('points measured in DKTM3 give a grid for a project in UTM 32', async () =>
   const { grid } = await projectOf({ ...SITE, ...site, ...helmertFields(result.fit, '.') });
   // The paper moves its origin to the fitted position of point 36.
   expectNear(createGrid(grid.definition).toMap(dtu[35]), { east: 713263.0427, north: 6181382.4213 }, 1e-3);
+});
+
+test.each([
+  ['mirrored', 'm', '-260.967,0.417'],
+  ['swapped', 'm', '0.417,260.967'],
+  ['given', 'mm', '260967,417'],
+])(
+  'a list in an old grid with axes %s, in %s, is asked about and then read as it is',
+  async (helmertAxes, helmertUnit, local) => {
+    const project = await projectOf({
+      ...SITE,
+      ...helmertFields((await fit({ controlPairs: plain })).fit, '.'),
+      helmertAxes,
+      helmertUnit,
+    });
+    const list = `id,x,y\n1,${local}`;
+    expect((await refusalOf(() => convert(list, {}, project))).code).toBe('whichAxes');
+    const there = await convert(list, { oldAxes: true }, project);
+    expectNear(there.preview[0], { x: dtu[0].east, y: dtu[0].north }, 0.009);
+    expectNear(
+      (await convert(there.text, { oldAxes: true }, project)).preview[0],
+      there.preview[0].source,
+      helmertUnit === 'mm' ? 0.1 : 1e-4,
+    );
+  },
+);
+
+test('an adopted fit warns once the site or its system is another', async () => {
+  const adopted = {
+    ...SITE,
+    ...helmertFields((await fit({ controlPairs: plain })).fit, '.'),
+    helmertPlace: placeOfFit('EPSG:4095', dtu[0]),
+  };
+  const warnings = async (fields) =>
+    (await projectOf({ ...adopted, ...fields })).warnings.map(({ problem }) => problem.code);
+  expect(await warnings({})).toEqual([]);
+  expect(await warnings({ north: '1278725' })).toContain('fittedElsewhere');
+  expect(await warnings({ system: 'EPSG:4094' })).toContain('fittedElsewhere');
 });

@@ -60,6 +60,15 @@ async function readMapSide(
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
     }
+    if (!systems && !told) {
+      // North of 9°, a northing is the larger of the two, unless the easting has a zone prefix.
+      const northFirst = second > 1e7 || (first > 1e6 && first < 1e7 && first > second);
+      return {
+        order: northFirst ? 'ne' : 'en',
+        prefix: 0,
+        remarks: [{ code: 'mapAxesAssumed', northFirst }],
+      };
+    }
     if (!own || own.system.id !== systems?.from.id)
       return { order: told ?? 'en', prefix: 0, remarks: systems ? [{ code: 'notAtSite' }] : [] };
     const frame = mapFrame(own, evidence);
@@ -128,7 +137,12 @@ export async function openPairTable(
   const open = (wanted: 'local' | 'map', columns?: Columns): Promise<PointList> =>
     openList(file, { ...options, columns }, { ...NO_HINTS, wanted });
   const [local, map] = [await open('local'), await open('map')];
-  if (local.layout.columns?.first !== map.layout.columns?.first) return { local, map, remarks: [] };
+  if (
+    local.layout.columns?.first !== map.layout.columns?.first &&
+    !local.layout.readings &&
+    !map.layout.readings
+  )
+    return { local, map, remarks: [] };
 
   const { columns, sizes = [] } = map.layout;
   const numeric = sizes.flatMap((size, c) => (size === null ? [] : c));

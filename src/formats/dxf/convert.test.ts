@@ -247,3 +247,16 @@ testWithPython('so is a mangled binary one', () => {
   python(`${EZDXF}\nbuild("R12").saveas(sys.argv[1], fmt="bin")\nprint(0)`, path);
   return expectSurvival(readFileSync(path));
 });
+
+test('a drawing that is one block placed at (0, 0) lies where the block’s contents do', async () => {
+  const blocks = '0 BLOCK|2 Ref|10 0|20 0|0 LINE|10 32420000|20 5789000|11 32420010|21 5789000|0 ENDBLK';
+  const result = await convert(
+    drawing('0 INSERT|2 REF|10 0|20 0', { blocks, tables: '0 VPORT|2 *Active|12 32420010|22 5789000|40 50' }),
+    {},
+    quarter,
+  );
+  expect(result).toMatchObject({ direction: 'to-local', prefix: 32e6, codes: ['prefixDiffers'] });
+  expect(records(result.text).find(({ type }) => type === 'VPORT')).toMatchObject(
+    near({ 12: [0], 22: [10.1] }),
+  );
+});

@@ -30,11 +30,9 @@ export interface DrawingReport extends Summary {
 /** The share of the time that the first pass takes. */
 const SURVEY_SHARE = 0.4;
 
-/** In metres. Where all is one block placed at (0, 0), only the header knows where the drawing lies. */
-function positionOf({ box, statedBox }: Survey, perMetre: number): LocalPoint | null {
-  const isOrigin = box !== null && Object.values<number>({ ...box }).every((value) => value === 0);
-  const found = isOrigin ? (statedBox ?? box) : box;
-  return found && { x: centreOf(found).x / perMetre, y: centreOf(found).y / perMetre };
+/** In metres. */
+function positionOf({ box }: Survey, perMetre: number): LocalPoint | null {
+  return box && { x: centreOf(box).x / perMetre, y: centreOf(box).y / perMetre };
 }
 
 function judge(
@@ -44,7 +42,7 @@ function judge(
 ): Pick<DrawingReport, 'direction' | 'prefix' | 'remarks'> {
   const { site } = project.scale;
   const { definition, zonePrefix } = project.grid;
-  const likely = at ? likelyDirection(project, site, at.x, at.y) : 'to-local';
+  const likely = at ? likelyDirection(createGrid(definition), site, site, at.x, at.y) : 'to-local';
   const direction = options.direction ?? likely;
   if (direction === 'map-to-map' || options.from !== undefined || options.to !== undefined)
     throw new Refusal({ code: 'noSimilarity' });

@@ -18,7 +18,9 @@ export type Edit = (entity: Entity, index: number) => void;
 /** Coordinates this large stand for "not set". */
 const UNSET = 1e19;
 
-export const fullTurn = (degrees: number): number => degrees - 360 * Math.floor(degrees / 360);
+/** From 0 to under 360. What is 0 but for round-off stays 0. */
+export const fullTurn = (degrees: number): number =>
+  Math.max(0, degrees - 360 * Math.floor(degrees / 360 + 1e-14));
 
 function pair(
   record: DxfRecord,

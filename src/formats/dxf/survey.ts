@@ -6,8 +6,9 @@ import { isFaceRecord } from './entities';
 import type { Dialect, DxfRecord } from './record';
 import { RULES } from './rules';
 import { isFollower, Spaces } from './spaces';
-import { Spread, type Box } from './spread';
+import { centreOf, Spread, type Box } from './spread';
 import { walkRecords } from './tokenizer';
+import { sinCosDegrees } from '../../core/geodesy/angles';
 
 const CELL_METRES = 50_000;
 const PLAN_PATHS = 6000;
@@ -17,8 +18,6 @@ export interface Survey {
   /** Round the bulk of model space, in drawing units. */
   readonly box: Box | null;
   readonly strays: number;
-  /** As the header gives it. */
-  readonly statedBox: Box | null;
   /** The mean of the heights that are not 0. */
   readonly height: number | null;
   readonly entities: number;
@@ -90,6 +89,47 @@ export async function surveyDrawing(
   /** −1 in a mirrored plane, and 0 in a tilted one, which is left out. */
   let side = 1;
 
+  /** Where the contents of each block lie, from its base point. */
+  const blocks = new Map<string, Box>();
+  let base = { name: '', x: 0, y: 0 };
+  let block: typeof base | undefined;
+
+  function add({ x, y }: LocalPoint): void {
+    if (!block) return spread.add(x, y);
+    const [u, v] = [x - block.x, y - block.y];
+    const { minX = u, minY = v, maxX = u, maxY = v } = blocks.get(block.name) ?? {};
+    blocks.set(block.name, {
+      minX: Math.min(minX, u),
+      minY: Math.min(minY, v),
+      maxX: Math.max(maxX, u),
+      maxY: Math.max(maxY, v),
+    });
+  }
+
+  /** A bound reference is a block in map coordinates, placed at (0, 0). It lies where its contents do. */
+  function readFarBlock(record: DxfRecord): boolean {
+    const box = blocks.get(record.textOf(2).toUpperCase());
+    if (!box || Math.hypot(centreOf(box).x, centreOf(box).y) < 2 * CELL_METRES * perMetre) return false;
+    const { sin, cos } = sinCosDegrees(record.numberOf(50, 0));
+    for (const [x, y] of [
+      [box.minX, box.minY],
+      [box.maxX, box.minY],
+      [box.maxX, box.maxY],
+      [box.minX, box.maxY],
+      [box.minX, box.minY],
+    ] as const) {
+      const [u, v] = [x * record.numberOf(41, 1), y * record.numberOf(42, 1)];
+      const point = {
+        x: side * (record.numberOf(10, 0) + cos * u - sin * v),
+        y: record.numberOf(20, 0) + sin * u + cos * v,
+      };
+      if (!(Math.abs(point.x) + Math.abs(point.y) < 1e15)) return false;
+      add(point);
+      path?.push(point);
+    }
+    return true;
+  }
+
   function readHeader(record: DxfRecord): void {
     found.statedBox = boxAt(record, headerVariable(record, '$EXTMIN'), headerVariable(record, '$EXTMAX'));
     const page = /^ANSI_(125\d)$/i.exec(record.text(headerVariable(record, '$DWGCODEPAGE')))?.[1] ?? '1252';
@@ -110,11 +150,11 @@ export async function surveyDrawing(
       const partner = record.partner(i);
       const point = { x: side * record.number(i), y: record.number(partner) };
       if (Math.abs(point.x) + Math.abs(point.y) < 1e15) {
-        spread.add(point.x, point.y);
+        add(point);
         if (path && path.length < PATH_POINTS) path.push(point);
       }
       const z = record.code(partner + 1) === code + 20 ? record.number(partner + 1) : 0;
-      if (z !== 0 && side > 0 && Math.abs(z) < 9000 * perMetre) {
+      if (z !== 0 && !block && side > 0 && Math.abs(z) < 9000 * perMetre) {
         found.heightSum += z;
         found.heights++;
       }
@@ -132,18 +172,21 @@ export async function surveyDrawing(
     const { type } = record;
     if (section === 'HEADER' && type === 'SECTION') readHeader(record);
     const space = spaces.of(record, section);
+    if (type === 'BLOCK') base = { name: spaces.block, x: record.numberOf(10, 0), y: record.numberOf(20, 0) };
     if (space === 'none') return;
     if (type.endsWith('DIMENSION'))
       (space === 'model' ? dimensionBlocks : otherUses).add(record.textOf(2).toUpperCase());
-    if (space !== 'model') return;
+    if (space === 'paper') return;
+    block = space === 'block' ? base : undefined;
     if (!isFollower(record)) {
-      found.entities++;
-      path = paths.wants() ? [] : undefined;
+      if (!block) found.entities++;
+      path = !block && paths.wants() ? [] : undefined;
       if (path) paths.add(path);
       const normal = IN_WORLD.has(type) ? -1 : record.find(210);
       const level = normal < 0 || Math.abs(record.number(normal)) + Math.abs(record.numberOf(220, 0)) < 1e-9;
       side = normal < 0 ? 1 : level ? Math.sign(record.numberOf(230, 1)) : 0;
     }
+    if (type === 'INSERT' && side !== 0 && readFarBlock(record)) return;
     if (side !== 0 && (type === 'VERTEX' ? !isFaceRecord(record) : RULES.has(type) && type !== 'ATTRIB'))
       readPoints(record);
   }
@@ -153,7 +196,8 @@ export async function surveyDrawing(
   const { box = null, strays = 0 } = spread.bulk() ?? {};
   return {
     ...found,
-    box,
+    // Where all is an external reference placed at (0, 0), only the header knows where the drawing lies.
+    box: box && Object.values<number>({ ...box }).every((value) => value === 0) ? found.statedBox : box,
     strays,
     height: found.heights > 0 ? found.heightSum / found.heights : null,
     paths: paths.items.filter((points) => points.length > 0),

@@ -33,7 +33,7 @@ export function subjectOf({ form, scale, grid }: Project): Subject {
     zonePrefix,
     checkPoints: grid.checkPoints.map((point) => ({ ...point, east: point.east + zonePrefix })),
     pointPrefix: definition.method === 'm1' ? form.pointPrefix.trim() : '',
-    trueScale: Math.abs(toPpm(createGrid(definition).scaleAt(scale.site) * scale.projectScale)) <= 20,
+    trueScale: Math.abs(toPpm(createGrid(definition).scaleAt(scale.site) * scale.computedScale)) <= 20,
   };
 }
 

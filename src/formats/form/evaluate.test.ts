@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { draftOf, expectNear, geoid } from '../../../fixtures/helpers';
+import { draftOf, projectOf, expectNear, geoid } from '../../../fixtures/helpers';
 import { fixText, issueText } from '../../messages/field-issues';
 import { evaluate } from './evaluate';
 import { CHOICES, NUMBER_FIELDS } from './form';
@@ -138,4 +138,10 @@ test('whatever is typed, there is a finite result or an issue with its wording',
     }),
     { numRuns: 600 },
   );
+});
+
+test('an agreed scale that is far from the site’s defines the grid, but not the verdict', async () => {
+  const { assessment, grid } = await projectOf({ agreedScale: '0.99996', longestDimension: '150' });
+  expect(grid.definition.scale).toBe(0.99996);
+  expect(assessment.structure.passes.din18202).toBe(false);
 });

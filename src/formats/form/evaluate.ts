@@ -8,7 +8,7 @@ import type { Form } from './form';
 import { blocks, type FieldIssue } from './issues';
 import { readAssessmentOptions } from './read-assessment';
 import { readGrid, readSinglePoint, type GridResult } from './read-grid';
-import { readScale, type ScaleResult, type StoredScale } from './read-scale';
+import { judgedScale, readScale, type ScaleResult, type StoredScale } from './read-scale';
 import { FormReader } from './reader';
 import type { MapSystem } from '../../core/projections/map-system';
 import { readSystem } from './read-system';
@@ -60,7 +60,7 @@ export async function evaluate(draft: Draft, geoid: GeoidModel): Promise<Evaluat
     patch,
     issues: reader.issues,
     scale: scale ?? null,
-    assessment: scale && options ? assess(scale.projectScale, options) : null,
+    assessment: scale && options ? assess(judgedScale(scale), options) : null,
     grid: grid ?? null,
     point: point ?? null,
     pointIssues: pointReader.issues,

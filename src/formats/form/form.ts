@@ -22,6 +22,7 @@ export const TEXT_FIELDS = [
   'system',
   'pointPrefix',
   'controlSystem',
+  'helmertPlace',
   ...LIST_FIELDS,
 ] as const;
 
@@ -34,7 +35,13 @@ const GRID_NUMBERS = [
 ] as const;
 
 /** What defines the grid, besides the site. */
-export const GRID_FIELDS: readonly Field[] = ['method', ...GRID_NUMBERS];
+export const GRID_FIELDS: readonly Field[] = [
+  'method',
+  'helmertAxes',
+  'helmertUnit',
+  'helmertPlace',
+  ...GRID_NUMBERS,
+];
 
 // prettier-ignore
 export const NUMBER_FIELDS = [
@@ -67,6 +74,9 @@ export const CHOICES = {
   fitScale: ['free', 'project', 'one'],
   controlAxes: ['given', 'swapped', 'mirrored'],
   controlUnit: ['m', 'mm'],
+  /** How the old grid of an adopted fit differs from the project's. */
+  helmertAxes: ['given', 'swapped', 'mirrored'],
+  helmertUnit: ['m', 'mm'],
   areaSource: ['disc', 'points'],
   lineTask: ['two-points', 'direct', 'reduce', 'polygon', 'meridian'],
   lineCoordinates: ['map', 'local', 'geographic'],

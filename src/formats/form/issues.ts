@@ -37,6 +37,7 @@ export interface FieldFacts {
   helmertScale: { scale: number };
   gridDistorts: { ppm: number };
   outOfReach: object;
+  fittedElsewhere: { system: string };
   notWhole: object;
   shorterThanRise: object;
   noSuchPoint: object;
@@ -52,7 +53,7 @@ export type ProblemOf<Facts, Code extends keyof Facts = keyof Facts> = {
 export type FieldProblem = ProblemOf<FieldFacts>;
 
 export type FixLabel =
-  | { readonly kind: 'swap' | 'split' | 'geographic' | 'dropPrefix' }
+  | { readonly kind: 'swap' | 'split' | 'geographic' | 'dropPrefix' | 'keepPrefix' | 'confirm' }
   | { readonly kind: 'value'; readonly value: number; readonly unit: string }
   | { readonly kind: 'system'; readonly id: string };
 

@@ -31,12 +31,12 @@ export interface GridResult {
   readonly xBearing: number;
 }
 
-/** More than any map system has: a typed grid that distorts the site so much has a wrong parameter. */
-const SUSPECT_PPM = 1000;
+/** A typed grid that distorts the site by more is not true to scale there, or has a wrong parameter. */
+const SUSPECT_PPM = 100;
 
 function readDefinition(reader: FormReader, { site, projectScale }: ScaleResult): GridDefinition | undefined {
   const { method } = reader.form;
-  if (method === 'helmert') return readHelmert(reader, site.system);
+  if (method === 'helmert') return readHelmert(reader, site);
   if (isProjectionMethod(method)) return readProjected(reader, method, site.system);
   return method === 'm1'
     ? defineGrid(method, site, projectScale)

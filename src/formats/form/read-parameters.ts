@@ -10,8 +10,32 @@ import type { Form, NumberField } from './form';
 import { FALSE_ORIGIN, NEAR_ONE } from './read-system';
 import type { FormReader } from './reader';
 import type { Candidate } from '../../core/planning/comparison';
+import type { Site } from '../../core/planning/project-scale';
+import { mapDistance, type MapPoint } from '../../core/points';
+import { NEAR_SITE } from './read-coordinates';
 
-export function readHelmert(reader: FormReader, system: MapSystem): SimilarityDefinition | undefined {
+/** Helmert parameters hold in one map system and for one place, and show neither. So an adopted fit notes both. */
+export function placeOfFit(system: string, { east, north }: MapPoint): string {
+  return `${system} ${Math.round(east)} ${Math.round(north)}`;
+}
+
+function checkPlace(reader: FormReader, site: Site): void {
+  const [system = '', east, north] = reader.form.helmertPlace.split(' ');
+  if (
+    system === '' ||
+    (system === site.system.id &&
+      mapDistance(site, { east: Number(east), north: Number(north) }) <= NEAR_SITE)
+  )
+    return;
+  reader.report(
+    'warning',
+    'helmertTx',
+    { code: 'fittedElsewhere', system },
+    { kind: 'confirm', patch: { helmertPlace: placeOfFit(site.system.id, site) } },
+  );
+}
+
+export function readHelmert(reader: FormReader, site: Site): SimilarityDefinition | undefined {
   const [a, b] = (['helmertA', 'helmertB'] as const).map((field) =>
     reader.number(field, { min: -2, max: 2, unit: '' }),
   );
@@ -19,7 +43,8 @@ export function readHelmert(reader: FormReader, system: MapSystem): SimilarityDe
     reader.number(field, { ...FALSE_ORIGIN, alwaysAsk: false }),
   );
   if (a === undefined || b === undefined || typed === undefined || ty === undefined) return undefined;
-  const prefix = zonePrefixOf(system);
+  checkPlace(reader, site);
+  const prefix = zonePrefixOf(site.system);
   const tx = prefix > 1e7 && typed > prefix - 1e7 ? roundTo(typed - prefix, 7) : typed;
   const similarity = similarityOfHelmert({ a, b, tx, ty });
   if (similarity.scale >= NEAR_ONE.min && similarity.scale <= NEAR_ONE.max)

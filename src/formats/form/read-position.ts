@@ -97,7 +97,14 @@ function fromMap(reader: FormReader, system: MapSystem): Position | undefined {
     return reader.fail('east', problem, ...fixes);
   }
   if (easting.kind === 'prefixed')
-    reader.report('note', 'east', { code: 'prefixRead', zone: system.zone ?? 0, east: easting.east });
+    reader.report(
+      'note',
+      'east',
+      { code: 'prefixRead', zone: system.zone ?? 0, east: easting.east },
+      ...(reader.form.zonePrefix === 'with'
+        ? []
+        : [{ kind: 'keepPrefix', patch: { zonePrefix: 'with' } } as const]),
+    );
   return north === undefined ? undefined : { system, east: easting.east, north };
 }
 

@@ -130,3 +130,8 @@ function compareAgreedScale(reader: FormReader, agreed: number, computed: number
     reader.report('warning', 'agreedScale', { code: 'scaleDiffers', ppm });
   }
 }
+
+/** An adopted scale stands for the site's own while it is close to it. One that is not must not sway the verdict. */
+export function judgedScale({ projectScale, computedScale }: ScaleResult): number {
+  return Math.abs(toPpm(projectScale / computedScale)) <= SUSPECT_PPM ? projectScale : computedScale;
+}

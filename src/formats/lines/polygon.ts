@@ -77,11 +77,7 @@ export async function readPolygon(
   { polygonPoints, lineCoordinates: kind }: Form,
   locator: Locator,
 ): Promise<PolygonResult> {
-  const list = await openList(
-    new Blob([polygonPoints]),
-    {},
-    plausibleHints(locator.system, kind === 'map' ? 'map' : 'local'),
-  );
+  const list = await openList(new Blob([polygonPoints]), {}, plausibleHints(locator.system, kind));
   const read = await readList(list, MAX_CORNERS, (evidence) => frameOf(kind, locator, evidence));
   // A corner that repeats the one before, as a closing point does, counts once.
   const points = read.points.filter(

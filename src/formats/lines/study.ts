@@ -6,7 +6,7 @@ import { measureLine, shoot, type LineMeasures, type Station } from '../../core/
 import { createGrid } from '../../core/planning/local-grid';
 import { evaluate, type Draft, type Evaluation } from '../form/evaluate';
 import { blocks, type FieldIssue } from '../form/issues';
-import { GEOID_HEIGHT, HEIGHT } from '../form/read-scale';
+import { GEOID_HEIGHT, HEIGHT, judgedScale } from '../form/read-scale';
 import { readSystem } from '../form/read-system';
 import { FormReader } from '../form/reader';
 import type { Remark } from '../remarks';
@@ -106,7 +106,8 @@ function readReduction(reader: FormReader, { scale, grid }: Evaluation): Reducti
   });
   if (!scale || value === undefined) return null;
   const power = kind === 'area' ? 2 : 1;
-  const { projectScale, projectionScale, site } = scale;
+  const { projectionScale, site } = scale;
+  const projectScale = judgedScale(scale);
   const map = reduceFrom === 'map' ? value : value * projectScale ** power;
   const local = grid && map * createGrid(grid.definition).scaleAt(site) ** power;
   return {

@@ -72,8 +72,13 @@ export function unreadRow(
   const hasCoordinate = spaced
     ? decimalsOf(cells[first]) + decimalsOf(cells[second]) > 0
     : isNumber(cells[first]) || isNumber(cells[second]);
-  if (numbers >= 2 || (hasCoordinate && numbers > 0)) return fault;
+  const hasDigits = [first, second].every((c) => /\d/.test(cells[c] ?? ''));
+  if (numbers >= 2 || hasDigits || (hasCoordinate && numbers > 0)) return fault;
   return spaced || filled.length === 1 || (!/\d/.test(filled[0] ?? '') && numbers === 0 && !hasCoordinate)
     ? 'text'
     : fault;
+}
+
+export function mostly(cells: readonly string[], test: (cell: string) => boolean): boolean {
+  return 2 * cells.filter(test).length >= cells.length;
 }

@@ -83,11 +83,13 @@ function kofRow(point: ListPoint): string {
 
 function fixedRow({ id, x, y, z, height, code }: ListPoint): string {
   const word = (text: string): string => csvText(singleLine(text), ' ');
+  // Empty quotes hold the place of a missing cell.
+  const held = (text: string): string => word(text) || '""';
   const cells = [
-    word(id).padStart(14),
+    held(id).padStart(14),
     metres(x).padStart(14),
     metres(y).padStart(13),
-    (z === null ? word(height) : height).padStart(10),
+    (z !== null ? height : code === '' ? word(height) : held(height)).padStart(10),
     word(code),
   ];
   return `${cells.join(' ').trimEnd()}\r\n`;
@@ -108,7 +110,7 @@ const TEMPLATES: Record<ComposedFormat, Template> = {
     row: delimited(';', { mark: ',' }),
   },
   tsv: { head: (onMap) => `${titles(onMap).join('\t')}\r\n`, row: delimited('\t') },
-  txt: { row: fixedRow },
+  txt: { head: (onMap) => `# ${titles(onMap).join(' ')}\r\n`, row: fixedRow },
   pnezd: { row: delimited(',', { northFirst: true }) },
   penzd: { row: delimited(',') },
   xlsx: { head: (onMap) => rowXml(1, titles(onMap)), row: sheetRow },

@@ -162,7 +162,9 @@ export async function convertList(
   const northFirst = format === 'pnezd' || (copied && route.order === 'ne' && list.layout.order !== 'ne');
   const remarks: Remark[] = [
     ...list.layout.remarks.filter(({ code }) => copied || (code !== 'kofSystem' && code !== 'formulas')),
-    ...report.remarks,
+    ...report.remarks.map((remark): Remark =>
+      remark.code === 'axesAssumed' && list.layout.yFirst ? { code: 'yIsEast' } : remark,
+    ),
     ...(northFirst && route.direction === 'to-local' ? [{ code: 'northFirstKept' } as const] : []),
     ...(own ? [{ code: 'notCarried' } as const] : []),
   ];

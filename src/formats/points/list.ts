@@ -20,6 +20,12 @@ export interface Columns {
   readonly code: number | null;
 }
 
+export interface ColumnReading {
+  readonly columns: Columns;
+  /** The first point's coordinates, as they stand. */
+  readonly example: string;
+}
+
 /** What the user has set in place of detection. */
 export interface ReadOptions {
   readonly encoding?: Encoding;
@@ -32,7 +38,7 @@ export interface ReadOptions {
 /** What helps to find the coordinates among other numbers. */
 export interface Hints {
   /** Which pair to take from a table that has both. */
-  readonly wanted: 'map' | 'local';
+  readonly wanted: 'map' | 'local' | 'geographic';
   /** Whether two values, in either order, are map coordinates of the site. */
   readonly isMap: (a: number, b: number) => boolean;
 }
@@ -47,6 +53,9 @@ export interface ListLayout extends ReadOptions {
   readonly sheets?: readonly string[];
   /** The axis order, where the file itself tells it. x and y do not: half the world has x north. */
   readonly order: AxisOrder | null;
+  readonly yFirst?: boolean;
+  /** Where the columns can be read in two ways, both. */
+  readonly readings?: readonly ColumnReading[];
   readonly remarks: readonly Remark[];
 }
 

@@ -31,6 +31,8 @@ export interface DataOptions extends ReadOptions {
   readonly skipBroken?: boolean;
   /** Convert although the coordinates do not seem to belong to the site. */
   readonly force?: boolean;
+  /** Whether a list has the axes and unit of the old grid that the project's was corrected from. */
+  readonly oldAxes?: boolean;
   /** The unit of a drawing. */
   readonly unit?: 'm' | 'mm';
 }

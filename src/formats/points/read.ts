@@ -5,7 +5,7 @@ import type { Remark } from '../remarks';
 import type { ListPoint } from './compose';
 import { withoutPrefix, type Frame, type FrameEvidence } from './frame';
 import type { AxisOrder, PointList } from './list';
-import { Tally } from './tally';
+import { checkColumns, Tally } from './tally';
 
 export interface ReadList {
   /** x is east-like, and without a zone prefix. */
@@ -19,6 +19,7 @@ export async function readList(
   limit: number,
   frameOf: (evidence: FrameEvidence) => Frame,
 ): Promise<ReadList> {
+  checkColumns(list);
   const rows: ListPoint[] = [];
   const tally = new Tally();
   await list.walk({
@@ -41,7 +42,7 @@ export async function readList(
     return { ...row, x: withoutPrefix(x, frame.prefix), y };
   });
   const aboutReading = list.layout.remarks.filter(
-    ({ code }) => code === 'columnsAssumed' || code === 'markAssumed',
+    ({ code }) => code === 'columnsAssumed' || code === 'moreCoordinates' || code === 'markAssumed',
   );
   return {
     points,

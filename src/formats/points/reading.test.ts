@@ -70,6 +70,25 @@ test.each([
     [[2, 'columnsShifted']],
   ],
   [
+    'a blank in fixed columns',
+    'Nr      Ost      Nord      Höhe\n 1  110.499   296.525   101.254\n 2  -28.885   200.723    99.871\n 3  100.059              98.402',
+    [[4, 'missingCoordinate']],
+  ],
+  [
+    'a number that may belong to the id',
+    'Nr Ost Nord\n1 110.499 296.525\nAchse 3 100 224\n2 -28.885 200.723\n3 100.059 81.877',
+    [[3, 'columnsShifted']],
+  ],
+  ['a letter in a whole number', 'P1 10 20\nP2 30 40\nP3 12O 81', [[3, 'notANumber']]],
+  [
+    'KOF out of its columns',
+    ' 05 1 296.525 110.499 101.254\n 05 2 200.723 -28.885 99.871',
+    [
+      [1, 'kofColumns'],
+      [2, 'kofColumns'],
+    ],
+  ],
+  [
     'feet in GSI',
     '110001+00000001 81..10+00010000 82..10+00020000 \n110002+00000002 81..11+00010000 82..11+00020000 ',
     [[2, 'feet']],
@@ -113,6 +132,12 @@ test.each([
   ['otherDatum', `1,${A}`, { from: 'EPSG:31467' }],
   ['noPoints', 'id,east,north\n', {}],
   ['lineTooLong', `1,${A}\n${'x'.repeat(1e6 + 1)}`, {}],
+  ['secondHeader', 'Nr,N,E\n1,296.525,110.499\nNr,E,N\n2,-28.885,200.723', {}],
+  ['columnsUnclear', '1,0,12.5,100.25', {}],
+  ['columnsUnclear', '101 10 110.499 296.525\n102 10 -28.885 200.723', {}],
+  ['columnsUnclear', 'A 1 100 200 99.5\nB 1 112 224 99.5', {}],
+  ['columnsUnclear', '100 200 99.5\n112 200 99.5', {}],
+  ['columnsUnclear', '1.001 110.499 296.525\n1.002 -28.885 200.723', {}],
   ['dwg', 'AC1032\0\0\0\0\0', {}],
 ])('refuses with %s', async (code, text, options) =>
   expect((await refusalOf(() => convert(text, options))).code).toBe(code),
@@ -175,7 +200,10 @@ test('the centroid is the mean, without heights that stand for none', async () =
 });
 
 test.each([
-  ['1,0,12.5,100.25', 0, 12.5],
+  ['1.001 110.499 296.525 101.254\n1.002 -28.885 200.723 99.871', 110.499, 296.525],
+  ['1.001;110,499;296,525;101,254\n1.002;-28,885;200,723;99,871', 110.499, 296.525],
+  ['100 200 99.5\n112 200 99.5\n112 224 99.5\n100 224 99.5', 100, 200],
+  ['A,0,12,100.25', 0, 12],
   ['1,17,10.5,12.5,100.25', 10.5, 12.5],
   ['10.5,12.5,100.25', 10.5, 12.5],
   ['0,0,9.5\n0,10,9.5\n0,20,9.5', 0, 0],
@@ -185,4 +213,27 @@ test.each([
     preview: { 0: { source: { x, y } } },
     codes: ['columnsAssumed', 'axesAssumed'],
   });
+});
+
+test.each([
+  'Point ID  Easting  Northing  Elevation\n1 110.499 296.525 101.254',
+  'Punkt Nr  Hochwert  Rechtswert  Höhe\n1 296.525 110.499 101.254 GP',
+  'Nr X lokal Y lokal Z\n1 110.499 296.525 101.254',
+  'X Y Z\n1 110.499 296.525 101.254',
+  'Laufende Zahl Ost Nord Höhe\n1 110.499 296.525 101.254 GP',
+  'Nr;Länge;Breite;Ost;Nord\nF1;2,50;1,20;110,499;296,525',
+  'Nr;R;Ost;Nord\nP1;0,60;110,499;296,525',
+  'N°;E;N;H\n7;110,499;296,525;101,254',
+  'Nr;Ost;Nord;Höhe;sX;sY\nP1;110,499;296,525;101,254;0,004;0,005',
+  'Point,N,E,Z,X offset,Y offset\n1,296.525,110.499,101.254,0.010,0.020',
+])('the titles of the local list %j lead to its coordinates', async (text) => {
+  expect((await convert(text, { direction: 'to-map' })).preview[0].source).toEqual({
+    x: 110.499,
+    y: 296.525,
+  });
+});
+
+test('Y before X, and a second pair of coordinates, are pointed out', async () => {
+  expect((await convert('Nr,Y,X\n1,110.499,296.525')).codes).toEqual(['yIsEast']);
+  expect((await convert(`Nr,Ost,Nord,Ost,Nord\n1,${A},${B}`)).codes).toEqual(['moreCoordinates']);
 });

@@ -1,5 +1,5 @@
 /** The way that a list's coordinates take: from which system to which, and through what function. */
-import { createGrid } from '../../core/planning/local-grid';
+import { createGrid, type LocalGrid } from '../../core/planning/local-grid';
 import type { LocalPoint, MapPoint } from '../../core/points';
 import { findSystem } from '../../core/projections/catalogue';
 import { mapConversion, sharesDatum } from '../../core/projections/conversion';
@@ -21,6 +21,7 @@ import {
 } from './frame';
 import type { Hints } from './list';
 import type { DataDirection, DataOptions } from './options';
+import { fromOldAxes, oldAxesOf, toOldAxes } from '../control/old-axes';
 
 /** The site in the system with the given id, or in its own. */
 export function anchorIn(site: Anchor, id: string | undefined): Anchor {
@@ -40,12 +41,12 @@ export function hintsFor(anchor: Anchor, wanted: Hints['wanted']): Hints {
 
 /** Undefined where local coordinates look like the map's. */
 export function likelyDirection(
-  { scale: { site }, grid }: Project,
+  local: LocalGrid,
+  site: MapPoint,
   anchor: Anchor,
   first: number,
   second: number,
 ): 'to-local' | 'to-map' | undefined {
-  const local = createGrid(grid.definition);
   const asMap = nearestReading(anchor, first, second);
   const asLocal = Math.min(
     localDistance(local, site, first, second),
@@ -67,11 +68,24 @@ export interface Route extends Frame {
   readonly leave: (point: MapPoint) => LocalPoint;
 }
 
+/** The grid as a list has it. Where it corrects an old one, nothing in a list shows which of the two is meant. */
+function listGrid({ form, grid: { definition } }: Project, { direction, oldAxes }: DataOptions): LocalGrid {
+  const grid = createGrid(definition);
+  const old = oldAxesOf(form);
+  if (!old || oldAxes === false || direction === 'map-to-map') return grid;
+  if (oldAxes === undefined) throw new Refusal({ code: 'whichAxes' });
+  return {
+    ...grid,
+    toLocal: (point) => toOldAxes(grid.toLocal(point), old),
+    toMap: (point) => grid.toMap(fromOldAxes(point, old)),
+  };
+}
+
 export function findRoute(project: Project, evidence: FrameEvidence, options: DataOptions): Route {
   const { site } = project.scale;
-  const grid = createGrid(project.grid.definition);
+  const grid = listGrid(project, options);
   const source = anchorIn(site, options.from);
-  const likely = likelyDirection(project, source, evidence.first, evidence.second);
+  const likely = likelyDirection(grid, site, source, evidence.first, evidence.second);
   const direction = options.direction ?? likely;
   if (!direction) throw new Refusal({ code: 'directionUnknown' });
 
@@ -93,7 +107,14 @@ export function findRoute(project: Project, evidence: FrameEvidence, options: Da
   return {
     ...frame,
     direction,
-    remarks: likely ? frame.remarks : [...frame.remarks, { code: 'lookAlike' }],
+    prefix: direction === 'to-map' ? targetPrefix : frame.prefix,
+    remarks: [
+      ...frame.remarks,
+      ...(likely ? [] : [{ code: 'lookAlike' } as const]),
+      ...(direction === 'map-to-map' && source.system.id === target.id
+        ? [{ code: 'sameSystem' } as const]
+        : []),
+    ],
     enter:
       direction === 'to-map'
         ? (x, y) => grid.toMap({ x, y })

@@ -3,9 +3,18 @@ import { extent, median, mostCommon } from '../../core/statistics';
 import type { DecimalMark } from '../numbers';
 import { Refusal } from '../refusal';
 import type { Remark } from '../remarks';
-import { cellReadings, COMMENT, decimalsOf, isNumber, type NumberStyle, type TableRow } from './cells';
-import { isHeader, rolesOf, type Role } from './headers';
-import type { AxisOrder, Columns, Hints, ReadOptions, Separator } from './list';
+import {
+  cellReadings,
+  COMMENT,
+  decimalsOf,
+  isNumber,
+  mostly,
+  type NumberStyle,
+  type TableRow,
+} from './cells';
+import { findColumns, orderOf, type FoundColumns } from './columns';
+import { axisSequence, isHeader, joinedTitles, titlesOf } from './headers';
+import type { AxisOrder, Columns, Hints, ListLayout, ReadOptions, Separator } from './list';
 
 export interface TableLayout extends NumberStyle {
   /** Title rows and header end with this line. */
@@ -14,7 +23,9 @@ export interface TableLayout extends NumberStyle {
   readonly titles: readonly string[];
   readonly sizes: readonly (number | null)[];
   readonly columns: Columns;
+  readonly rival?: Columns;
   readonly order: AxisOrder | null;
+  readonly yFirst: boolean;
   /** The most that a coordinate has. */
   readonly decimals: number;
   /** The rows of the sample whose coordinates are numbers. */
@@ -22,7 +33,6 @@ export interface TableLayout extends NumberStyle {
   readonly remarks: readonly Remark[];
 }
 
-type Pair = readonly [number, number];
 const MAX_COLUMNS = 200;
 const ROWS_TO_JUDGE = 200;
 
@@ -39,9 +49,6 @@ function columnsOf(rows: readonly TableRow[]): string[][] {
   const count = Math.min(extent(rows.map(({ cells }) => cells.length)).max, MAX_COLUMNS);
   return Array.from({ length: Math.max(count, 0) }, (_, c) => rows.map(({ cells }) => cells[c] ?? ''));
 }
-
-const mostly = (cells: readonly string[], test: (cell: string) => boolean): boolean =>
-  2 * cells.filter(test).length >= cells.length;
 
 /** How well rows split this way look like points: the rows with numbers in the best two neighbouring columns. */
 export function tableScore(rows: readonly TableRow[]): number {
@@ -60,89 +67,7 @@ function findHeader(rows: readonly TableRow[], spaced: boolean): TableRow | unde
     .slice(0, end < 0 ? 50 : end)
     .findLast(({ cells }) => isHeader(cells) && cells.filter(isNumber).length < 2);
   if (!found || !spaced) return found;
-  return {
-    ...found,
-    cells: found.cells.filter((cell) => /\p{L}/u.test(cell) && !/^[[(].*[\])]$/.test(cell)),
-  };
-}
-
-function namedPair(roles: readonly (Role | undefined)[], { wanted }: Hints): Pair | undefined {
-  const pairs = (
-    [
-      ['east', 'north'],
-      ['x', 'y'],
-    ] as const
-  ).map(([a, b]) => [roles.indexOf(a), roles.indexOf(b)].sort((p, q) => p - q));
-  if (wanted === 'local') pairs.reverse();
-  const [first, second] = pairs.find((pair) => !pair.includes(-1)) ?? [];
-  return first === undefined || second === undefined ? undefined : [first, second];
-}
-
-/** Neighbouring columns of numbers; whole numbers in front are an id, and a code if x, y and z still follow. */
-function guessedPair(
-  table: readonly string[][],
-  numeric: readonly boolean[],
-  { wanted, isMap }: Hints,
-): { pair: Pair; sure: boolean } | undefined {
-  const starts = table.flatMap((_, c) => (numeric[c] && numeric[c + 1] ? c : []));
-  const mapRows = (c: number): number =>
-    table[c]
-      ?.slice(0, 20)
-      .filter((cell, r) =>
-        cellReadings(cell).some((a) => cellReadings(table[c + 1]?.[r]).some((b) => isMap(a.value, b.value))),
-      ).length ?? 0;
-  const [map] = starts.filter((c) => mapRows(c) > 0).sort((a, b) => mapRows(b) - mapRows(a));
-  const others = starts.filter((c) => map === undefined || Math.abs(c - map) > 1);
-  const isMeasured = (c: number): boolean => table[c]?.some((cell) => decimalsOf(cell) > 0) ?? false;
-  const isId = (cells: readonly string[] = []): boolean =>
-    !mostly(cells, (cell) => decimalsOf(cell) > 0) &&
-    !cells.some((cell) => cell.startsWith('-')) &&
-    new Set(cells).size > cells.length / 2;
-  const isCode = (c: number): boolean =>
-    !isMeasured(c) && [1, 2, 3].every((i) => numeric[c + i] && isMeasured(c + i));
-  const plain =
-    others.find((c) => (c === 0 ? !isId(table[0]) : !isCode(c))) ??
-    (map === undefined ? others[0] : undefined);
-  const start = wanted === 'map' ? (map ?? plain) : (plain ?? map);
-  return start === undefined ? undefined : { pair: [start, start + 1], sure: start === map };
-}
-
-function findColumns(
-  table: readonly string[][],
-  header: TableRow | undefined,
-  hints: Hints,
-): { columns: Columns; sure: boolean } {
-  const numeric = table.map((cells) => mostly(cells, isNumber));
-  const roles = rolesOf(header?.cells ?? []);
-  const named = namedPair(roles, hints);
-  const guessed = guessedPair(table, numeric, hints);
-  // Titles with spaces in them, or a second pair of the same name, put a header out of step with the data.
-  const outOfStep = guessed?.sure && hints.wanted === 'map' && guessed.pair[0] !== named?.[0];
-  const byHeader = named?.every((c) => table[c]?.some(isNumber)) && !outOfStep ? named : undefined;
-  const [first, second] = byHeader ?? guessed?.pair ?? [];
-  if (first === undefined || second === undefined) throw new Refusal({ code: 'noPoints' });
-
-  const titled = (role: Role): number | undefined =>
-    byHeader && roles.includes(role) ? roles.indexOf(role) : undefined;
-  const isFree = (c: number): boolean =>
-    c >= 0 && c < table.length && c !== first && c !== second && !(byHeader && roles[c]);
-  const after = second + 1;
-  const looksLikeHeights =
-    table[after]?.every((cell) => !/\p{L}{2}/u.test(cell)) &&
-    table[after].some((cell) => cellReadings(cell).some(({ value }) => Math.abs(value) < 1e4));
-  const height = titled('height') ?? (isFree(after) && looksLikeHeights ? after : null);
-  const id =
-    titled('id') ??
-    (isFree(0) && first > 0 && !(first === 2 && numeric[1] && table[0]?.every((cell) => decimalsOf(cell) > 1))
-      ? 0
-      : null);
-  const text = table.findIndex(
-    (cells, c) => c > second && isFree(c) && c !== height && cells.some((cell) => cell.trim() !== ''),
-  );
-  return {
-    columns: { id, first, second, height, code: titled('code') ?? (text < 0 ? null : text) },
-    sure: Boolean(byHeader ?? guessed?.sure),
-  };
+  return { ...found, cells: joinedTitles(found.cells) };
 }
 
 /** The mark that most of the cells prove; failing that, the one they show. */
@@ -193,9 +118,14 @@ export function detectTable(
   const header = findHeader(rows, separator === ' ');
   const body = rows.filter(({ line }) => line > (header?.line ?? 0));
   const table = columnsOf(dataRows(body));
-  const { columns, sure } = options.columns
-    ? { columns: options.columns, sure: true }
-    : findColumns(table, header, hints);
+  const titles = titlesOf(header?.cells ?? []);
+  const chosen = options.columns && {
+    columns: options.columns,
+    order: orderOf(titles, [options.columns.first, options.columns.second]),
+    remarks: [],
+  };
+  const { columns, rival, order, remarks }: FoundColumns =
+    chosen ?? findColumns(table, header?.cells ?? [], separator === ' ', hints);
   const { first, second, height } = columns;
   const points = body.filter(
     ({ cells }) => !COMMENT.test(cells[0] ?? '') && isNumber(cells[first]) && isNumber(cells[second]),
@@ -218,8 +148,6 @@ export function detectTable(
           .join() === mark,
     );
 
-  const roles = rolesOf(header?.cells ?? []);
-  const axes = [roles[first], roles[second]].join();
   return {
     preamble: preambleEnd(rows, header, points, columns),
     header: header?.cells ?? null,
@@ -236,14 +164,41 @@ export function detectTable(
         : null,
     ),
     columns,
-    order: axes === 'east,north' ? 'en' : axes === 'north,east' ? 'ne' : null,
+    order,
+    rival,
+    yFirst: titles[first]?.role === 'y',
     mark,
     grouped,
     decimals: Math.max(0, ...coordinates.map(decimalsOf)),
     points,
     remarks: [
-      ...(sure ? [] : [{ code: 'columnsAssumed', first: first + 1, second: second + 1 } as const]),
+      ...remarks,
       ...(doubtful === undefined ? [] : [{ code: 'markAssumed', text: doubtful } as const]),
     ],
   };
+}
+
+/** Whether a row repeats the header. One that names other axes would have the rows below it misread. */
+export function repeatsHeader({ line, cells }: TableRow, { header }: TableLayout): boolean {
+  if (!isHeader(cells) || cells.some(isNumber)) return false;
+  if (header && axisSequence(cells) === axisSequence(header)) return true;
+  throw new Refusal({ code: 'secondHeader', line });
+}
+
+/** What a table's layout tells the user. */
+export function shownLayout({
+  columns,
+  rival,
+  titles,
+  sizes,
+  order,
+  yFirst,
+  remarks,
+  points,
+}: TableLayout): Omit<ListLayout, 'format'> {
+  const reading = (choice: Columns): { columns: Columns; example: string } => ({
+    columns: choice,
+    example: [choice.first, choice.second].map((c) => points[0]?.cells[c] ?? '').join(' | '),
+  });
+  return { columns, titles, sizes, order, yFirst, remarks, readings: rival && [columns, rival].map(reading) };
 }

@@ -40,8 +40,14 @@ export class Tally {
   }
 }
 
+/** Refuses a list whose columns can be read in two ways. */
+export function checkColumns({ layout: { readings } }: PointList): void {
+  if (readings) throw new Refusal({ code: 'columnsUnclear', readings });
+}
+
 /** The values in the first and the second coordinate column at the start of a list. */
 export async function sampleOf(list: PointList): Promise<{ first: number[]; second: number[] }> {
+  checkColumns(list);
   const sample = { first: [] as number[], second: [] as number[] };
   const tally = new Tally();
   const visitor: Visitor = {

@@ -12,13 +12,13 @@ const REVIT_REACH = 16_000;
 const text = translated(
   {
     revitSteps: [
-      'Im Planungssystem modellieren: Projektnorden ist die y-Achse. Bestandsdaten vorher im Reiter „Daten“ umformen und Ursprung auf Ursprung verknüpfen.',
+      'Im Planungssystem modellieren: Projektnorden ist die y-Achse. Bestandsdaten vorher im Reiter „Daten“ transformieren und Ursprung auf Ursprung verknüpfen.',
       'Für gemeinsam genutzte Koordinaten an der Stelle von K1 „Koordinaten an Punkt angeben“ wählen und Ost, Nord und den Winkel eintragen.',
       'Keine Meridiankonvergenz anbringen: Der geografische Norden von Revit steht hier für Gitternord.',
       'Eine Punktkoordinate auf K2 setzen und mit dem Sollwert für Revit vergleichen.',
     ],
     noScale: (error: string) =>
-      `Revit kennt keinen Maßstab. Seine gemeinsam genutzten Koordinaten stimmen deshalb nur in K1 mit der Karte überein und weichen je 100 m Abstand um ${error} mm ab. Nicht daraus abstecken: Lokale Koordinaten ausgeben und im Reiter „Daten“ zurückformen. Auch dem IFC-Export fehlt der Maßstab.`,
+      `Revit kennt keinen Maßstab. Seine gemeinsam genutzten Koordinaten stimmen deshalb nur in K1 mit der Karte überein und weichen je 100 m Abstand um ${error}\u00a0mm ab. Nicht daraus abstecken: Lokale Koordinaten ausgeben und im Reiter „Daten“ zurücktransformieren. Auch dem IFC-Export fehlt der Maßstab.`,
     tooFar:
       'Die lokalen Koordinaten liegen über 16 km vom Nullpunkt. So weit reicht Revit nicht; bitte ein Planungssystem mit kleinen Koordinaten wählen.',
     anchor: 'Bezugspunkt (K1)',
@@ -34,7 +34,7 @@ const text = translated(
       'Im Zielprogramm einen Kontrollpunkt abfragen; nicht jedes wertet FactorX und FactorY aus.',
     ],
     ifc4: (error: string) =>
-      `IFC4 hat für den Projektmaßstab kein vereinbartes Feld. Die IFC4-Dateien tragen ihn in Scale. Das wirkt auch auf Höhen (hier ${error} mm), und der Prüfdienst von buildingSMART beanstandet es. Nur nach Absprache verwenden.`,
+      `IFC4 hat für den Projektmaßstab kein vereinbartes Feld. Die IFC4-Dateien tragen ihn in Scale. Das wirkt auch auf Höhen (hier ${error}\u00a0mm), und der Prüfdienst von buildingSMART beanstandet es. Nur nach Absprache verwenden.`,
   },
   {
     revitSteps: [
@@ -44,7 +44,7 @@ const text = translated(
       'Put a spot coordinate on K2 and compare it with the value expected in Revit.',
     ],
     noScale: (error) =>
-      `Revit has no scale. Its shared coordinates therefore agree with the map at K1 alone, and are off by ${error} mm per 100 m from there. Do not stake out from them: export local coordinates and convert them in the tab “Data”. Its IFC export lacks the scale too.`,
+      `Revit has no scale. Its shared coordinates therefore agree with the map at K1 alone, and are off by ${error}\u00a0mm per 100 m from there. Do not stake out from them: export local coordinates and convert them in the tab “Data”. Its IFC export lacks the scale too.`,
     tooFar:
       'The local coordinates lie more than 16 km from the origin. Revit does not reach that far; please choose a local grid with small coordinates.',
     anchor: 'Reference point (K1)',
@@ -60,7 +60,7 @@ const text = translated(
       'Query a check point in the receiving program; not all of them apply FactorX and FactorY.',
     ],
     ifc4: (error) =>
-      `IFC4 has no agreed field for the project scale. The IFC4 files carry it in Scale. That acts on heights too (${error} mm here), and buildingSMART’s validator objects to it. Use them by agreement only.`,
+      `IFC4 has no agreed field for the project scale. The IFC4 files carry it in Scale. That acts on heights too (${error}\u00a0mm here), and buildingSMART’s validator objects to it. Use them by agreement only.`,
   },
 );
 

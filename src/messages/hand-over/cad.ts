@@ -14,7 +14,7 @@ const text = translated(
       'Mit _ID einen Kontrollpunkt abfragen. Ansichtsfenster in Layouts müssen neu ausgerichtet werden.',
     ],
     heights: (height: string, drift: string, zero: string) =>
-      `VARIA (SCALE) skaliert auch Höhen. Das Skript für Zeichnungen mit Höhen hält ${height} m fest; je 10 m darüber oder darunter ändert sich eine Höhe um ${drift} mm, Z = 0 um ${zero} mm. Das 2D-Skript hält Z = 0 fest. Unverändert bleiben alle Höhen mit der XRef oder im Reiter „Daten“.`,
+      `VARIA (SCALE) skaliert auch Höhen. Das Skript für Zeichnungen mit Höhen hält ${height}\u00a0m fest; je 10 m darüber oder darunter ändert sich eine Höhe um ${drift}\u00a0mm, Z = 0 um ${zero}\u00a0mm. Das 2D-Skript hält Z = 0 fest. Unverändert bleiben alle Höhen mit der XRef oder im Reiter „Daten“.`,
     xref: 'Oder die Kartenzeichnung als XRef anhängen (Winkel in Grad, gegen den Uhrzeigersinn, 0 = Ost)',
     insertion: 'Einfügepunkt',
     scale: 'Skalierung',
@@ -38,7 +38,7 @@ const text = translated(
       'Query a check point with _ID. Viewports in layouts have to be aimed again.',
     ],
     heights: (height, drift, zero) =>
-      `SCALE also scales heights. The script for drawings with heights holds ${height} m fixed; a height changes by ${drift} mm per 10 m above or below that, and Z = 0 by ${zero} mm. The script for flat drawings holds Z = 0 fixed. With the XREF, or in the tab “Data”, all heights stay.`,
+      `SCALE also scales heights. The script for drawings with heights holds ${height}\u00a0m fixed; a height changes by ${drift}\u00a0mm per 10 m above or below that, and Z = 0 by ${zero}\u00a0mm. The script for flat drawings holds Z = 0 fixed. With the XREF, or in the tab “Data”, all heights stay.`,
     xref: 'Or attach the map drawing as an XREF (angle in degrees, counter-clockwise, 0 = east)',
     insertion: 'Insertion point',
     scale: 'Scale',

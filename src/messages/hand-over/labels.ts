@@ -89,7 +89,7 @@ export const handOverText = translated(
     warning: 'Achtung',
     defineProjection:
       'Ein benutzerdefiniertes Koordinatensystem mit dieser Abbildung auf dem Datum des Kartensystems anlegen, ohne weiteren Maßstabsfaktor.',
-    convertLists: 'Punktlisten im Reiter „Daten“ umformen und im Programm rein lokal arbeiten.',
+    convertLists: 'Punktlisten im Reiter „Daten“ transformieren und im Programm rein lokal arbeiten.',
     files: 'Dateien',
     check: 'Zur Kontrolle',
   },

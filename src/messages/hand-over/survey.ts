@@ -33,7 +33,7 @@ const text = translated(
     toMap: 'Lokal → Karte',
     scale: 'Maßstab',
     check: [
-      'Die Kontrollpunkte im Kartensystem zusammen mit den eigenen Daten umformen.',
+      'Die Kontrollpunkte im Kartensystem zusammen mit den eigenen Daten transformieren.',
       'Die Kontrollpunkte im Planungssystem darüberlegen: Alle drei müssen sich decken.',
     ],
   },

@@ -19,6 +19,8 @@ import { useDraft, useTabIssues } from '../state/useDraft';
 import { useQuery } from '../state/useQuery';
 import { Candidates } from './Candidates';
 import { DistortionMap } from './DistortionMap';
+import { Button } from '../parts/Button';
+import { takeCentroid } from '../state/centroid';
 
 function AreaForm({ site }: { site: Site | undefined }): ReactNode {
   const t = useText(areaTabText);
@@ -58,7 +60,7 @@ function Study({ study: { reach, findings }, site }: { study: AreaStudy; site: S
           <div>
             <p className="sentence">{reachSentence(reach, reach.limitPpm, site.height, language)}</p>
             {findings && (
-              <p>{`${t.limit} ${holds ? t.kept : t.passed}. ${t.overArea(fixed(findings.worstPpm, 1), fixed(findings.rmsPpm, 1))}`}</p>
+              <p>{`${holds ? t.areaHolds : t.areaFails} ${t.overArea(fixed(findings.worstPpm, 1), fixed(findings.rmsPpm, 1))}`}</p>
             )}
           </div>
         </div>
@@ -71,6 +73,7 @@ function Study({ study: { reach, findings }, site }: { study: AreaStudy; site: S
 
 export default function AreaTab(): ReactNode {
   const site = useStore(({ evaluation }) => evaluation?.scale?.site);
+  const { centroid } = useText(areaTabText);
   const draft = useDraft();
   const answer = useQuery(
     'studyArea',
@@ -80,6 +83,13 @@ export default function AreaTab(): ReactNode {
   return (
     <Layout inputs={<AreaForm site={site} />}>
       <Withheld />
+      {!site && draft.form.areaSource === 'points' && draft.form.areaPoints.trim() !== '' && (
+        <div>
+          <Button kind="primary" onClick={() => void takeCentroid(new Blob([draft.form.areaPoints]))}>
+            {centroid}
+          </Button>
+        </div>
+      )}
       {site && <Answered answer={answer}>{(study) => <Study study={study} site={site} />}</Answered>}
       {site && <Candidates />}
     </Layout>

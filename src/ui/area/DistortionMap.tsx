@@ -8,14 +8,15 @@ import { Section } from '../parts/DataTable';
 import { Dots, pathData, Plan } from '../parts/Plan';
 import { useText } from '../state/store';
 
-/** Pale blue within the limit and red beyond it, each deeper the further from zero. */
+/** Blue and green within the limit, violet and red beyond it, by sign; each deeper the further from zero. */
 function shade({ from, to }: Band, bands: readonly Band[], limit: number): CSSProperties {
   const size = Math.abs(from + to) / 2;
   const largest = Math.max(...bands.map((band) => Math.abs(band.from + band.to) / 2));
-  const [tone, share] =
-    size > limit
-      ? ['--fail', 14 + (38 * (size - limit)) / (largest - limit)]
-      : ['--accent', 4 + (34 * size) / Math.min(limit, largest || 1)];
+  const beyond = size > limit;
+  const tone = from + to < 0 ? (beyond ? '--violet' : '--accent') : beyond ? '--fail' : '--pass';
+  const share = beyond
+    ? 30 + (40 * (size - limit)) / (largest - limit)
+    : 6 + (44 * size) / Math.min(limit, largest || 1);
   return { color: `color-mix(in srgb, var(${tone}) ${share.toFixed(0)}%, var(--paper))` };
 }
 

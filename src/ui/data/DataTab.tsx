@@ -7,11 +7,12 @@ import { Welcome } from '../parts/Welcome';
 import { Withheld } from '../parts/Withheld';
 import { Working } from '../parts/Working';
 import { useStore, useText } from '../state/store';
-import { takeCentroid } from './actions';
+import { takeCentroid } from '../state/centroid';
 import { FileList } from './FileList';
 import { FileResult } from './FileResult';
 import { FileSettings } from './FileSettings';
 import { cancelAll, currentOutcome, gridKey, resumeAll, useQueue, type Entry } from './queue';
+import { GridWarnings } from '../parts/GridWarnings';
 
 function Progress(): ReactNode {
   const t = useText(dataText);
@@ -22,9 +23,13 @@ function Progress(): ReactNode {
 function Current({ entry }: { entry: Entry }): ReactNode {
   const t = useText(dataText);
   const grid = useStore(gridKey);
+  const hasSite = useStore(({ evaluation }) => Boolean(evaluation?.scale));
   const outcome = currentOutcome(entry, grid);
   const centroid = (
-    <Button kind={grid === null ? 'primary' : 'link'} onClick={() => void takeCentroid(entry)}>
+    <Button
+      kind={grid === null ? 'primary' : 'link'}
+      onClick={() => void takeCentroid(entry.file, entry.options)}
+    >
       {t.takeCentroid}
     </Button>
   );
@@ -34,7 +39,7 @@ function Current({ entry }: { entry: Entry }): ReactNode {
       <Progress />
       {grid === null && (
         <>
-          <Message level="info" actions={centroid}>
+          <Message level="info" actions={!hasSite && centroid}>
             {t.needsSite}
           </Message>
           <Withheld />
@@ -67,6 +72,7 @@ export default function DataTab(): ReactNode {
         </>
       }
     >
+      <GridWarnings />
       {entry ? <Current entry={entry} /> : <Welcome title={t.welcome} text={t.intro} />}
     </Layout>
   );

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isWarning } from '../../formats/remarks';
 import { amountText } from '../../messages/data';
 import { dataText } from '../../messages/data-tab';
@@ -37,13 +37,14 @@ function Status({ entry }: { entry: Entry }): ReactNode {
 
 function Paste(): ReactNode {
   const t = useText(dataText);
-  const [text, setText] = useState('');
+  const text = useQueue((queue) => queue.text);
+  const setText = (typed: string): void => useQueue.setState({ text: typed });
   const add = (): void => {
     if (text.trim() !== '') addFiles([new File([text], t.pastedName)], true);
     setText('');
   };
   return (
-    <Fold title={t.paste}>
+    <Fold title={t.paste} needed={text !== ''}>
       <div className="field">
         <textarea
           className="rows"
@@ -69,6 +70,7 @@ export function FileList({ current }: { current: Entry | undefined }): ReactNode
     <>
       <Group title={t.files}>
         <DropZone label={t.choose} multiple onFiles={addFiles} />
+        <p className="hint spaced">{t.notStored}</p>
         {entries.length > 0 && (
           <ul className="queue">
             {entries.map((entry) => (

@@ -44,8 +44,10 @@ function Outcome({ entry, result }: { entry: Entry; result: NonNullable<Conversi
   const language = useLanguage();
   const t = dataText[language];
   const { report, content } = result;
+  const swap = <Button onClick={() => setOptions(entry, { axes: 'ne' })}>{listText[language].swap}</Button>;
   const fixes = {
-    axesAssumed: <Button onClick={() => setOptions(entry, { axes: 'ne' })}>{listText[language].swap}</Button>,
+    axesAssumed: swap,
+    yIsEast: swap,
     skippedRows: <Button onClick={() => setOptions(entry, { skipBroken: false })}>{t.keepBroken}</Button>,
     perhapsMillimetres: <Button onClick={() => setOptions(entry, { unit: 'mm' })}>{t.units.mm}</Button>,
   };

@@ -10,10 +10,10 @@ import { useStore, useText } from '../state/store';
 import { setOptions, useQueue, type Entry } from './queue';
 
 /** Direction, systems, format and unit go to the files of the same kind; how each is read stays its own. */
-function applyToAll({ options: { direction, from, to, format, unit }, last }: Entry): void {
+function applyToAll({ options: { direction, from, to, format, unit, oldAxes }, last }: Entry): void {
   for (const other of useQueue.getState().entries) {
     if (other.last?.conversion?.isDrawing === last?.conversion?.isDrawing)
-      setOptions(other, { direction, from, to, format, unit });
+      setOptions(other, { direction, from, to, format, unit, oldAxes });
   }
 }
 
@@ -68,6 +68,17 @@ export function FileSettings({ entry }: { entry: Entry }): ReactNode {
             )}
             {direction !== 'to-local' && (
               <OtherSystem label={t.to} own={system} value={options.to} onChange={(to) => set({ to })} />
+            )}
+            {options.oldAxes !== undefined && (
+              <Segments
+                label={t.localAxes}
+                value={options.oldAxes ? 'old' : 'corrected'}
+                options={[
+                  ['old', t.ages.old],
+                  ['corrected', t.ages.corrected],
+                ]}
+                onChange={(age) => set({ oldAxes: age === 'old' })}
+              />
             )}
             <Detected
               label={t.output}

@@ -33,6 +33,10 @@ export function Refused({ entry, problem }: { entry: Entry; problem: Problem }):
     directionUnknown: (['to-local', 'to-map'] as const).map((direction) =>
       fix(t.directions[direction], { direction }),
     ),
+    columnsUnclear:
+      problem.code === 'columnsUnclear' &&
+      problem.readings.map(({ columns, example }) => fix(example, { columns })),
+    whichAxes: [fix(t.ages.old, { oldAxes: true }), fix(t.ages.corrected, { oldAxes: false })],
     alreadyLocal: force,
     alreadyOnMap: force,
     failed: <Button onClick={resumeAll}>{t.resume}</Button>,

@@ -1,7 +1,5 @@
-/** Downloads, and the centroid from a file. */
-import { roundTo } from '../../core/rounding';
+/** The results as downloads. */
 import type { OutputFile } from '../../formats/file-names';
-import type { Form } from '../../formats/form/form';
 import { COMPOSED_FORMATS } from '../../formats/points/options';
 import { logLines } from '../../messages/data';
 import { dataText } from '../../messages/data-tab';
@@ -9,8 +7,7 @@ import type { Language } from '../../messages/language';
 import { refusalText } from '../../messages/refusals';
 import type { Conversion } from '../../worker/data';
 import { runJob } from '../state/bridge';
-import { currentDraft } from '../state/form';
-import { attempt, patchWithUndo } from '../state/notices';
+import { attempt } from '../state/notices';
 import { useStore } from '../state/store';
 import { download } from '../state/transfer';
 import { currentOutcome, gridKey, useQueue, type Entry } from './queue';
@@ -43,29 +40,5 @@ export function downloadAll(): Promise<void> {
   return attempt(
     (shown) => dataText[shown].notPacked,
     async () => download({ name: 'Sitegrid.zip', content: await runJob((job) => job.call('zip', files)) }),
-  );
-}
-
-export function takeCentroid({ file, options }: Entry): Promise<void> {
-  return attempt(
-    (language) => dataText[language].noCentroid,
-    async () => {
-      const { east, north, height } = await runJob((job) =>
-        job.call('centroid', file, currentDraft(), options),
-      );
-      const whole = (value: number): string => String(roundTo(value, 0));
-      const patch: Partial<Form> = {
-        entry: 'map',
-        east: whole(east),
-        north: whole(north),
-        zonePrefix: east > 1e7 ? 'with' : 'without',
-        ...(height !== null && { height: whole(height) }),
-      };
-      patchWithUndo(
-        patch,
-        (language) =>
-          `${dataText[language].centroidTaken(file.name)} ${height === null ? dataText[language].noHeight : ''}`,
-      );
-    },
   );
 }

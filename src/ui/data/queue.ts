@@ -20,10 +20,12 @@ export interface Entry {
 interface Queue {
   readonly entries: readonly Entry[];
   readonly selected: number;
+  /** Pasted, but not yet added. */
+  readonly text: string;
   readonly running: { readonly id: number; readonly key: string; readonly share: number } | null;
 }
 
-export const useQueue = create<Queue>(() => ({ entries: [], selected: 0, running: null }));
+export const useQueue = create<Queue>(() => ({ entries: [], selected: 0, text: '', running: null }));
 const converter = new Bridge();
 let lastId = 0;
 
@@ -31,7 +33,11 @@ let lastId = 0;
 export function gridKey({ evaluation }: State): string | null {
   const { scale, grid, assessment } = evaluation ?? {};
   return scale && grid && assessment
-    ? JSON.stringify([scale.basis, grid.definition, getValues('zonePrefix'), getValues('pointPrefix')])
+    ? JSON.stringify([
+        scale.basis,
+        grid.definition,
+        getValues(['zonePrefix', 'pointPrefix', 'helmertAxes', 'helmertUnit']),
+      ])
     : null;
 }
 

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { HelmertFit } from '../../core/planning/helmert-fit';
 import type { FitResult } from '../../formats/control/analysis';
 import type { Form } from '../../formats/form/form';
-import { helmertFields, isFittedGrid } from '../../formats/form/read-parameters';
+import { helmertFields, isFittedGrid, placeOfFit } from '../../formats/form/read-parameters';
 import { choiceLabels } from '../../messages/fields';
 import { accuracyFacts, comparisonText, fitSummary, parameterTable } from '../../messages/fit';
 import { fitTabText } from '../../messages/fit-tab';
@@ -15,7 +15,7 @@ import { Layout } from '../parts/Layout';
 import { Messages } from '../parts/Message';
 import { Remarks } from '../parts/Remarks';
 import { Welcome } from '../parts/Welcome';
-import { currentDraft, patchForm } from '../state/form';
+import { currentDraft, patchForm, useField } from '../state/form';
 import { patchWithUndo } from '../state/notices';
 import { showTab, useLanguage, useStore, useText } from '../state/store';
 import { useDraft } from '../state/useDraft';
@@ -31,6 +31,9 @@ function adopt(fit: HelmertFit, { prefix, meanHeight }: FitResult): void {
     (form.entry === 'map' ? form.east + form.north : form.latitude + form.longitude).trim() === '';
   const patch: Partial<Form> = {
     ...helmertFields(fit, mark),
+    helmertAxes: form.controlAxes,
+    helmertUnit: form.controlUnit,
+    helmertPlace: placeOfFit(form.system, fit.centre),
     ...(unplaced && {
       entry: 'map',
       east: whole(fit.centre.east),
@@ -57,7 +60,8 @@ function Fitted({
   const inUse = useStore(({ evaluation }) =>
     Boolean(evaluation?.grid && isFittedGrid(evaluation.grid.definition, fit)),
   );
-  const isGiven = useDraft().form.controlAxes === 'given';
+  const isGiven = useField('controlAxes') === 'given';
+  const isOutdated = useField('method') === 'helmert' && !inUse && !pending;
   const fixes = {
     leftHanded: (isGiven ? (['swapped', 'mirrored'] as const) : (['given'] as const)).map((axes) => (
       <Button key={axes} onClick={() => patchForm({ controlAxes: axes })}>
@@ -97,6 +101,7 @@ function Fitted({
             {inUse ? t.inUse : t.use}
           </button>
         </div>
+        <Messages level="warning" texts={isOutdated ? [t.outdated] : []} />
         <Remarks remarks={result.remarks} fixes={fixes} />
       </div>
       <DataTable table={parameterTable(fit, result.prefix, language)}>
@@ -112,7 +117,7 @@ function Fitted({
 function Introduction(): ReactNode {
   const t = useText(fitTabText);
   const typeIn = (): void => {
-    patchForm({ method: 'helmert' });
+    patchWithUndo({ method: 'helmert' }, (language) => fitTabText[language].switched);
     showTab('grid');
   };
   return (

@@ -7,7 +7,7 @@ import { gridTabText } from '../../messages/grid-tab';
 import { Choice } from '../parts/Choice';
 import { Group } from '../parts/Layout';
 import { FieldRow, TextField } from '../parts/TextField';
-import { patchForm, useField } from '../state/form';
+import { carryAngle, getValues, patchForm, useField } from '../state/form';
 import { showTab, useStore, useText } from '../state/store';
 import { isProjectionMethod, type ProjectionMethod } from '../../core/projections/families';
 import type { NumberField } from '../../formats/form/form';
@@ -51,7 +51,10 @@ function Rotation(): ReactNode {
       <Choice name="rotationSource" />
       {byAngle ? (
         <>
-          <Choice name="angleUnit" />
+          <Choice
+            name="angleUnit"
+            consequences={(to) => carryAngle('rotation', getValues('angleUnit'), to)}
+          />
           <TextField name="rotation" unit={unit} hint={t.rotationHint} placeholder="0" />
         </>
       ) : (
@@ -108,6 +111,12 @@ export function GridForm(): ReactNode {
           {parameterFields(method).map((name) => (
             <TextField key={name} name={name} />
           ))}
+          {method === 'helmert' && (
+            <>
+              <Choice name="helmertAxes" />
+              <Choice name="helmertUnit" />
+            </>
+          )}
         </Group>
       ) : (
         method !== 'm1' && (

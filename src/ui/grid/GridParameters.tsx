@@ -1,22 +1,17 @@
 import type { ReactNode } from 'react';
-import { checkPointTable, convention, directions, gridWarnings } from '../../messages/grid';
+import { checkPointTable, convention, directions } from '../../messages/grid';
 import { DataTable, Section } from '../parts/DataTable';
-import { Messages } from '../parts/Message';
+import { GridWarnings } from '../parts/GridWarnings';
 import { Values } from '../parts/Values';
-import { useField } from '../state/form';
 import { useLanguage, useStore } from '../state/store';
 
 export function GridParameters(): ReactNode {
   const language = useLanguage();
-  const pointPrefix = useField('pointPrefix');
-  const { scale, grid, assessment = null } = useStore((state) => state.evaluation) ?? {};
+  const { scale, grid } = useStore((state) => state.evaluation) ?? {};
   if (!scale || !grid) return null;
   return (
     <>
-      <Messages
-        level="warning"
-        texts={gridWarnings({ method: grid.definition.method, pointPrefix }, assessment, language)}
-      />
+      <GridWarnings />
       <div>
         <div className="columns">
           {directions(grid, scale.site.system, language).map(({ title, steps }) => (

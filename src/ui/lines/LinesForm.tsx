@@ -4,7 +4,7 @@ import { shellText } from '../../messages/shell';
 import { Choice } from '../parts/Choice';
 import { ListField } from '../parts/ListField';
 import { FieldRow, TextField } from '../parts/TextField';
-import { useField } from '../state/form';
+import { carryAngle, getValues, useField } from '../state/form';
 import { useText } from '../state/store';
 
 function Point({ end }: { end: 'from' | 'to' }): ReactNode {
@@ -49,7 +49,10 @@ export function LinesForm(): ReactNode {
         <>
           <Point end="from" />
           {task === 'direct' ? <Shot /> : <Point end="to" />}
-          <Choice name="lineUnit" />
+          <Choice
+            name="lineUnit"
+            consequences={(to) => carryAngle('lineDirection', getValues('lineUnit'), to)}
+          />
         </>
       )}
       {task === 'reduce' && (

@@ -54,7 +54,8 @@ export function ScaleForm(): ReactNode {
         <TextField name="longestDimension" hint={t.dimensionHint} placeholder={optional} />
       </Group>
       <Options />
-      <Group title={t.header}>
+      {/* On a phone the verdict comes below the form, so the header starts folded there. */}
+      <Fold title={t.header} needed={matchMedia('(width >= 860px)').matches}>
         <TextField name="project" />
         <TextField name="property" multiline />
         <TextField name="office" multiline />
@@ -62,7 +63,7 @@ export function ScaleForm(): ReactNode {
           <TextField name="propertyNumber" />
           <TextField name="date" placeholder={t.datePlaceholder} />
         </div>
-      </Group>
+      </Fold>
     </>
   );
 }

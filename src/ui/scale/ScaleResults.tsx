@@ -20,6 +20,7 @@ import { Withheld } from '../parts/Withheld';
 import { control, currentDraft, patchForm, useField } from '../state/form';
 import { showTab, useLanguage, useStore, useText } from '../state/store';
 import { Welcome } from '../parts/Welcome';
+import { judgedScale } from '../../formats/form/read-scale';
 
 const Chart = lazy(() => import('./Chart'));
 const Locator = lazy(() => import('./Locator'));
@@ -119,7 +120,7 @@ export function ScaleResults(): ReactNode {
               <div className="chart">
                 <Lazy>
                   {settled?.scale && settled.assessment && (
-                    <Chart projectScale={settled.scale.projectScale} assessment={settled.assessment} />
+                    <Chart projectScale={judgedScale(settled.scale)} assessment={settled.assessment} />
                   )}
                 </Lazy>
               </div>

@@ -1,9 +1,13 @@
 /** The form lives outside the components, so that it outlasts a change of tab and actions can fill it. */
 import { createFormControl, useWatch } from 'react-hook-form';
 import type { Draft } from '../../formats/form/evaluate';
-import { EMPTY_FORM, type Field, type Form } from '../../formats/form/form';
+import { EMPTY_FORM, type Field, type Form, type NumberField } from '../../formats/form/form';
 import { DECIMAL_MARK } from '../../messages/language';
 import { useStore } from './store';
+import { fromDegrees, type AngleUnit } from '../../core/geodesy/angles';
+import { roundTo } from '../../core/rounding';
+import { FormReader } from '../../formats/form/reader';
+import { fieldText } from '../../formats/numbers';
 
 export const { control, getValues, setValue, subscribe } = createFormControl<Form>({
   defaultValues: EMPTY_FORM,
@@ -22,4 +26,11 @@ export function patchForm(patch: Partial<Form>): void {
 export function currentDraft(): Draft {
   const { language, stored } = useStore.getState();
   return { form: { ...getValues() }, mark: DECIMAL_MARK[language], stored };
+}
+
+/** An angle keeps its size when its unit changes. */
+export function carryAngle(field: NumberField, from: AngleUnit, to: AngleUnit): Partial<Form> {
+  const { form, mark } = currentDraft();
+  const degrees = new FormReader(form, mark).turn(field, from);
+  return degrees === undefined ? {} : { [field]: fieldText(roundTo(fromDegrees(degrees, to), 13), mark) };
 }

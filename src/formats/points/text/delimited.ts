@@ -4,9 +4,8 @@ import { parseDecimal } from '../../bytes/decimal';
 import { decodePiece, type Encoding } from '../../encoding';
 import type { Fault } from '../../remarks';
 import { COMMENT, decimalsOf, detailsOf, isBlankCell, numberIn, unreadRow } from '../cells';
-import { isHeader } from '../headers';
 import type { Columns, OtherRow, PointDetails, Replacement, Separator } from '../list';
-import type { TableLayout } from '../table';
+import { repeatsHeader, type TableLayout } from '../table';
 import { QUOTE, type Line, type LineCodec } from './lines';
 import { shiftOf, type Spacing } from './spacing';
 import { isBlankByte, Splitter } from './splitter';
@@ -65,6 +64,13 @@ export class DelimitedCodec implements LineCodec {
   readQuickly(line: Line): boolean {
     if (line.number <= this.table.preamble || !readPlainRow(line, this.shape, this.splitter, this.values))
       return false;
+    const fixed = this.spacing?.ends;
+    const { ends } = this.splitter;
+    if (
+      fixed &&
+      (ends[this.shape.first] !== line.start + fixed[0] || ends[this.shape.second] !== line.start + fixed[1])
+    )
+      return false;
     this.line = line;
     this.columns = this.table.columns;
     this.first = this.values[0] ?? NaN;
@@ -89,7 +95,7 @@ export class DelimitedCodec implements LineCodec {
     const { starts, ends } = splitter;
     splitter.split(line, this.needed);
     if (
-      this.spacing?.telling ||
+      this.spacing !== null ||
       splitter.count < this.needed ||
       COMMENT.test(latin1(line.bytes, starts[0], (starts[0] ?? 0) + 2))
     )
@@ -106,11 +112,15 @@ export class DelimitedCodec implements LineCodec {
     if (COMMENT.test(cells[0] ?? ''))
       return cells.filter((cell) => decimalsOf(cell) > 1).length >= 2 ? 'commented' : 'layout';
 
-    const text = spacing?.telling
-      ? decodePiece(line.bytes.subarray(line.start, line.end), this.encoding)
-      : '';
-    const shift = spacing?.telling ? shiftOf(text, cells, table.columns.first, spacing) : 0;
-    if (shift === null) return { code: 'columnsShifted' };
+    const shift = spacing
+      ? shiftOf(
+          decodePiece(line.bytes.subarray(line.start, line.end), this.encoding),
+          cells,
+          table.columns,
+          spacing,
+        )
+      : 0;
+    if (typeof shift !== 'number') return shift;
     if (shift !== 0) {
       const { id, first, second, height, code } = table.columns;
       const moved = (column: number | null): number | null => (column === null ? null : column + shift);
@@ -127,7 +137,7 @@ export class DelimitedCodec implements LineCodec {
     const second = numberIn(cells[this.columns.second], table);
     if (typeof first !== 'number' || typeof second !== 'number') {
       const fault = typeof first === 'number' ? (second as Fault) : first;
-      return isHeader(cells) && !cells.some(decimalsOf)
+      return repeatsHeader({ line: line.number, cells }, table)
         ? 'layout'
         : unreadRow(cells, this.columns, fault, spacing !== null);
     }

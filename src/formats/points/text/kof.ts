@@ -39,9 +39,9 @@ export class KofCodec implements LineCodec {
     if (/^\s*-/.test(text)) return hasCoordinates ? 'commented' : 'layout';
     if (!/^\s*05\s/.test(text)) {
       if (/^\s*(0[019]\b|$)/.test(text)) return 'layout';
-      return hasCoordinates && !/^ \d\d /.test(text) ? { code: 'columnsShifted' } : 'text';
+      return hasCoordinates && !/^ \d\d /.test(text) ? { code: 'kofColumns' } : 'text';
     }
-    if (!text.startsWith(' 05 ') || /[^ ]/.test(text.charAt(NUMBERS_FROM))) return { code: 'columnsShifted' };
+    if (!text.startsWith(' 05 ') || /[^ ]/.test(text.charAt(NUMBERS_FROM))) return { code: 'kofColumns' };
     this.fields = NUMBERS.exec(text.slice(NUMBERS_FROM))?.slice(1) ?? [];
     const [first, second] = [numberIn(this.fields[0], STYLE), numberIn(this.fields[1], STYLE)];
     if (typeof first !== 'number') return first;

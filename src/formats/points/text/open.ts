@@ -11,7 +11,7 @@ import {
   type ReadOptions,
   type Separator,
 } from '../list';
-import { detectTable, tableScore } from '../table';
+import { detectTable, shownLayout, tableScore } from '../table';
 import { DelimitedCodec } from './delimited';
 import { GSI_LINE, GsiCodec } from './gsi';
 import { KOF_EAST_FIRST, KOF_POINT, KofCodec } from './kof';
@@ -65,15 +65,13 @@ export async function openText(file: InputFile, options: ReadOptions, hints: Hin
       new GsiCodec(),
     );
   }
-  const records = head.filter((text) => /^( \d\d|-)/.test(text));
-  const points = head.filter((text) => KOF_POINT.test(text));
-  const numbered = new Set(records.map((text) => text.slice(0, 3))).size;
-  if (
-    options.separator === undefined &&
-    points.length > 0 &&
-    2 * records.length > head.length &&
-    (points.length > 1 || numbered < 3)
-  ) {
+  // Even records that are out of their columns must not pass for a table, whose first numbers would be 05 and the name.
+  const records = head.filter((text) => /^\s*-?05\s/.test(text));
+  const others = head.filter((text) => /^\s*\d+\s/.test(text) && !/^\s*0[0159]\s/.test(text));
+  const isKof = head.some((text) => KOF_POINT.test(text))
+    ? records.length > 1 || others.length === 0
+    : records.length > 1 && records.length > others.length;
+  if (options.separator === undefined && isKof) {
     const remarks = head.some((text) => text.startsWith(' 01 ')) ? [{ code: 'kofSystem' } as const] : [];
     return list(
       { format: 'kof', order: KOF_EAST_FIRST.test(head.join('\n')) ? 'en' : 'ne', remarks },
@@ -99,18 +97,8 @@ export async function openText(file: InputFile, options: ReadOptions, hints: Hin
     : lines;
   const table = detectTable(rowsOf(separator, whole), separator, options, hints);
   const spacing = separator === ' ' ? detectSpacing(table, (line) => texts.get(line) ?? '') : null;
-  const { mark, columns, titles, sizes, order, remarks } = table;
   return list(
-    {
-      format: spacing?.ends ? 'fixed' : 'delimited',
-      separator,
-      mark,
-      columns,
-      titles,
-      sizes,
-      order,
-      remarks,
-    },
+    { ...shownLayout(table), format: spacing?.ends ? 'fixed' : 'delimited', separator, mark: table.mark },
     new DelimitedCodec(table, separator, spacing, options.encoding),
   );
 }

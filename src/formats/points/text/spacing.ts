@@ -3,8 +3,10 @@
  * height would pass for a coordinate.
  */
 import { mostCommon } from '../../../core/statistics';
-import { cellReadings, decimalsOf } from '../cells';
+import { cellReadings, decimalsOf, isNumber } from '../cells';
 import type { TableLayout } from '../table';
+import type { Fault } from '../../remarks';
+import type { Columns } from '../list';
 
 export interface Spacing {
   /** Where the two coordinates end, in a list of fixed columns. */
@@ -15,15 +17,17 @@ export interface Spacing {
   readonly telling: boolean;
   /** How many cells with decimals a row usually has, from its first coordinate on. */
   readonly run: number;
+  /** The same for any numbers. */
+  readonly numbers: number;
   readonly typical: number;
 }
 
 const hasDecimals = (cell: string | undefined): boolean =>
   decimalsOf(cell) > 0 && cellReadings(cell).length > 0;
 
-function runFrom(cells: readonly string[], start: number): number {
+function runFrom(cells: readonly string[], start: number, test = hasDecimals): number {
   let end = start;
-  while (hasDecimals(cells[end])) end++;
+  while (test(cells[end])) end++;
   return end - start;
 }
 
@@ -58,27 +62,55 @@ export function detectSpacing(
       ).length,
     ),
     run: mostCommon(points.map(({ cells }) => runFrom(cells, first))) ?? 2,
+    numbers: mostCommon(points.map(({ cells }) => runFrom(cells, first, isNumber))) ?? 2,
     typical: cellReadings(points[0]?.cells[first])[0]?.value ?? 0,
   };
 }
 
-/** By how many cells a row's coordinates have moved, or null where that cannot be told. */
+/** In fixed columns, what ends in a coordinate's place is that coordinate, and a blank place a missing one. */
+function shiftInColumns(
+  text: string,
+  { first, second }: Columns,
+  [firstEnd, secondEnd]: readonly [number, number],
+  widths: Spacing['widths'],
+): number | Fault | undefined {
+  const found = spans(text);
+  const [a = -1, b = -1] = [firstEnd, secondEnd].map((place) => found.findIndex(({ end }) => end === place));
+  if (a >= 0 && b - a === second - first) return a - first;
+  const isBlank = (end: number, width: number): boolean => text.slice(end - width, end).trim() === '';
+  const missing = a >= 0 ? isBlank(secondEnd, widths[1]) : b >= 0 && isBlank(firstEnd, widths[0]);
+  return missing && /\d$/.test(text.slice(0, a >= 0 ? firstEnd : secondEnd))
+    ? { code: 'missingCoordinate' }
+    : undefined;
+}
+
+/** By how many cells a row's coordinates have moved, or the fault where that cannot be told. */
 export function shiftOf(
   text: string,
   cells: readonly string[],
-  first: number,
-  { ends, run, typical }: Spacing,
-): number | null {
-  const aligned = ends ? spans(text).findIndex(({ end }) => end === ends[0]) : -1;
-  if (aligned >= 0 && cellReadings(cells[aligned]).length > 0) return aligned - first;
+  columns: Columns,
+  { ends, widths, telling, run, numbers, typical }: Spacing,
+): number | Fault {
+  const { first } = columns;
+  const aligned = ends ? shiftInColumns(text, columns, ends, widths) : undefined;
+  if (aligned !== undefined) return aligned;
   if (Math.abs(typical) > 1e5) {
     const near = cells.findIndex((cell) =>
       cellReadings(cell).some(({ value }) => Math.abs(value - typical) < 1e4),
     );
     return near < 0 ? 0 : near - first;
   }
+  // In "Axis 3 100 224" the 3 may belong to the id.
+  const count = runFrom(cells, first, isNumber);
+  const splitId =
+    first > 0 &&
+    !/\d/.test(cells[first - 1] ?? '') &&
+    !hasDecimals(cells[first]) &&
+    count > 2 &&
+    (telling || count > numbers);
   const start = cells.findIndex(hasDecimals);
   const length = runFrom(cells, start);
-  const moved = start >= 0 && (start < first ? start + length < first + run : start > first && length >= run);
-  return moved ? null : 0;
+  const moved =
+    telling && start >= 0 && (start < first ? start + length < first + run : start > first && length >= run);
+  return splitId || moved ? { code: 'columnsShifted' } : 0;
 }

@@ -3,10 +3,10 @@ import { roundTo } from '../../../core/rounding';
 import { Refusal } from '../../refusal';
 import type { Remark } from '../../remarks';
 import { ZipWriter } from '../../zip';
-import { COMMENT, decimalsOf, detailsOf, numberIn, unreadRow } from '../cells';
+import { COMMENT, detailsOf, numberIn, unreadRow } from '../cells';
 import { isHeader } from '../headers';
 import type { Hints, PointList, ReadOptions, Replacement, Visitor, WalkOptions } from '../list';
-import { detectTable, tableScore, type TableLayout } from '../table';
+import { detectTable, repeatsHeader, shownLayout, tableScore, type TableLayout } from '../table';
 import { cellXml, sheetPieces, type SheetRow } from './rows';
 import { readWorkbook, WORKBOOK_PART, type Workbook } from './workbook';
 import type { InputFile } from '../../bytes/stream';
@@ -32,8 +32,7 @@ function visitRow(row: SheetRow, table: TableLayout, visitor: Visitor): string |
   }
   const fault = typeof first === 'number' ? second : first;
   if (typeof fault === 'number') return undefined;
-  const kind =
-    isHeader(cells) && !cells.some(decimalsOf) ? 'layout' : unreadRow(cells, columns, fault, false);
+  const kind = repeatsHeader(row, table) ? 'layout' : unreadRow(cells, columns, fault, false);
   if (typeof kind === 'string') return visitor.other(kind, line) as undefined;
   visitor.broken(kind, line);
   return '';
@@ -119,16 +118,12 @@ export async function openWorkbook(file: InputFile, options: ReadOptions, hints:
   if (heads.some((head) => head !== chosen && head.hasPoints))
     remarks.push({ code: 'otherSheets', sheet: chosen.name });
   if (chosen.rows.some(({ element }) => FORMULA.test(element.content))) remarks.push({ code: 'formulas' });
-  const { columns, titles, sizes, order } = table;
   return {
     layout: {
+      ...shownLayout(table),
       format: 'xlsx',
       sheet: chosen.name,
       sheets: heads.map(({ name }) => name),
-      columns,
-      titles,
-      sizes,
-      order,
       remarks,
     },
     walk: (visitor, walkOptions = {}) => walkSheet(workbook, chosen.part, table, visitor, walkOptions),

@@ -38,7 +38,9 @@ function readRow({ strings, padding }: Workbook, element: XmlElement, line: numb
     while (cells.length < column) cells.push((shown[cells.length] = ''));
     const type = attribute(cell, 't') ?? 'n';
     const [stored] = elements(cell.content, 'v');
-    const value = stored?.content ?? '';
+    const [formula] = stored?.content ? [] : elements(cell.content, 'f');
+    // A formula that was never worked out is no empty cell.
+    const value = formula && type === 'n' ? `=${formula.content}` : (stored?.content ?? '');
     const number = type === 'n' && value !== '' ? Number(Number(value).toPrecision(15)) : NaN;
     if (Math.abs(number) < 1e21) {
       cells[column] = fieldText(number, '.');

@@ -1,0 +1,32 @@
+import { useMemo, type ReactNode } from 'react';
+import { isFittedGrid } from '../../formats/form/read-parameters';
+import { issueSentence } from '../../messages/field-issues';
+import { gridText, gridWarnings } from '../../messages/grid';
+import { useLanguage, useStore } from '../state/store';
+import { useDraft } from '../state/useDraft';
+import { useQuery } from '../state/useQuery';
+import { Messages } from './Message';
+
+/** All that casts doubt on the grid, wherever it is about to be used. */
+export function GridWarnings(): ReactNode {
+  const language = useLanguage();
+  const draft = useDraft();
+  const { grid, assessment = null, issues = [] } = useStore((state) => state.evaluation) ?? {};
+  const { value: result, pending } = useQuery(
+    'fit',
+    useMemo(() => (draft.form.method === 'helmert' ? [draft] : null), [draft]),
+  );
+  if (!grid) return null;
+  const texts = [
+    ...issues.filter(({ level }) => level === 'warning').map((issue) => issueSentence(issue, language)),
+    ...gridWarnings(draft.form, assessment, language),
+    ...(!pending && result?.fit && !isFittedGrid(grid.definition, result.fit)
+      ? [gridText[language].otherFit]
+      : []),
+  ];
+  return (
+    <div className="stack">
+      <Messages level="warning" texts={texts} />
+    </div>
+  );
+}
