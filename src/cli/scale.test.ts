@@ -17,9 +17,14 @@ test('the JSON of a site below sea level agrees with GeographicLib', () => {
   expect(result.projectScale).toBe(0.99959927);
 });
 
-test('a scale of 1 has no longest length, and gets a warning', () => {
+test('a scale of 1 has no longest length', () => {
+  const onMeridian = '--crs EPSG:5110 --east 100000 --north 1200000 --height 0 --geoid 0';
+  expect(json(onMeridian).maxLength).toEqual({ din18202: null, din18710: null });
+});
+
+test('an agreed scale of 1 gets a warning, and does not make the site pass', () => {
   const { stdout, stderr } = sitegrid(`scale --json ${SITE} --scale 1`);
-  expect(JSON.parse(stdout).maxLength).toEqual({ din18202: null, din18710: null });
+  expect(JSON.parse(stdout).maxLength).toEqual(json(SITE).maxLength);
   expect(stderr).toContain('Warning: --scale');
 });
 

@@ -127,7 +127,7 @@ test.each([
     const there = await convert(list, { oldAxes: true }, project);
     expectNear(there.preview[0], { x: dtu[0].east, y: dtu[0].north }, 0.009);
     expectNear(
-      (await convert(there.text, { oldAxes: true }, project)).preview[0],
+      (await convert(there.text, { oldAxes: true, direction: 'to-local' }, project)).preview[0],
       there.preview[0].source,
       helmertUnit === 'mm' ? 0.1 : 1e-4,
     );
