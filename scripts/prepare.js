@@ -28,7 +28,8 @@ export function run(command, env = {}) {
 }
 
 function must(command) {
-  if (run(command, { SITEGRID_PREPARING: '1' })) return;
+  // Any other NODE_ENV would give a development page, which does not work offline or from a sub-path.
+  if (run(command, { SITEGRID_PREPARING: '1', NODE_ENV: 'production' })) return;
   console.error(`Sitegrid: "${command}" failed.`);
   process.exit(1);
 }
