@@ -1,5 +1,6 @@
 import type { GeoPoint, MapPoint } from '../points';
-import { wrapDegrees } from '../geodesy/angles';
+import { sinCosDegrees, wrapDegrees } from '../geodesy/angles';
+import type { Vector } from '../vector';
 
 export interface ProjectionFactors {
   /** Point scale: length on the map over length on the ellipsoid. */
@@ -8,19 +9,17 @@ export interface ProjectionFactors {
   readonly convergence: number;
 }
 
-/** The tangent of the conformal latitude, and the longitude in degrees. */
-export interface ConformalPoint {
-  readonly tauPrime: number;
-  readonly longitude: number;
-}
+/** A point of the conformal sphere as a direction of any length: x to the central meridian, y east, z north. */
+export type ConformalPoint = Vector;
 
 /** A conformal map projection. Each function throws a RangeError outside the region where it is accurate. */
 export interface Projection {
   readonly forward: (point: GeoPoint) => MapPoint;
   readonly inverse: (point: MapPoint) => GeoPoint;
   readonly factorsAt: (point: GeoPoint) => ProjectionFactors;
-  /** The same by way of the conformal latitude, which spares a change between two projections an iteration. */
+  /** The same with the conformal sphere, on which a change between two projections is a mere turn. */
   readonly conformal?: {
+    readonly centralMeridian: number;
     readonly forward: (point: ConformalPoint) => MapPoint;
     readonly inverse: (point: MapPoint) => ConformalPoint;
   };
@@ -49,9 +48,12 @@ export function withinRegion<T>(compute: () => T): T | undefined {
 export function reprojection(from: Projection, to: Projection): (point: MapPoint) => MapPoint {
   const { conformal: source } = from;
   const { conformal: target } = to;
-  return source && target
-    ? (point) => target.forward(source.inverse(point))
-    : (point) => to.forward(from.inverse(point));
+  if (!source || !target) return (point) => to.forward(from.inverse(point));
+  const { sin, cos } = sinCosDegrees(source.centralMeridian - target.centralMeridian);
+  return (point) => {
+    const { x, y, z } = source.inverse(point);
+    return target.forward({ x: x * cos - y * sin, y: x * sin + y * cos, z });
+  };
 }
 
 /** Returns a point that is short of the poles and within 60° of the origin, and throws at any other. */

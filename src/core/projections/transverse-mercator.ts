@@ -5,8 +5,7 @@
  * Valid within 3,900 km of the central meridian and between the poles, where the error is below 10 nm.
  */
 import { RADIANS_PER_DEGREE, wrapDegrees } from '../geodesy/angles';
-import type { Complex } from '../complex';
-import { clenshawSum } from '../geodesy/clenshaw';
+import { clenshawSum, complexAngle, minusSmall, type ComplexAngle } from '../geodesy/clenshaw';
 import { rectifyingRadius, type Ellipsoid } from '../geodesy/ellipsoid';
 import { kruegerSeries } from '../geodesy/krueger-series';
 import { conformalTangent, geodeticTangent } from '../geodesy/latitudes';
@@ -15,6 +14,16 @@ import type { ConformalPoint, Projection, ProjectionFactors, ProjectionOrigin } 
 
 /** 3,900 km in units of the earth's radius. */
 const MAX_ETA = 0.612;
+const MAX_SINH_ETA = Math.sinh(MAX_ETA);
+
+/** The spherical projection of the conformal latitude (10). */
+function onSphere({ x, y, z }: ConformalPoint): ComplexAngle {
+  const unit = 1 / Math.sqrt(x * x + z * z);
+  const sinh = y * unit;
+  if (!(x >= 0 && Math.abs(sinh) <= MAX_SINH_ETA))
+    throw new RangeError('The point is too far from the central meridian');
+  return { sin: z * unit, cos: x * unit, sinh, cosh: Math.sqrt(1 + sinh * sinh) };
+}
 
 export function transverseMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigin): Projection {
   const { originLatitude, centralMeridian, scaleFactor, falseEasting, falseNorthing } = origin;
@@ -27,25 +36,17 @@ export function transverseMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigi
 
   function toConformal({ latitude, longitude }: GeoPoint): ConformalPoint {
     if (!(Math.abs(latitude) <= 90)) throw new RangeError(`${latitude}° is no latitude`);
-    return { tauPrime: conformalTangent(Math.tan(latitude * RADIANS_PER_DEGREE), e), longitude };
-  }
-
-  /** The spherical projection of the conformal latitude (10). */
-  function onSphere({ tauPrime, longitude }: ConformalPoint): Complex {
     const lambda = wrapDegrees(longitude - centralMeridian) * RADIANS_PER_DEGREE;
-    const cos = Math.cos(lambda);
-    const eta = Math.asinh(Math.sin(lambda) / Math.sqrt(tauPrime * tauPrime + cos * cos));
-    if (!(cos >= 0 && Math.abs(eta) <= MAX_ETA))
-      throw new RangeError(`${longitude}° is too far from the meridian ${centralMeridian}°`);
-    return { re: Math.atan2(tauPrime, cos), im: eta };
+    const tauPrime = conformalTangent(Math.tan(latitude * RADIANS_PER_DEGREE), e);
+    return { x: Math.cos(lambda), y: Math.sin(lambda), z: tauPrime };
   }
 
   function fromEquator(point: ConformalPoint, northAtEquator: number): MapPoint {
     const zeta = onSphere(point);
     const sum = clenshawSum('sin', alpha, zeta); // (11)
     return {
-      east: falseEasting + radius * (zeta.im + sum.im),
-      north: northAtEquator + radius * (zeta.re + sum.re),
+      east: falseEasting + radius * (Math.log(zeta.sinh + zeta.cosh) + sum.im),
+      north: northAtEquator + radius * (Math.atan2(point.z, point.x) + sum.re),
     };
   }
 
@@ -54,36 +55,34 @@ export function transverseMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigi
     fromEquator(toConformal({ latitude: originLatitude, longitude: centralMeridian }), 0).north;
 
   function fromMap({ east, north }: MapPoint): ConformalPoint {
-    const zeta = { re: (north - equator) / radius, im: (east - falseEasting) / radius };
-    if (!(Math.abs(zeta.re) <= Math.PI / 2 + 1e-15 && Math.abs(zeta.im) <= MAX_ETA + 0.002)) {
+    const xi = (north - equator) / radius;
+    const eta = (east - falseEasting) / radius;
+    if (!(Math.abs(xi) <= Math.PI / 2 + 1e-15 && Math.abs(eta) <= MAX_ETA + 0.002)) {
       throw new RangeError(`E ${east}, N ${north} is beyond a pole or too far from the central meridian`);
     }
-    const sum = clenshawSum('sin', beta, zeta); // (15)
-    const xi = zeta.re - sum.re;
-    const sinh = Math.sinh(zeta.im - sum.im);
-    const cos = Math.max(0, Math.cos(xi));
-    return {
-      tauPrime: Math.sin(xi) / Math.max(Math.sqrt(sinh * sinh + cos * cos), 1e-17), // (18)
-      longitude: wrapDegrees(centralMeridian + Math.atan2(sinh, cos) / RADIANS_PER_DEGREE),
-    };
+    const zeta = complexAngle(xi, eta);
+    const { sin, cos, sinh } = minusSmall(zeta, clenshawSum('sin', beta, zeta)); // (15)
+    return { x: Math.max(0, cos), y: sinh, z: sin };
   }
 
   function inverse(point: MapPoint): GeoPoint {
-    const { tauPrime, longitude } = fromMap(point);
-    return { latitude: Math.atan(geodeticTangent(tauPrime, e)) / RADIANS_PER_DEGREE, longitude };
+    const { x, y, z } = fromMap(point);
+    const tauPrime = z / Math.max(Math.sqrt(x * x + y * y), 1e-17); // (18)
+    return {
+      latitude: Math.atan(geodeticTangent(tauPrime, e)) / RADIANS_PER_DEGREE,
+      longitude: wrapDegrees(centralMeridian + Math.atan2(y, x) / RADIANS_PER_DEGREE),
+    };
   }
 
   /** The sphere's factors times those of the series' derivative (23 to 25). */
   function factorsAt(point: GeoPoint): ProjectionFactors {
     const conformal = toConformal(point);
-    const { tauPrime } = conformal;
+    const { x: cos, y: sin, z: tauPrime } = conformal;
     const tau = Math.tan(point.latitude * RADIANS_PER_DEGREE);
-    const lambda = wrapDegrees(point.longitude - centralMeridian) * RADIANS_PER_DEGREE;
     const slope = clenshawSum('cos', alphaSlope, onSphere(conformal));
     const p = 1 + slope.re;
     const q = -slope.im;
-    const cos = Math.cos(lambda);
-    const sphereGamma = Math.atan2(tauPrime * Math.sin(lambda), Math.sqrt(1 + tauPrime * tauPrime) * cos);
+    const sphereGamma = Math.atan2(tauPrime * sin, Math.sqrt(1 + tauPrime * tauPrime) * cos);
     const sphereScale = Math.sqrt((1 + (1 - ellipsoid.e2) * tau * tau) / (tauPrime * tauPrime + cos * cos));
     return {
       scale: (radius / ellipsoid.a) * sphereScale * Math.sqrt(p * p + q * q),
@@ -95,6 +94,6 @@ export function transverseMercator(ellipsoid: Ellipsoid, origin: ProjectionOrigi
     forward: (point) => fromEquator(toConformal(point), equator),
     inverse,
     factorsAt,
-    conformal: { forward: (point) => fromEquator(point, equator), inverse: fromMap },
+    conformal: { centralMeridian, forward: (point) => fromEquator(point, equator), inverse: fromMap },
   };
 }
