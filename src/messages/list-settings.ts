@@ -85,7 +85,7 @@ export const listText = translated(
     },
     swap: 'Swap the axes',
     chooseFile: 'Choose a file',
-    orDrop: 'or drop it here',
+    orDrop: 'or drop here',
     remove: (name) => `Remove ${name}`,
     plan: 'Plan',
     longList: 'The list is too long to show.',

@@ -180,6 +180,9 @@ export function findColumns(
     columns: guess(start),
     rival: other === undefined ? undefined : guess(other),
     order,
-    remarks: sure ? [] : [{ code: 'columnsAssumed', first: start + 1, second: start + 2, example }],
+    remarks:
+      sure || table.filter((cells) => cells.some(isNumber)).length === 2
+        ? []
+        : [{ code: 'columnsAssumed', first: start + 1, second: start + 2, example }],
   };
 }

@@ -48,7 +48,7 @@ export function Sketch({
       <svg className="sketch" viewBox="-190 -145 380 280" role="img" aria-label={description}>
         <g className="map-axes" transform={`translate(${-right * stretch} ${-down * stretch})`}>
           <Arm turn={0} length={ARM + 40} label={t.east} />
-          <Arm turn={-90} length={stretch === 0 ? ARM + 36 : ARM} label={t.north} />
+          <Arm turn={-90} length={ARM + 36 - down * stretch} label={t.north} />
           <circle r="3.5" />
           <text x="-9" y="11">
             {t.centroid.charAt(0)}
