@@ -15,6 +15,9 @@ const geoidTiles: Plugin = {
 
 const notices = licences();
 
+/** V8 folds a `const` into the loops that use it, but not the `var` that the bundler would make of it. */
+const KEEP_CONST = { topLevelVar: false };
+
 const offline = VitePWA({
   injectRegister: false,
   includeManifestIcons: false,
@@ -46,6 +49,7 @@ const page: UserConfig = {
     plugins: () => [notices.collect],
     rolldownOptions: {
       output: {
+        ...KEEP_CONST,
         codeSplitting: {
           groups: [{ name: 'calculator', tags: ['$initial'], test: (id) => !id.endsWith('worker/main.ts') }],
         },
@@ -60,8 +64,12 @@ const commandLine: UserConfig = {
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/cli',
+    minify: true,
     copyPublicDir: false,
-    rolldownOptions: { input: 'src/cli/main.ts', output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: 'src/cli/main.ts',
+      output: { ...KEEP_CONST, chunkFileNames: '[name]-[hash].js' },
+    },
   },
 };
 
@@ -70,6 +78,7 @@ const library: UserConfig = {
     outDir: 'dist/lib',
     copyPublicDir: false,
     minify: false,
+    rolldownOptions: { output: KEEP_CONST },
     lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index' },
   },
 };

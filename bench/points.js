@@ -1,6 +1,6 @@
 // A point list beside PROJ's cct, on the same file.
 import { join } from 'node:path';
-import { folder, measure, scatter, toLocal, writePieces } from './process.js';
+import { folder, measure, measureInTurn, scatter, toLocal, writePieces } from './process.js';
 import { report } from './report.js';
 
 const line = (i) =>
@@ -11,8 +11,7 @@ const path = writePieces('points.txt', 1e6, line);
 const affine =
   '+proj=affine +s11=0.8663233606 +s12=-0.5001720257 +s21=0.5001720257 +s22=0.8663233606 +xoff=2531594.9 +yoff=-5225386.3';
 
-const ours = measure(toLocal(path));
-const peer = measure([
+const cct = [
   'cct',
   '-c',
   '2,3,4',
@@ -24,7 +23,8 @@ const peer = measure([
   join(folder, 'result'),
   ...affine.split(' '),
   path,
-]);
+];
+const [ours, peer] = measureInTurn([toLocal(path), cct], 7);
 const large = measure(toLocal(writePieces('points.txt', 1e7, line)), 1);
 
 report('1,000,000 points: Sitegrid', ours.seconds, 's');

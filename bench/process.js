@@ -9,23 +9,31 @@ import { percentile } from './report.js';
 export const folder = mkdtempSync(join(tmpdir(), 'sitegrid-bench-'));
 process.once('exit', () => rmSync(folder, { recursive: true }));
 
-/** The median seconds of some runs, and their greatest memory in MB. */
-export function measure(command, runs = 3) {
-  const results = Array.from({ length: runs }, () => {
-    const { status, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%e %M', ...command], {
-      encoding: 'utf8',
-    });
-    if (status !== 0) throw new Error(`${command.join(' ')}: ${error ?? stderr}`);
-    return stderr.trim().split('\n').at(-1).split(' ').map(Number);
+function run(command) {
+  const start = performance.now();
+  const { status, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M', ...command], {
+    encoding: 'utf8',
   });
+  if (status !== 0) throw new Error(`${command.join(' ')}: ${error ?? stderr}`);
   return {
-    seconds: percentile(
-      results.map(([seconds]) => seconds),
-      0.5,
-    ),
-    megabytes: Math.max(...results.map(([, kibibytes]) => kibibytes * 1.024e-3)),
+    seconds: (performance.now() - start) / 1000,
+    megabytes: 1.024e-3 * Number(stderr.trim().split('\n').at(-1)),
   };
 }
+
+/** For each command the median seconds and the greatest memory. They take turns, so that all meet the same load. */
+export function measureInTurn(commands, runs) {
+  const rounds = Array.from({ length: runs }, () => commands.map(run));
+  return commands.map((_, i) => ({
+    seconds: percentile(
+      rounds.map((round) => round[i].seconds),
+      0.5,
+    ),
+    megabytes: Math.max(...rounds.map((round) => round[i].megabytes)),
+  }));
+}
+
+export const measure = (command, runs = 3) => measureInTurn([command], runs)[0];
 
 export function toLocal(path, site = '--scale 0.999656067 --rotation 30') {
   const words = `to-local --zone 32 --east 420123.12 --north 5789123 --height 100 ${site}`.trim().split(' ');

@@ -18,6 +18,8 @@ const SOURCES = [
   'package.json',
   'package-lock.json',
 ];
+/** Tests, and the tiles that the build itself writes. */
+const NO_SOURCE = /^geoid$|\.test\.ts$/;
 
 /** Runs a command line in the checkout. Its output goes to standard error, which keeps results on standard output clean. */
 export function run(command, env = {}) {
@@ -38,7 +40,11 @@ function newestChange(path) {
   const stats = statSync(path);
   return Math.max(
     stats.mtimeMs,
-    ...(stats.isDirectory() ? readdirSync(path).map((name) => newestChange(join(path, name))) : []),
+    ...(stats.isDirectory()
+      ? readdirSync(path)
+          .filter((name) => !NO_SOURCE.test(name))
+          .map((name) => newestChange(join(path, name)))
+      : []),
   );
 }
 

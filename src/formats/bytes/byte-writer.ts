@@ -6,47 +6,55 @@ const ZERO = 48;
 const MINUS = 45;
 const SPACE = 32;
 
+/** The four ASCII digits of each number below 10,000, as one big-endian word. */
+const QUADS = new Int32Array(10_000);
+for (let i = 0; i < QUADS.length; i++)
+  QUADS[i] = 0x30303030 | ((i / 1000) << 24) | (((i / 100) % 10) << 16) | (((i / 10) % 10) << 8) | (i % 10);
+
+/** The bits tell the digits but for one: 1233 / 4096 is log₁₀ 2. */
 function digitCount(whole: number): number {
-  let count = 1;
-  while (count < 10 && whole >= (POWERS[count] ?? 0)) count++;
-  return count;
+  const count = ((32 - Math.clz32(whole | 1)) * 1233) >> 12;
+  return (whole | 1) >= (POWERS[count] ?? 0) ? count + 1 : count;
 }
 
-/** The last `count` digits of a number, ending before `end`. Two at a time halves the divisions. */
-function writeDigits(buffer: Uint8Array, end: number, value: number, count: number): void {
-  let rest = value >>> 0;
-  let at = end;
-  for (; at > end - count + 1; at -= 2) {
-    const next = (rest / 100) >>> 0;
-    const pair = rest - 100 * next;
-    const tens = (pair * 103) >> 10;
-    buffer[at - 1] = ZERO + pair - 10 * tens;
-    buffer[at - 2] = ZERO + tens;
-    rest = next;
-  }
-  if (at > end - count) buffer[at - 1] = ZERO + rest;
+/** `count` digits of a number from `start`. It may overwrite up to three bytes behind them. */
+function writeDigits(view: DataView, start: number, value: number, count: number): void {
+  if (count <= 4) view.setInt32(start, (QUADS[value] ?? 0) << (32 - 8 * count));
+  else writeManyDigits(view, start, value, count);
+}
+
+function writeManyDigits(view: DataView, start: number, value: number, count: number): void {
+  const high = (value / 10_000) | 0;
+  writeDigits(view, start, high, count - 4);
+  view.setInt32(start + count - 4, QUADS[value - 10_000 * high] ?? 0);
 }
 
 /** A growing buffer. Large files are written through it without a string per value. */
 export class ByteWriter {
   private buffer = new Uint8Array(1 << 16);
+  private view = new DataView(this.buffer.buffer);
   length = 0;
 
   private reserve(more: number): Uint8Array {
-    if (this.length + more > this.buffer.length) {
-      const grown = new Uint8Array(2 * (this.length + more));
-      grown.set(this.buffer.subarray(0, this.length));
-      this.buffer = grown;
-    }
+    if (this.length + more > this.buffer.length) this.grow(2 * (this.length + more));
     return this.buffer;
   }
 
+  private grow(size: number): void {
+    const grown = new Uint8Array(size);
+    grown.set(this.buffer.subarray(0, this.length));
+    this.buffer = grown;
+    this.view = new DataView(grown.buffer);
+  }
+
   copy(source: Uint8Array, start = 0, end = source.length): void {
-    const buffer = this.reserve(end - start);
+    const count = (end - start) | 0;
+    const buffer = this.reserve(count);
+    const at = this.length;
     // A view costs more than a short loop.
-    if (end - start > 64) buffer.set(source.subarray(start, end), this.length);
-    else for (let i = start, at = this.length; i < end; i++, at++) buffer[at] = source[i] ?? 0;
-    this.length += end - start;
+    if (count > 64) buffer.set(source.subarray(start, end), at);
+    else for (let i = 0; i < count; i++) buffer[(at + i) | 0] = source[(start + i) | 0] ?? 0;
+    this.length = at + count;
   }
 
   byte(value: number): void {
@@ -61,7 +69,7 @@ export class ByteWriter {
   /** Up to nine decimals behind the given mark, right-aligned in `width`, and never a minus before zero. */
   fixed(value: number, decimals: number, mark: number, width = 0): void {
     const size = Math.abs(value);
-    // Within 32 bits, dividing by ten is several times as fast.
+    // The quick way below holds within 32 bits.
     if (!(size < 2e9))
       return this.text(fixedNumber(value, decimals).replace('.', String.fromCharCode(mark)).padStart(width));
     const unit = POWERS[decimals] ?? 1;
@@ -71,19 +79,20 @@ export class ByteWriter {
       whole++;
       fraction = 0;
     }
-    const negative = value < 0 && (whole | fraction) !== 0;
-    const start = this.length;
+    // Signs change at random, so they are counted, not branched on.
+    const signs = Number(value < 0) & Number((whole | fraction) !== 0);
     const digits = digitCount(whole);
-    const end = start + Math.max(width, (negative ? 2 : 1) + digits + decimals);
-    const buffer = this.reserve(end - start);
-    this.length = end;
-    writeDigits(buffer, end, fraction, decimals);
-    let at = end - decimals - 1;
-    buffer[at] = mark;
-    writeDigits(buffer, at, whole, digits);
-    at -= digits;
-    if (negative) buffer[--at] = MINUS;
-    while (at > start) buffer[--at] = SPACE;
+    const length = signs + digits + 1 + decimals;
+    const buffer = this.reserve(length + width + 4);
+    let at = this.length;
+    for (let used = length; used < width; used++) buffer[at++] = SPACE;
+    buffer[at] = MINUS;
+    at += signs;
+    writeDigits(this.view, at, whole, digits);
+    at += digits;
+    buffer[at++] = mark;
+    writeDigits(this.view, at, fraction, decimals);
+    this.length = at + decimals;
   }
 
   /** Takes back the closing zeros of a number just written, but for its first decimal. */

@@ -2,7 +2,8 @@
 
 export const MAX_FILE_MEGABYTES = 1000;
 export const MAX_LINE_BYTES = 1e6;
-const CHUNK_BYTES = 1 << 21;
+/** Each read of a Blob is dear, while a piece from disk is best small enough for the processor's cache. */
+const CHUNK_BYTES = { blob: 1 << 21, disk: 1 << 18 };
 
 /** Takes the next piece of a file. The bytes may be reused once the promise settles. */
 export type Sink = (bytes: Uint8Array<ArrayBuffer>) => Promise<void>;
@@ -33,9 +34,9 @@ export async function readBytes(
 
 /** Each piece holds until the next is asked for. */
 export async function* chunksOf(file: InputFile, start = 0): AsyncGenerator<Uint8Array<ArrayBuffer>> {
-  const buffer = file instanceof Blob ? undefined : new Uint8Array(Math.min(CHUNK_BYTES, file.size));
-  for (let at = start; at < file.size; at += CHUNK_BYTES)
-    yield await readBytes(file, at, at + CHUNK_BYTES, buffer);
+  const buffer = file instanceof Blob ? undefined : new Uint8Array(CHUNK_BYTES.disk);
+  const step = buffer?.length ?? CHUNK_BYTES.blob;
+  for (let at = start; at < file.size; at += step) yield await readBytes(file, at, at + step, buffer);
 }
 
 /** Joins what a reader has left over to the next chunk, in one buffer that is used again. */
@@ -47,8 +48,10 @@ export class Window {
     const kept = this.bytes.subarray(keepFrom);
     const length = kept.length + chunk.length;
     const full = length > this.buffer.length;
-    if (full) this.buffer = new Uint8Array(2 * length);
-    if (full || keepFrom > 0) this.buffer.set(kept);
+    if (full) {
+      this.buffer = new Uint8Array(2 * length);
+      this.buffer.set(kept);
+    } else if (keepFrom > 0) this.buffer.copyWithin(0, keepFrom, this.bytes.length);
     this.buffer.set(chunk, kept.length);
     this.bytes = this.buffer.subarray(0, length);
     return this.bytes;

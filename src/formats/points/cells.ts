@@ -16,8 +16,10 @@ export interface NumberStyle {
 
 /** What most cells are: a number that has one reading for sure. */
 const PLAIN = /^-?(\d{1,15}|\d{4,15}\.\d{1,15})$/;
+/** A number that needs no tidying, whatever its mark means. */
+const TIDY = /^-?\d{1,15}(?:[.,]\d{1,15})?$/;
 const SCIENTIFIC = /^([+-]?\d+)(?:([.,])(\d+))?e([+-]?\d{1,2})$/i;
-const bare = (cell: string): string => tidy(cell).replace(/^'| ?m$/g, '');
+const bare = (cell: string): string => (TIDY.test(cell) ? cell : tidy(cell).replace(/^'| ?m$/g, ''));
 
 export function cellReadings(cell: string | undefined = ''): Reading[] {
   if (PLAIN.test(cell)) return [{ value: Number(cell) + 0, mark: '.' }];
@@ -27,9 +29,10 @@ export function cellReadings(cell: string | undefined = ''): Reading[] {
   return [{ value: Number(text.replace(',', '.')), mark: scientific[2] === ',' ? ',' : '.' }];
 }
 
-export const isNumber = (cell: string | undefined): boolean => cellReadings(cell).length > 0;
+export const isNumber = (cell: string | undefined = ''): boolean =>
+  TIDY.test(cell) || cellReadings(cell).length > 0;
 export const decimalsOf = (cell = ''): number => /[.,](\d+)$/.exec(bare(cell))?.[1]?.length ?? 0;
-export const isBlankCell = (cell: string | undefined = ''): boolean => tidy(cell) === '';
+export const isBlankCell = (cell: string | undefined = ''): boolean => !TIDY.test(cell) && tidy(cell) === '';
 
 /** `1.250` counts by the file's own marks; in a file that never groups, the other mark is a fault. */
 export function numberIn(cell: string | undefined = '', { mark, grouped }: NumberStyle): number | Fault {

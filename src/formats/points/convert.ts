@@ -52,6 +52,13 @@ function renamer({ form, grid }: Project, direction: DataDirection): ((id: strin
   return (id) => (id === '' || id.startsWith(prefix) ? id : prefix + id);
 }
 
+/** Products are faster here than `**` and `Math.hypot`. */
+function squaredDistance(a: MapPoint, b: MapPoint): number {
+  const east = a.east - b.east;
+  const north = a.north - b.north;
+  return east * east + north * north;
+}
+
 async function transform(
   list: PointList,
   route: Route,
@@ -69,6 +76,7 @@ async function transform(
   const plan = new PlanSample<LocalPoint>(PLAN_POINTS);
   const far = { code: 'farPoints' as const, count: 0, line: 0, distance: 0 };
   const strayLimit = options.force ? Infinity : 2 * SAME_REGION;
+  const replacement = { first: NaN, second: NaN, id: undefined as string | undefined };
   let count = 0;
 
   function point(row: PointRow, line: number): Replacement | undefined {
@@ -82,16 +90,17 @@ async function transform(
       if (!(error instanceof RangeError)) throw error;
       return tally.broken({ code: 'outsideGrid' }, line);
     }
-    const apart = Math.sqrt((onMap.east - middle.east) ** 2 + (onMap.north - middle.north) ** 2);
-    if (apart > strayLimit) return tally.broken({ code: 'stray', distance: apart }, line);
-    const distance = Math.sqrt((onMap.east - site.east) ** 2 + (onMap.north - site.north) ** 2);
-    if (distance > NEAR_SITE) {
+    const apart = squaredDistance(onMap, middle);
+    if (apart > strayLimit * strayLimit)
+      return tally.broken({ code: 'stray', distance: Math.sqrt(apart) }, line);
+    const away = squaredDistance(onMap, site);
+    if (away > NEAR_SITE * NEAR_SITE) {
       if (far.count++ === 0) far.line = line;
-      far.distance = Math.max(far.distance, distance);
+      far.distance = Math.max(far.distance, Math.sqrt(away));
     }
 
     count++;
-    if (plan.wants()) plan.add(result);
+    if (plan.wants()) plan.add({ x: result.x, y: result.y });
     let id;
     if (composer ?? rename ?? count <= PREVIEW_ROWS) {
       const details = row.details();
@@ -100,9 +109,10 @@ async function transform(
       if (count <= PREVIEW_ROWS) preview.push({ ...named, source: { x: east, y: north } });
       composer?.point(named);
     }
-    return order === 'en'
-      ? { first: result.x, second: result.y, id }
-      : { first: result.y, second: result.x, id };
+    replacement.first = order === 'en' ? result.x : result.y;
+    replacement.second = order === 'en' ? result.y : result.x;
+    replacement.id = id;
+    return replacement;
   }
 
   await list.walk(

@@ -74,6 +74,7 @@ export interface PointRow {
   details(): PointDetails;
 }
 
+/** It holds until the next row is visited. */
 export interface Replacement {
   readonly first: number;
   readonly second: number;

@@ -38,6 +38,8 @@ export interface TextFile extends DetectedEncoding {
 export const LF = 10;
 export const CR = 13;
 export const QUOTE = 34;
+/** A cell with line breaks is a note of some lines, not the rest of the file after a stray quote. */
+export const MAX_CELL_BYTES = 4000;
 
 async function* utf8Chunks({ file, encoding, bom }: TextFile): AsyncGenerator<Uint8Array | null> {
   const decoder = encoding.startsWith('utf-16')
@@ -93,9 +95,10 @@ export async function walkLines(
     for (line.start = 0; line.start < limit && line.number <= lastLine;) {
       const plain = codec.readQuickly?.(line) === true;
       const quoted = !plain && findEnd(line);
+      const taken = quoted ? (codec.extend?.(line) ?? 0) : 0;
       if (line.end - line.start > MAX_LINE_BYTES)
         throw new Refusal({ code: 'lineTooLong', line: line.number });
-      const taken = quoted ? (codec.extend?.(line) ?? 0) : 0;
+      if (line.end > limit) return;
       const next = Math.min(
         bytes.length,
         line.end + (bytes[line.end] === CR && bytes[line.end + 1] === LF ? 2 : 1),
@@ -123,8 +126,8 @@ export async function walkLines(
   let done = 0;
   for await (const chunk of utf8Chunks(source)) {
     const bytes = window.advance(line.start, chunk ?? new Uint8Array());
-    // A line is begun only where the longest one allowed would still fit.
-    readLines(bytes, chunk ? bytes.length - MAX_LINE_BYTES - 2 : bytes.length);
+    // A line that ends near the end of the piece may go on in the next one, and waits for it.
+    readLines(bytes, chunk ? bytes.length - 2 * MAX_CELL_BYTES : bytes.length);
     await write?.(out.take());
     await visitor.pause?.();
     progress?.(Math.min(1, (done += line.start) / size));

@@ -87,9 +87,10 @@ export async function openText(file: InputFile, options: ReadOptions, hints: Hin
     (candidate) => candidate === ' ' || head.some((text) => text.includes(candidate)),
   )
     // Split at the spaces, "420 180,455" gives numbers too. So a real separator wins unless it is far behind.
-    .map((candidate) => ({
+    .map((candidate, _, all) => ({
       candidate,
-      score: tableScore(rowsOf(candidate, lines)) * (' ,'.includes(candidate) ? 1 : 1.5),
+      score:
+        all.length === 1 ? 0 : tableScore(rowsOf(candidate, lines)) * (' ,'.includes(candidate) ? 1 : 1.5),
     }));
   const separator = options.separator ?? scored.sort((a, b) => b.score - a.score)[0]?.candidate ?? ' ';
   const whole = head.some((text) => text.includes('"'))

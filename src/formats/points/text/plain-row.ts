@@ -12,7 +12,9 @@ const SPACE = 32;
 const QUOTE = 34;
 const MINUS = 45;
 const ZERO = 48;
-const POWERS = Float64Array.from({ length: 16 }, (_, i) => Number(`1e${i}`));
+const POWERS = Float64Array.from({ length: 10 }, (_, i) => Number(`1e${i}`));
+
+const isDigit = (byte: number): boolean => (byte - ZERO) >>> 0 < 10;
 
 export interface PlainRowShape {
   readonly separator: number;
@@ -45,14 +47,17 @@ export function readPlainRow(
       const negative = byte === MINUS;
       if (negative) byte = bytes[++at] ?? LF;
       const from = at;
-      let digits = 0;
-      for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at] ?? LF) digits = digits * 10 + (byte - ZERO);
-      if (byte !== mark || at - from > 11) return false;
+      // Up to nine digits each stay within 32 bits, and fifteen together are exact.
+      let whole = 0;
+      let fraction = 0;
+      for (; isDigit(byte); byte = bytes[++at] ?? LF) whole = (Math.imul(whole, 10) + byte - ZERO) | 0;
+      if (byte !== mark || at - from > 9) return false;
       const markAt = at;
-      for (byte = bytes[++at] ?? LF; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at] ?? LF)
-        digits = digits * 10 + (byte - ZERO);
-      if (at === markAt + 1 || at - from > 16) return false;
-      const size = digits / (POWERS[at - markAt - 1] ?? NaN);
+      for (byte = bytes[++at] ?? LF; isDigit(byte); byte = bytes[++at] ?? LF)
+        fraction = (Math.imul(fraction, 10) + byte - ZERO) | 0;
+      const unit = POWERS[at - markAt - 1] ?? 1;
+      if (unit === 1 || at - from > 16) return false;
+      const size = (whole * unit + fraction) / unit;
       values[cell === first ? 0 : 1] = negative ? 0 - size : size;
     } else {
       // Comments start with one of # / ! ; and only digits and letters are sure to start none.

@@ -1,12 +1,10 @@
 /** Cuts a line into cells, as ranges of bytes without their quotes and the blanks round them. */
 import { decodePiece, type Encoding } from '../../encoding';
 import type { Separator } from '../list';
-import { CR, LF, QUOTE, type Line } from './lines';
+import { CR, LF, MAX_CELL_BYTES, QUOTE, type Line } from './lines';
 
 const TAB = 9;
 const SPACE = 32;
-/** A cell with line breaks is a note of some lines, not the rest of the file after a stray quote. */
-const MAX_CELL_BYTES = 4000;
 
 export const isBlankByte = (byte: number | undefined): boolean => byte === SPACE || byte === TAB;
 
