@@ -10,6 +10,8 @@ export const folder = mkdtempSync(join(tmpdir(), 'sitegrid-bench-'));
 process.once('exit', () => rmSync(folder, { recursive: true }));
 
 function run(command) {
+  // Or each program would pay for deleting the other's result.
+  rmSync(join(folder, 'result'), { force: true });
   const start = performance.now();
   const { status, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M', ...command], {
     encoding: 'utf8',

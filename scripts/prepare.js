@@ -43,7 +43,7 @@ function newestChange(path) {
     ...(stats.isDirectory()
       ? readdirSync(path)
           .filter((name) => !NO_SOURCE.test(name))
-          .map((name) => newestChange(join(path, name)))
+          .map((name) => newestChange(`${path}/${name}`))
       : []),
   );
 }

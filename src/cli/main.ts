@@ -5,7 +5,7 @@ import type { ScaleOptions } from './scale';
 import { addSiteOptions } from './site';
 import type { ExportOptions } from './export';
 import { COMPOSED_FORMATS } from '../formats/points/options';
-import type { ConvertOptions } from './convert';
+import { convertCommand, type ConvertOptions } from './convert';
 import { addListOptions } from './list-options';
 import { CHOICES } from '../formats/form/form';
 import type { DesignOptions } from './design';
@@ -63,9 +63,7 @@ for (const [name, direction, description] of CONVERSIONS) {
     .option('--no-old-axes', 'they have the corrected ones')
     .option('--skip-broken', 'leave broken rows out')
     .option('--force', 'convert lists that do not seem to belong to the site')
-    .action(async (files: string[], options: ConvertOptions) =>
-      (await import('./convert')).convertCommand(direction, files, options),
-    );
+    .action((files: string[], options: ConvertOptions) => convertCommand(direction, files, options));
   if (direction !== 'map-to-map')
     command.addOption(new Option('--unit <unit>', 'unit of the drawings (default: m)').choices(['m', 'mm']));
   if (direction !== 'to-map')

@@ -3,7 +3,6 @@ import { createReadStream, rmSync, writeFileSync } from 'node:fs';
 import { mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { chunksOf, type Sink } from '../formats/bytes/stream';
 import { withFile } from './files';
 
@@ -30,8 +29,9 @@ export async function withOutput(
     await produce((bytes) => named(() => Promise.resolve(writeFileSync(file.fd, bytes)))).finally(() =>
       file.close(),
     );
-    if (beside) await named(() => rename(partial, path));
-    else if (path !== undefined)
+    if (beside) return await named(() => rename(partial, path));
+    const { pipeline } = await import('node:stream/promises');
+    if (path !== undefined)
       await named(async () =>
         pipeline(createReadStream(partial), (await open(path, 'w')).createWriteStream()),
       );

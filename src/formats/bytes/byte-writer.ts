@@ -31,7 +31,8 @@ function writeManyDigits(view: DataView, start: number, value: number, count: nu
 
 /** A growing buffer. Large files are written through it without a string per value. */
 export class ByteWriter {
-  private buffer = new Uint8Array(1 << 16);
+  /** Room for a piece from disk, since growing throws the optimised code away. */
+  private buffer = new Uint8Array(1 << 19);
   private view = new DataView(this.buffer.buffer);
   length = 0;
 
@@ -73,13 +74,12 @@ export class ByteWriter {
     if (!(size < 2e9))
       return this.text(fixedNumber(value, decimals).replace('.', String.fromCharCode(mark)).padStart(width));
     const unit = POWERS[decimals] ?? 1;
-    let whole = size | 0;
-    let fraction = ((size - whole) * unit + 0.5) | 0;
-    if (fraction === unit) {
-      whole++;
-      fraction = 0;
-    }
-    // Signs change at random, so they are counted, not branched on.
+    const floor = size | 0;
+    const rounded = ((size - floor) * unit + 0.5) | 0;
+    // A rare carry and a random sign are both cheaper to count than to branch on.
+    const carry = Number(rounded === unit);
+    const whole = floor + carry;
+    const fraction = rounded - carry * unit;
     const signs = Number(value < 0) & Number((whole | fraction) !== 0);
     const digits = digitCount(whole);
     const length = signs + digits + 1 + decimals;

@@ -77,6 +77,11 @@ function findEnd(line: Line): boolean {
   return quoted;
 }
 
+function afterEnd({ bytes, end }: Line): number {
+  if (end >= bytes.length) return end;
+  return end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1);
+}
+
 export async function walkLines(
   source: TextFile,
   codec: LineCodec,
@@ -99,10 +104,7 @@ export async function walkLines(
       if (line.end - line.start > MAX_LINE_BYTES)
         throw new Refusal({ code: 'lineTooLong', line: line.number });
       if (line.end > limit) return;
-      const next = Math.min(
-        bytes.length,
-        line.end + (bytes[line.end] === CR && bytes[line.end + 1] === LF ? 2 : 1),
-      );
+      const next = afterEnd(line);
 
       const kind = plain ? 'point' : codec.read(line);
       if (kind === 'point') {
