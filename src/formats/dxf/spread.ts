@@ -7,6 +7,13 @@ export interface Box {
   maxY: number;
 }
 
+export function include(box: Box, x: number, y: number): void {
+  box.minX = Math.min(box.minX, x);
+  box.minY = Math.min(box.minY, y);
+  box.maxX = Math.max(box.maxX, x);
+  box.maxY = Math.max(box.maxY, y);
+}
+
 const MAX_CELLS = 10_000;
 
 /** Counts points in square cells. The bulk is the fullest cell with its neighbours. */
@@ -25,12 +32,8 @@ export class Spread {
       this.last = this.cells.get(key) ?? { column, row, count: 0, minX: x, minY: y, maxX: x, maxY: y };
       if (this.cells.size < MAX_CELLS) this.cells.set(key, this.last);
     }
-    const cell = this.last;
-    cell.count++;
-    cell.minX = Math.min(cell.minX, x);
-    cell.minY = Math.min(cell.minY, y);
-    cell.maxX = Math.max(cell.maxX, x);
-    cell.maxY = Math.max(cell.maxY, y);
+    this.last.count++;
+    include(this.last, x, y);
   }
 
   /** Blocks placed at (0, 0) may outnumber all else, so the origin's cell counts as one point. */

@@ -2,13 +2,13 @@
 import type { LocalPoint } from '../../core/points';
 import type { Progress, InputFile } from '../bytes/stream';
 import { PlanSample } from '../plan-sample';
+import { BlockExtents } from './block-extents';
 import { isFaceRecord } from './entities';
 import type { Dialect, DxfRecord } from './record';
 import { RULES } from './rules';
 import { isFollower, Spaces } from './spaces';
-import { centreOf, Spread, type Box } from './spread';
+import { Spread, type Box } from './spread';
 import { walkRecords } from './tokenizer';
-import { sinCosDegrees } from '../../core/geodesy/angles';
 
 const CELL_METRES = 50_000;
 const PLAN_PATHS = 6000;
@@ -82,52 +82,28 @@ export async function surveyDrawing(
 ): Promise<Survey> {
   const spaces = new Spaces();
   const spread = new Spread(CELL_METRES * perMetre);
+  const blocks = new BlockExtents();
   const paths = new PlanSample<LocalPoint[]>(PLAN_PATHS);
   const [dimensionBlocks, otherUses] = [new Set<string>(), new Set<string>()];
   const found = { statedBox: null as Box | null, codePage: 'utf-8', entities: 0, heightSum: 0, heights: 0 };
   let path: LocalPoint[] | undefined;
   /** −1 in a mirrored plane, and 0 in a tilted one, which is left out. */
   let side = 1;
+  let inBlock = false;
 
-  /** Where the contents of each block lie, from its base point. */
-  const blocks = new Map<string, Box>();
-  let base = { name: '', x: 0, y: 0 };
-  let block: typeof base | undefined;
-
-  function add({ x, y }: LocalPoint): void {
-    if (!block) return spread.add(x, y);
-    const [u, v] = [x - block.x, y - block.y];
-    const { minX = u, minY = v, maxX = u, maxY = v } = blocks.get(block.name) ?? {};
-    blocks.set(block.name, {
-      minX: Math.min(minX, u),
-      minY: Math.min(minY, v),
-      maxX: Math.max(maxX, u),
-      maxY: Math.max(maxY, v),
-    });
+  /** False for a value that is no coordinate. */
+  function add(x: number, y: number): boolean {
+    const point = { x: side * x, y };
+    if (!(Math.abs(x) + Math.abs(y) < 1e15)) return false;
+    if (inBlock) blocks.add(point);
+    else spread.add(point.x, y);
+    if (path && path.length < PATH_POINTS) path.push(point);
+    return true;
   }
 
   /** A bound reference is a block in map coordinates, placed at (0, 0). It lies where its contents do. */
-  function readFarBlock(record: DxfRecord): boolean {
-    const box = blocks.get(record.textOf(2).toUpperCase());
-    if (!box || Math.hypot(centreOf(box).x, centreOf(box).y) < 2 * CELL_METRES * perMetre) return false;
-    const { sin, cos } = sinCosDegrees(record.numberOf(50, 0));
-    for (const [x, y] of [
-      [box.minX, box.minY],
-      [box.maxX, box.minY],
-      [box.maxX, box.maxY],
-      [box.minX, box.maxY],
-      [box.minX, box.minY],
-    ] as const) {
-      const [u, v] = [x * record.numberOf(41, 1), y * record.numberOf(42, 1)];
-      const point = {
-        x: side * (record.numberOf(10, 0) + cos * u - sin * v),
-        y: record.numberOf(20, 0) + sin * u + cos * v,
-      };
-      if (!(Math.abs(point.x) + Math.abs(point.y) < 1e15)) return false;
-      add(point);
-      path?.push(point);
-    }
-    return true;
+  function readFarBlock(insert: DxfRecord): boolean {
+    return blocks.farOutline(insert, 2 * CELL_METRES * perMetre)?.every(({ x, y }) => add(x, y)) ?? false;
   }
 
   function readHeader(record: DxfRecord): void {
@@ -148,13 +124,9 @@ export async function surveyDrawing(
       const code = record.code(i);
       if (code < 10 || code > (last ?? 10)) continue;
       const partner = record.partner(i);
-      const point = { x: side * record.number(i), y: record.number(partner) };
-      if (Math.abs(point.x) + Math.abs(point.y) < 1e15) {
-        add(point);
-        if (path && path.length < PATH_POINTS) path.push(point);
-      }
+      add(record.number(i), record.number(partner));
       const z = record.code(partner + 1) === code + 20 ? record.number(partner + 1) : 0;
-      if (z !== 0 && !block && side > 0 && Math.abs(z) < 9000 * perMetre) {
+      if (z !== 0 && !inBlock && side > 0 && Math.abs(z) < 9000 * perMetre) {
         found.heightSum += z;
         found.heights++;
       }
@@ -172,15 +144,15 @@ export async function surveyDrawing(
     const { type } = record;
     if (section === 'HEADER' && type === 'SECTION') readHeader(record);
     const space = spaces.of(record, section);
-    if (type === 'BLOCK') base = { name: spaces.block, x: record.numberOf(10, 0), y: record.numberOf(20, 0) };
+    if (type === 'BLOCK') blocks.begin(spaces.block, record);
     if (space === 'none') return;
     if (type.endsWith('DIMENSION'))
       (space === 'model' ? dimensionBlocks : otherUses).add(record.textOf(2).toUpperCase());
     if (space === 'paper') return;
-    block = space === 'block' ? base : undefined;
+    inBlock = space === 'block';
     if (!isFollower(record)) {
-      if (!block) found.entities++;
-      path = !block && paths.wants() ? [] : undefined;
+      if (!inBlock) found.entities++;
+      path = !inBlock && paths.wants() ? [] : undefined;
       if (path) paths.add(path);
       const normal = IN_WORLD.has(type) ? -1 : record.find(210);
       const level = normal < 0 || Math.abs(record.number(normal)) + Math.abs(record.numberOf(220, 0)) < 1e-9;

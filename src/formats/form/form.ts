@@ -57,6 +57,9 @@ export const NUMBER_FIELDS = [
   'pointEast', 'pointNorth', 'pointX', 'pointY',
 ] as const;
 
+const OLD_AXES = ['given', 'swapped', 'mirrored'] as const;
+const OLD_UNITS = ['m', 'mm'] as const;
+
 /** The first value of each choice is its default. */
 export const CHOICES = {
   entry: ['map', 'geographic'],
@@ -72,11 +75,11 @@ export const CHOICES = {
   pointDirection: ['to-local', 'to-map'],
   controlSource: ['pairs', 'lists'],
   fitScale: ['free', 'project', 'one'],
-  controlAxes: ['given', 'swapped', 'mirrored'],
-  controlUnit: ['m', 'mm'],
+  controlAxes: OLD_AXES,
+  controlUnit: OLD_UNITS,
   /** How the old grid of an adopted fit differs from the project's. */
-  helmertAxes: ['given', 'swapped', 'mirrored'],
-  helmertUnit: ['m', 'mm'],
+  helmertAxes: OLD_AXES,
+  helmertUnit: OLD_UNITS,
   areaSource: ['disc', 'points'],
   lineTask: ['two-points', 'direct', 'reduce', 'polygon', 'meridian'],
   lineCoordinates: ['map', 'local', 'geographic'],

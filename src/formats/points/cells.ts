@@ -32,6 +32,7 @@ export function cellReadings(cell: string | undefined = ''): Reading[] {
 export const isNumber = (cell: string | undefined = ''): boolean =>
   TIDY.test(cell) || cellReadings(cell).length > 0;
 export const decimalsOf = (cell = ''): number => /[.,](\d+)$/.exec(bare(cell))?.[1]?.length ?? 0;
+export const hasDecimals = (cell: string | undefined): boolean => decimalsOf(cell) > 0;
 export const isBlankCell = (cell: string | undefined = ''): boolean => !TIDY.test(cell) && tidy(cell) === '';
 
 /** `1.250` counts by the file's own marks; in a file that never groups, the other mark is a fault. */
@@ -73,7 +74,7 @@ export function unreadRow(
   if (filled.every((cell) => /^[-=_*\s]*$/.test(cell))) return 'layout';
   const numbers = cells.join(' ').match(LONG_NUMBER)?.length ?? 0;
   const hasCoordinate = spaced
-    ? decimalsOf(cells[first]) + decimalsOf(cells[second]) > 0
+    ? hasDecimals(cells[first]) || hasDecimals(cells[second])
     : isNumber(cells[first]) || isNumber(cells[second]);
   const hasDigits = [first, second].every((c) => /\d/.test(cells[c] ?? ''));
   if (numbers >= 2 || hasDigits || (hasCoordinate && numbers > 0)) return fault;

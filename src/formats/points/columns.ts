@@ -1,8 +1,8 @@
 /** Which columns hold the coordinates: by their titles, by lying at the site, or by the shape of their numbers. */
 import { Refusal } from '../refusal';
 import type { Remark } from '../remarks';
-import { cellReadings, decimalsOf, isNumber, mostly } from './cells';
-import { AXIS_PAIRS, columnOf, titlesOf, type Role, type Title } from './headers';
+import { cellReadings, hasDecimals, isNumber, mostly } from './cells';
+import { AXIS_PAIRS, columnOf, type Role, type Title } from './headers';
 import type { AxisOrder, Columns, Hints } from './list';
 
 /** The cells of each column, from the first rows with numbers. */
@@ -18,7 +18,6 @@ export interface FoundColumns {
   readonly remarks: readonly Remark[];
 }
 
-const hasDecimals = (cell: string): boolean => decimalsOf(cell) > 0;
 const valuesOf = (cells: readonly string[] = []): number[] =>
   cells.flatMap((cell) => Number(cell.replace(',', '.')) || (cellReadings(cell)[0]?.value ?? []));
 
@@ -141,13 +140,7 @@ function isInStep(table: ColumnCells, titles: Titles, [first, second]: Pair): bo
   );
 }
 
-export function findColumns(
-  table: ColumnCells,
-  header: readonly string[],
-  spaced: boolean,
-  hints: Hints,
-): FoundColumns {
-  const titles = titlesOf(header);
+export function findColumns(table: ColumnCells, titles: Titles, spaced: boolean, hints: Hints): FoundColumns {
   const titled = titledPair(titles, hints);
   const {
     starts: [start, other],

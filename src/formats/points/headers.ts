@@ -22,7 +22,7 @@ const ROLES = new Map(
 );
 
 /** Words that leave a title's meaning as it is. */
-export const QUALIFIER =
+const QUALIFIER =
   /^(m|meter|metres?|lokal|local|lok|utm|etrs|koord|koordinate|koordinat|coord|coordinate|wert)$/i;
 
 export interface Title {

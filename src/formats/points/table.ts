@@ -7,6 +7,7 @@ import {
   cellReadings,
   COMMENT,
   decimalsOf,
+  hasDecimals,
   isNumber,
   mostly,
   type NumberStyle,
@@ -14,7 +15,7 @@ import {
 } from './cells';
 import { findColumns, orderOf, type FoundColumns } from './columns';
 import { axisSequence, isHeader, joinedTitles, titlesOf } from './headers';
-import type { AxisOrder, Columns, Hints, ListLayout, ReadOptions, Separator } from './list';
+import type { AxisOrder, ColumnReading, Columns, Hints, ListLayout, ReadOptions, Separator } from './list';
 
 export interface TableLayout extends NumberStyle {
   /** Title rows and header end with this line. */
@@ -60,8 +61,7 @@ export function tableScore(rows: readonly TableRow[]): number {
 }
 
 function findHeader(rows: readonly TableRow[], spaced: boolean): TableRow | undefined {
-  const hasMeasures = ({ cells }: TableRow): boolean =>
-    cells.filter((cell) => decimalsOf(cell) > 0).length >= 2;
+  const hasMeasures = ({ cells }: TableRow): boolean => cells.filter(hasDecimals).length >= 2;
   const end = rows.findIndex((row) => hasMeasures(row) && !COMMENT.test(row.cells[0] ?? ''));
   const found = rows
     .slice(0, end < 0 ? 50 : end)
@@ -97,7 +97,7 @@ function preambleEnd(
   const model = points[0]?.cells ?? [];
   const resembles = (cell: string | undefined, like: string | undefined): boolean =>
     isNumber(cell) &&
-    (decimalsOf(cell) > 0 || decimalsOf(like) === 0) &&
+    (hasDecimals(cell) || !hasDecimals(like)) &&
     Math.abs((cell?.length ?? 0) - (like?.length ?? 0)) < 5;
   const start = rows.find(
     ({ line, cells }) =>
@@ -125,7 +125,7 @@ export function detectTable(
     remarks: [],
   };
   const { columns, rival, order, remarks }: FoundColumns =
-    chosen ?? findColumns(table, header?.cells ?? [], separator === ' ', hints);
+    chosen ?? findColumns(table, titles, separator === ' ', hints);
   const { first, second, height } = columns;
   const points = body.filter(
     ({ cells }) => !COMMENT.test(cells[0] ?? '') && isNumber(cells[first]) && isNumber(cells[second]),
@@ -196,7 +196,7 @@ export function shownLayout({
   remarks,
   points,
 }: TableLayout): Omit<ListLayout, 'format'> {
-  const reading = (choice: Columns): { columns: Columns; example: string } => ({
+  const reading = (choice: Columns): ColumnReading => ({
     columns: choice,
     example: [choice.first, choice.second].map((c) => points[0]?.cells[c] ?? '').join(' | '),
   });

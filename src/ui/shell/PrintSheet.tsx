@@ -1,6 +1,6 @@
 /** What a printed sheet needs in place of the form. */
 import type { ReactNode } from 'react';
-import { issuePlace, issueText } from '../../messages/field-issues';
+import { issueSentence } from '../../messages/field-issues';
 import { reportText } from '../../messages/report';
 import { headerFacts, siteFacts } from '../../messages/scale';
 import { GridParameters } from '../grid/GridParameters';
@@ -24,7 +24,7 @@ export function PrintHead(): ReactNode {
       />
       {warnings.map((issue, i) => (
         <Message key={i} level="warning">
-          {issuePlace(issue, language)}: {issueText(issue, language)}
+          {issueSentence(issue, language)}
         </Message>
       ))}
     </div>

@@ -3,7 +3,7 @@
  * height would pass for a coordinate.
  */
 import { mostCommon } from '../../../core/statistics';
-import { cellReadings, decimalsOf, isNumber } from '../cells';
+import { cellReadings, hasDecimals, isNumber } from '../cells';
 import type { TableLayout } from '../table';
 import type { Fault } from '../../remarks';
 import type { Columns } from '../list';
@@ -22,10 +22,9 @@ export interface Spacing {
   readonly typical: number;
 }
 
-const hasDecimals = (cell: string | undefined): boolean =>
-  decimalsOf(cell) > 0 && cellReadings(cell).length > 0;
+const isDecimal = (cell: string | undefined): boolean => hasDecimals(cell) && isNumber(cell);
 
-function runFrom(cells: readonly string[], start: number, test = hasDecimals): number {
+function runFrom(cells: readonly string[], start: number, test = isDecimal): number {
   let end = start;
   while (test(cells[end])) end++;
   return end - start;
@@ -57,8 +56,7 @@ export function detectSpacing(
     widths: fixed ? [a.width, b.width] : [0, 0],
     telling: most(
       points.filter(
-        ({ cells }) =>
-          hasDecimals(cells[first]) && hasDecimals(cells[second]) && !hasDecimals(cells[first - 1]),
+        ({ cells }) => isDecimal(cells[first]) && isDecimal(cells[second]) && !isDecimal(cells[first - 1]),
       ).length,
     ),
     run: mostCommon(points.map(({ cells }) => runFrom(cells, first))) ?? 2,
@@ -105,10 +103,10 @@ export function shiftOf(
   const splitId =
     first > 0 &&
     !/\d/.test(cells[first - 1] ?? '') &&
-    !hasDecimals(cells[first]) &&
+    !isDecimal(cells[first]) &&
     count > 2 &&
     (telling || count > numbers);
-  const start = cells.findIndex(hasDecimals);
+  const start = cells.findIndex(isDecimal);
   const length = runFrom(cells, start);
   const moved =
     telling && start >= 0 && (start < first ? start + length < first + run : start > first && length >= run);
