@@ -105,8 +105,8 @@ export const api = {
   planLayer: async (id: number, file: Blob, draft: Draft, options: DataOptions): Promise<Layer> =>
     (await import('./plan')).layerForPage(id, file, draft, options),
 
-  clue: async (id: number, file: Blob, draft: Draft): Promise<Clue> =>
-    (await import('./plan')).clueForPage(id, file, draft),
+  clue: async (id: number, file: Blob, draft: Draft, options: DataOptions): Promise<Clue> =>
+    (await import('./plan')).clueForPage(id, file, draft, options),
 
   record: async (
     draft: Draft,

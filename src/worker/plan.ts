@@ -10,9 +10,9 @@ import { givingUp } from './given-up';
 let last: { readonly id: number; readonly survey: Survey } | undefined;
 
 /** `id` names the file from one call to the next. */
-export async function clueForPage(id: number, file: Blob, draft: Draft): Promise<Clue> {
+export async function clueForPage(id: number, file: Blob, draft: Draft, options: DataOptions): Promise<Clue> {
   const own = await loadRequiredSystem(draft).catch(() => undefined);
-  const { survey, ...clue } = await clueOf(file, own, draft.form.systemSource === 'chosen');
+  const { survey, ...clue } = await clueOf(file, own, draft.form.systemSource === 'chosen', options);
   last = survey && { id, survey };
   return clue;
 }

@@ -15,6 +15,20 @@ export const startText = translated(
     howHigh: (name: string) => `Wie hoch liegt „${name}“?`,
     systemUntold: 'Die Datei nennt ihr Lagebezugssystem nicht. Wählen Sie die Karte, auf der der Ort stimmt.',
     otherSystem: 'Stimmt keine, wählen Sie das Lagebezugssystem im Formular.',
+    inDegrees: 'Die Liste enthält Breite und Länge. Prüfen Sie den Ort auf der Karte.',
+    orderUntold:
+      'Die Liste enthält Breite und Länge, nennt aber deren Reihenfolge nicht. Wählen Sie die Karte, auf der der Ort stimmt.',
+    ownSystem: 'Soll das Projekt in einem anderen Lagebezugssystem liegen, wählen Sie es im Formular.',
+    datum: 'Bezugssystem von Breite und Länge',
+    whichDatum: 'ETRS89 und WGS 84 unterscheiden sich um fast einen Meter. SAPOS liefert ETRS89.',
+    oneDatum: 'Liegt die Liste in einem anderen, wählen Sie im Formular das Lagebezugssystem dazu.',
+    howRead: (name: string) => `Wie ist „${name}“ zu lesen?`,
+    whichReading: (line: number) =>
+      `Die Spalten der Liste lassen sich verschieden lesen. Welche Koordinaten hat der Punkt in Zeile ${line}?`,
+    ellipsoidal:
+      'Die Datei enthält ellipsoidische Höhen. Die Normalhöhe ist in Deutschland 35 bis 50\u00a0m kleiner. Auf 10\u00a0m genau genügt.',
+    heightUntold: (mean: string) =>
+      `Die Höhen der Liste betragen im Mittel ${mean}\u00a0m. Sind es ellipsoidische Höhen, ist die Normalhöhe in Deutschland 35 bis 50\u00a0m kleiner. Auf 10\u00a0m genau genügt.`,
     systems: 'Mögliche Lage',
     flat: 'Die Datei enthält keine Höhen. Auf 10 m genau genügt.',
     height: 'Mittlere Geländehöhe [m]',
@@ -47,6 +61,20 @@ export const startText = translated(
     howHigh: (name) => `How high does “${name}” lie?`,
     systemUntold: 'The file does not name its map system. Choose the map on which the place is right.',
     otherSystem: 'If none is, choose the map system in the form.',
+    inDegrees: 'The list has latitude and longitude. Check the place on the map.',
+    orderUntold:
+      'The list has latitude and longitude, but does not tell their order. Choose the map on which the place is right.',
+    ownSystem: 'If the project is to be in another map system, choose it in the form.',
+    datum: 'Datum of latitude and longitude',
+    whichDatum: 'ETRS89 and WGS 84 differ by nearly a metre. Europe’s national RTK services give ETRS89.',
+    oneDatum: 'If the list is in another, choose a map system on that datum in the form.',
+    howRead: (name) => `How is “${name}” to be read?`,
+    whichReading: (line) =>
+      `The list’s columns can be read in several ways. Which coordinates does the point in line ${line} have?`,
+    ellipsoidal:
+      'The file has ellipsoidal heights. In Germany the height above sea level is 35 to 50\u00a0m less. The nearest 10\u00a0m is enough.',
+    heightUntold: (mean) =>
+      `The list’s mean height is ${mean}\u00a0m. If that is ellipsoidal, the height above sea level is 35 to 50\u00a0m less in Germany. The nearest 10\u00a0m is enough.`,
     systems: 'Possible places',
     flat: 'The file has no heights. The nearest 10 m is enough.',
     height: 'Mean ground height [m]',

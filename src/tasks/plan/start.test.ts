@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { drawing } from '../../../fixtures/drawings';
-import { epsg } from '../../../fixtures/helpers';
+import { epsg, refusalOf } from '../../../fixtures/helpers';
 import { exampleDrawing } from './example';
 import { clueOf } from './start';
 
@@ -97,4 +97,55 @@ test('the sample survey gives back the site that it was laid on', async () => {
     exampleDrawing({ east: 32420120, north: 5789120, height: 100 }, words),
   );
   expect([places, Math.round(height)]).toEqual([[[25832, 420120, 5789120, 32e6]], 100]);
+});
+
+// The eastings and northings are those of PROJ's cs2cs, to 10 m.
+const [IN_GERMANY, OFF_SOMALIA] = [
+  [25832, 420120, 5789120, 0],
+  [32639, 637450, 865710, 0],
+];
+
+test.each([
+  ['titles tell the order', 'id,lon,lat\n1,7.8300,52.2467', undefined, [IN_GERMANY]],
+  [
+    'without titles both orders fit',
+    '1,52.246600,7.829900\n2,52.246800,7.830100',
+    undefined,
+    [IN_GERMANY, OFF_SOMALIA],
+  ],
+  [
+    'outside Europe the zone is on WGS 84',
+    'id,lat,lon\n1,-33.8568,151.2153',
+    undefined,
+    [[32756, 334900, 6252290, 0]],
+  ],
+  ['the zone is the nearest', 'id,lat,lon\n1,48.1370,12.2000', undefined, [[25833, 291700, 5335320, 0]]],
+  [
+    'a chosen zone reaches over its border',
+    'id,lat,lon\n1,48.1370,12.2000',
+    25832,
+    [[25832, 738060, 5336480, 0]],
+  ],
+  [
+    'a row of zeros does not count',
+    'id,lat,lon\n1,52.2467,7.8300\n2,52.2467,7.8300\n3,0.0000,0.0000',
+    undefined,
+    [IN_GERMANY],
+  ],
+])('a list in degrees is never sure: %s', async (_, content, chosen, places) => {
+  expect(await clue(content, chosen)).toEqual({ places, isSure: false, height: null });
+});
+
+test('a height above the ellipsoid is not taken for the site’s', async () => {
+  expect(await clue('id east north h_ell\n1 32420100.123 5789100.456 143.2')).toMatchObject({
+    isSure: true,
+    height: null,
+  });
+});
+
+test('a column that may be the height or a code is asked about, and the answer counts', async () => {
+  const file = new Blob(['32420100.12 5789100.12 101\n32420110.12 5789120.12 103']);
+  const { readings } = await refusalOf(() => clueOf(file, epsg(25832), false));
+  const clues = await Promise.all(readings.map(({ options }) => clueOf(file, epsg(25832), false, options)));
+  expect(clues.map(({ height }) => height)).toEqual([102, null]);
 });

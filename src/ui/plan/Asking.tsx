@@ -1,93 +1,9 @@
-import { useId, useMemo, useState, type ReactNode, type SubmitEvent } from 'react';
-import { figures } from '../../messages/figures';
-import { excerpt } from '../../messages/language';
-import { startText } from '../../messages/plan/start';
-import { shellText } from '../../messages/shell';
-import { systemName } from '../../messages/systems';
-import { FormReader } from '../../project/read/reader';
-import { HEIGHT } from '../../project/read/scale';
-import type { Place } from '../../tasks/plan/start';
-import { Button } from '../parts/Button';
-import Locator from '../scale/Locator';
-import { currentDraft } from '../state/form';
-import { useLanguage } from '../state/store';
+import type { ReactNode } from 'react';
+import { AskingPlace } from './AskingPlace';
+import { AskingReading } from './AskingReading';
 import type { Question } from './entry';
-import { needsHeight, settle, stopAsking } from './start';
 import './asking.css';
 
-function PlaceMap({ place }: { place: Place }): ReactNode {
-  const scale = useMemo(() => ({ ...place, site: place }), [place]);
-  return (
-    <div className="locator">
-      <Locator scale={scale} />
-    </div>
-  );
-}
-
-/** Asks what a file does not tell: in which system it lies, and how high. Nothing is chosen beforehand. */
 export default function Asking({ question }: { question: Question }): ReactNode {
-  const language = useLanguage();
-  const t = startText[language];
-  const { exact, latitude, longitude } = figures[language];
-  const { clue, name } = question;
-  const [chosen, setChosen] = useState<Place>();
-  const [height, setHeight] = useState('');
-  const [isFaulty, setFaulty] = useState(false);
-  const id = useId();
-  const place = clue.places.length === 1 ? clue.places[0] : clue.places.find((one) => one === chosen);
-  const isFlat = needsHeight(clue);
-
-  function submit(event: SubmitEvent): void {
-    event.preventDefault();
-    const { form, mark } = currentDraft();
-    const isGood =
-      !isFlat || new FormReader({ ...form, height }, mark).number('height', HEIGHT) !== undefined;
-    setFaulty(!isGood);
-    if (place && isGood) settle(question, place, isFlat ? height.trim() : undefined);
-  }
-
-  return (
-    <form className="asking" aria-labelledby={id} onSubmit={submit}>
-      <h2 id={id}>{(clue.isSure ? t.howHigh : t.where)(excerpt(name))}</h2>
-      {!clue.isSure && <p>{`${t.systemUntold} ${t.otherSystem}`}</p>}
-      <div className="places" role="radiogroup" aria-label={t.systems}>
-        {clue.places.map((one, i) => (
-          <div key={i} className="place" onClick={() => setChosen(one)}>
-            <label>
-              <input type="radio" name={id} checked={one === place} onChange={() => setChosen(one)} />
-              <span>
-                {systemName(one.system, language)}
-                <small>{`${latitude(one.latitude, 3)}, ${longitude(one.longitude, 3)}`}</small>
-              </span>
-            </label>
-            <PlaceMap place={one} />
-          </div>
-        ))}
-      </div>
-      {isFlat && (
-        <div className="field">
-          <label htmlFor={`${id}-height`}>{t.height}</label>
-          <input
-            id={`${id}-height`}
-            type="text"
-            autoComplete="off"
-            autoFocus={clue.isSure}
-            aria-invalid={isFaulty}
-            aria-describedby={`${id}-hint`}
-            value={height}
-            onChange={({ target }) => setHeight(target.value)}
-          />
-          <p id={`${id}-hint`} className={isFaulty ? 'hint fault' : 'hint'} aria-live="polite">
-            {isFaulty ? t.badHeight(exact(HEIGHT.min), exact(HEIGHT.max)) : t.flat}
-          </p>
-        </div>
-      )}
-      <div className="actions">
-        <button type="submit" className="primary" disabled={!place}>
-          {t.take}
-        </button>
-        <Button onClick={stopAsking}>{shellText[language].cancel}</Button>
-      </div>
-    </form>
-  );
+  return 'clue' in question ? <AskingPlace question={question} /> : <AskingReading question={question} />;
 }

@@ -1,13 +1,23 @@
 /** The ways into the plan from the first screen. All behind them is loaded when it is first used. */
 import { create } from 'zustand';
+import type { RivalReading } from '../../formats/points/list';
 import type { Clue } from '../../tasks/plan/start';
 import { attempt, shellWords } from '../state/notices';
 
 /** What a file has left open about the site. */
-export interface Question {
+export type Question = PlaceQuestion | ReadingQuestion;
+
+interface About {
   readonly entryId: number;
   readonly name: string;
+}
+
+export interface PlaceQuestion extends About {
   readonly clue: Clue;
+}
+
+export interface ReadingQuestion extends About {
+  readonly readings: readonly RivalReading[];
 }
 
 export const useStart = create<{

@@ -1,35 +1,50 @@
 /** Open and drop. A file gives an empty project its site; a project that has one is left as it is. */
 import { isUtm } from '../../core/projections/map-system';
+import type { ReadOptions } from '../../formats/points/list';
 import { figures } from '../../messages/figures';
 import { excerpt } from '../../messages/language';
 import { startText } from '../../messages/plan/start';
 import { systemName } from '../../messages/systems';
 import { centroidFields, heightField } from '../../project/centroid';
-import type { Clue, Place } from '../../tasks/plan/start';
+import type { Place } from '../../tasks/plan/places';
+import type { Clue } from '../../tasks/plan/start';
+import { problemOf } from '../../text/refusal';
 import { addFiles, setOptions, useQueue, type Entry } from '../data/queue';
 import { runJob } from '../state/bridge';
 import { currentDraft, getValues } from '../state/form';
 import { failureWords, notify, patchWithUndo, shellWords } from '../state/notices';
 import { openFile, replaceDraft } from '../state/project';
 import { showTab, useStore } from '../state/store';
-import { useStart, type Question } from './entry';
+import { useStart, type PlaceQuestion, type ReadingQuestion } from './entry';
 import { reader, readSheets } from './layers';
 
 export const hasNoSite = (): boolean =>
   getValues(['east', 'north', 'latitude', 'longitude']).join('').trim() === '';
 
-export const needsHeight = ({ height }: Clue): boolean =>
-  height === null && getValues('height').trim() === '';
+/** A list in degrees comes from a satellite receiver as a rule, so its heights may be above the ellipsoid. */
+export const needsHeight = ({ height, places }: Clue): boolean =>
+  (height === null || places.some(({ degrees }) => degrees)) && getValues('height').trim() === '';
 
 const entryOf = (id: number): Entry | undefined =>
   useQueue.getState().entries.find((entry) => entry.id === id);
 
-/** A height that was typed stays. `answer` is the one given for a file without heights. */
-export function settle({ entryId, name, clue }: Question, place: Place, answer?: string): void {
-  const height = getValues('height').trim() === '' ? clue.height : null;
+interface Answers {
+  readonly height?: string;
+  /** The geographic system of a list in degrees. */
+  readonly from?: string;
+}
+
+/** A height that was typed stays. */
+export function settle(
+  { entryId, name, clue }: PlaceQuestion,
+  place: Place,
+  { height: answer, from }: Answers = {},
+): void {
+  const height = answer === undefined && getValues('height').trim() === '' ? clue.height : null;
   const centroid = centroidFields({ east: place.east + place.prefix, north: place.north }, place.prefix);
   const entry = entryOf(entryId);
   if (entry && clue.unit) setOptions(entry, { unit: clue.unit });
+  if (entry && place.degrees) setOptions(entry, { from, axes: place.degrees.axes });
   useStart.setState({ question: null });
   patchWithUndo(
     {
@@ -66,27 +81,29 @@ const worth = ({ places, isSure, height }: Clue): number =>
   places.length === 0 ? 0 : 1 + 2 * Number(isSure) + Number(height !== null);
 
 async function startFrom(entries: readonly Entry[]): Promise<void> {
-  let best: Question | undefined;
+  let best: PlaceQuestion | undefined;
+  let unclear: ReadingQuestion | undefined;
   let failure: { name: string; error: unknown } | undefined;
-  for (const { id, file } of entries) {
+  for (const { id, file, options } of entries) {
     try {
-      const clue = await reader.call('clue', id, file, currentDraft());
+      const clue = await reader.call('clue', id, file, currentDraft(), options);
       if (clue.isStamped && hasNoSite()) return await openStamped(file);
       if (!best || worth(clue) > worth(best.clue)) best = { entryId: id, name: file.name, clue };
       if (clue.isSure && !needsHeight(clue)) break;
     } catch (error) {
+      const problem = problemOf(error);
+      if (problem.code === 'readingUnclear')
+        unclear ??= { entryId: id, name: file.name, readings: problem.readings };
       failure ??= { name: excerpt(file.name), error };
     }
   }
   // The user may have typed on meanwhile.
   if (!hasNoSite()) return;
   const [place] = best?.clue.places ?? [];
-  if (best && place) {
-    if (best.clue.isSure && !needsHeight(best.clue)) return settle(best, place);
-    useStart.setState({ question: best });
-    return showTab('scale');
-  }
-  useStart.setState({ question: null });
+  if (best?.clue.isSure && place && !needsHeight(best.clue)) return settle(best, place);
+  const question = (place ? best : unclear) ?? null;
+  useStart.setState({ question });
+  if (question) return showTab('scale');
   const name = failure?.name ?? excerpt(best?.name ?? '');
   notify(
     failure
@@ -124,6 +141,14 @@ useStore.subscribe(() => {
   system = getValues('system');
   void startFromWaiting();
 });
+
+/** The choice holds for the file's conversion too. */
+export function chooseReading({ entryId }: ReadingQuestion, options: ReadOptions): Promise<void> {
+  const entry = entryOf(entryId);
+  if (entry) setOptions(entry, options);
+  useStart.setState({ question: null });
+  return startFromWaiting();
+}
 
 export function stopAsking(): void {
   waiting = [];
