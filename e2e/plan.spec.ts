@@ -175,6 +175,68 @@ test('the zone and the height that a file does not tell are asked, with the maps
   await expect(field(page, 'Normalhöhe')).toHaveValue('120');
 });
 
+test('a list in degrees gives its zone once order, datum and height are answered, and is converted so', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await choose(
+    page,
+    'Öffnen',
+    textFile('GNSS.csv', '1,7.830000,52.246700,143.10\n2,7.830200,52.246900,143.30\n'),
+  );
+  await page.getByRole('radio', { name: /Zone 32/ }).check();
+  await expect(button(page, 'Übernehmen')).toBeDisabled();
+  await page.getByRole('radio', { name: 'ETRS89', exact: true }).check();
+  await expect(results(page)).toContainText(/im Mittel 143.m/);
+  await fill(page, { Geländehöhe: '100' });
+  await button(page, 'Übernehmen').click();
+  await expect(field(page, 'Ostwert')).toHaveValue('420130');
+  await expect(field(page, 'Normalhöhe')).toHaveValue('100');
+  await tab(page, 'Planungssystem');
+  await button(page, 'Nullpunkt wählen').click();
+  // By PROJ's cs2cs.
+  await clickAt(page, [420122.53, 5789122.33]);
+  await expect(results(page)).toContainText(
+    /Nullpunkt liegt bei Ost 420.122,5[23]\d+.m, Nord 5.789.122,3[23]/,
+  );
+});
+
+test('columns that can be read in two ways are asked about, once', async ({ page }) => {
+  await page.goto('./');
+  await choose(
+    page,
+    'Öffnen',
+    textFile('Punkte.txt', '32420100.12 5789100.12 101\n32420120.12 5789120.12 103\n'),
+  );
+  await page.getByRole('button', { name: /Höhe 101/ }).click();
+  await expect(field(page, 'Ostwert')).toHaveValue('32420110');
+  await expect(field(page, 'Normalhöhe')).toHaveValue('102');
+  await tab(page, 'Daten');
+  await expect(results(page)).toContainText('2 Punkte');
+});
+
+test('a new project starts without the files, and asks first also when all is saved', async ({ page }) => {
+  await start(page, 'Planungssystem');
+  await download(page, 'Speichern');
+  await button(page, 'Neu').click();
+  await expect(page.getByRole('dialog')).toContainText('„Bestand.dxf“');
+  await button(page, 'Abbrechen').click();
+  await expect(page.getByRole('checkbox', { name: 'Bestand.dxf' })).toBeVisible();
+  await button(page, 'Neu').click();
+  await button(page, 'Dateien schließen').click();
+  await expect(field(page, 'Ostwert')).toHaveValue('');
+  await tab(page, 'Daten');
+  await expect(button(page, 'Musteraufmaß laden')).toBeVisible();
+});
+
+test('the notice of the start leaves the whole plan free', async ({ page }) => {
+  await start(page, 'Planungssystem');
+  await drawnPlan(page);
+  const notice = await page.getByRole('status').filter({ hasText: 'übernommen' }).boundingBox();
+  const { y, height } = await button(page, 'Nord oben').boundingBox();
+  expect(notice.y).toBeGreaterThan(y + height);
+});
+
 test('the question and the plan with its tools pass the checks of accessibility', async ({ page }) => {
   const faults = async () => (await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id);
   await page.goto('./');

@@ -3,6 +3,7 @@ import { shellText } from '../../messages/shell';
 import type { Draft } from '../../project/evaluate';
 import { EMPTY_FORM, isBlank, isSameForm, retypeForm } from '../../project/form';
 import { LINK_MARK } from '../../project/stored/link';
+import { useStart } from '../plan/entry';
 import { withFigure } from '../plan/with-figure';
 import { calculator, runJob } from './bridge';
 import { loadDraft } from './calculation';
@@ -31,25 +32,28 @@ export function saveProject(): Promise<void> {
 }
 
 /**
- * Puts a draft in the form, after asking if that would lose unsaved work. Returns whether it did. The grid of `used`,
- * by default the draft's own, is then the one in use.
+ * Puts a draft in the form, after asking if that would lose unsaved work or the `files` that the caller will
+ * close. Returns whether it did. The grid of `used`, by default the draft's own, is then the one in use.
  */
 export async function replaceDraft(
   draft: Draft,
   unsaved = false,
   used: Draft | null = draft,
+  files: readonly string[] = [],
 ): Promise<boolean> {
   const inUse = await usedGridOf(used);
   const { form, mark } = currentDraft();
   const state = useStore.getState();
-  if (state.unsaved && !isBlank(form) && !isSameForm(form, retypeForm(draft.form, draft.mark, mark))) {
-    state.answerReplace?.('cancel');
+  const isUnsaved =
+    state.unsaved && !isBlank(form) && !isSameForm(form, retypeForm(draft.form, draft.mark, mark));
+  if (isUnsaved || files.length > 0) {
+    state.replacing?.answer('cancel');
     const answer = await new Promise<ReplaceAnswer>((resolve) => {
-      const answerReplace = (given: ReplaceAnswer): void => {
-        useStore.setState({ answerReplace: null });
+      const give = (given: ReplaceAnswer): void => {
+        useStore.setState({ replacing: null });
         resolve(given);
       };
-      useStore.setState({ answerReplace });
+      useStore.setState({ replacing: { isUnsaved, files, answer: give } });
     });
     if (answer === 'cancel') return false;
     if (answer === 'save' && !(await writeProjectFile())) return false;
@@ -62,7 +66,13 @@ export function newProject(): Promise<void> {
   return attempt(
     shellWords((t) => t.notSaved),
     async () => {
-      if (await replaceDraft({ form: EMPTY_FORM, mark: '.', stored: null }, false, null)) showTab('scale');
+      const files = useStart.getState().hasFiles ? await import('../plan/loaded') : undefined;
+      if (
+        !(await replaceDraft({ form: EMPTY_FORM, mark: '.', stored: null }, false, null, files?.fileNames()))
+      )
+        return;
+      files?.closeFiles();
+      showTab('scale');
     },
   );
 }

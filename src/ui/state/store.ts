@@ -23,6 +23,13 @@ export interface Notice {
 
 export type ReplaceAnswer = 'save' | 'discard' | 'cancel';
 
+export interface Replacing {
+  readonly isUnsaved: boolean;
+  /** The names of the loaded files, if they are to be closed. */
+  readonly files: readonly string[];
+  readonly answer: (answer: ReplaceAnswer) => void;
+}
+
 export interface UsedGrid extends NamedGrid {
   readonly centre: MapPoint;
   /** The last input that gave it, with its scale and without lists. */
@@ -51,8 +58,8 @@ export interface State {
   /** Those of the calculation that the tab in view has of its own. */
   readonly tabIssues: readonly FieldIssue[];
   readonly notices: readonly Notice[];
-  /** Set while the user is asked whether unsaved work may be replaced. */
-  readonly answerReplace: ((answer: ReplaceAnswer) => void) | null;
+  /** Set while the user is asked whether the work in hand may be replaced. */
+  readonly replacing: Replacing | null;
 }
 
 export const useStore = create<State>(() => ({
@@ -69,7 +76,7 @@ export const useStore = create<State>(() => ({
   waiting: [],
   tabIssues: [],
   notices: [],
-  answerReplace: null,
+  replacing: null,
 }));
 
 export function useLanguage(): Language {
