@@ -88,5 +88,5 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
   define: { SITEGRID_VERSION: JSON.stringify(manifest.version) },
   ...(isSsrBuild ? commandLine : mode === 'library' ? library : page),
-  test: { include: ['src/**/*.test.ts'], setupFiles: ['fixtures/setup.ts'], testTimeout: 60_000 },
+  test: { include: ['{src,fuzz}/**/*.test.ts'], setupFiles: ['fixtures/setup.ts'], testTimeout: 60_000 },
 }));

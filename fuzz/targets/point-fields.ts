@@ -1,0 +1,80 @@
+// Lists as control points and as an area: from a file into the form's field, and from there into the study.
+import { draftOf, fixture } from '../../fixtures/helpers';
+import { accuracyFacts, comparisonText, fitSummary } from '../../src/messages/control/tables';
+import { LANGUAGES } from '../../src/messages/language';
+import { studyArea } from '../../src/tasks/area/study';
+import { studyControl } from '../../src/tasks/control/study';
+import { listText } from '../../src/tasks/list-text';
+import { mutated } from '../mutate/bytes';
+import { attempt, checkContent, checkRemarks, checkWords } from '../oracle';
+import { LIST_MUTATIONS } from './files';
+import { geoid, PROJECTS } from './projects';
+import { lists, pairTables } from './seeds';
+
+/** The field as the file fills it, or else with the file pasted into it. */
+async function filled({ bytes, field, isPasted }, source) {
+  if (isPasted) return String(bytes);
+  const { result } = await attempt(
+    () => listText(new Blob([bytes]), field, PROJECTS[0].scale.site.system),
+    source,
+  );
+  if (!result) return undefined;
+  checkContent(result.text, source);
+  checkRemarks(result.remarks, source);
+  return result.text;
+}
+
+const fieldTarget = (quick, ways, study) => ({
+  quick,
+  async make(random) {
+    const [files, field, form] = random.pick(ways);
+    const bytes = mutated(random.pick(await files()), random, LIST_MUTATIONS);
+    return { bytes, field, form, isPasted: random.chance(0.4) };
+  },
+  async check(input) {
+    const source = input.bytes.toString('latin1');
+    const text = await filled(input, source);
+    if (text === undefined) return false;
+    const { result } = await attempt(
+      () => study(draftOf({ ...input.form, [input.field]: text }), source),
+      source,
+    );
+    return result === true;
+  },
+});
+
+async function control(draft, source) {
+  const found = await studyControl(draft, geoid);
+  checkRemarks(found?.remarks ?? [], source);
+  if (!found?.fit) return false;
+  for (const language of LANGUAGES) {
+    const words = [
+      fitSummary(found.fit, language),
+      accuracyFacts(found.fit, language),
+      comparisonText(found, language),
+    ];
+    checkWords('fit', words, {}, source);
+  }
+  return true;
+}
+
+async function area(draft, source) {
+  const { findings } = await studyArea(draft, geoid);
+  checkRemarks(findings?.remarks ?? [], source);
+  return findings !== null;
+}
+
+const [controlLocal, controlMap] = ['expected-local', 'clean'].map((name) =>
+  String(fixture(`points/${name}.csv`)),
+);
+const CONTROL_WAYS = [
+  [pairTables, 'controlPairs', {}],
+  [pairTables, 'controlPairs', { fitScale: 'project' }],
+  [lists, 'controlMap', { controlSource: 'lists', controlLocal }],
+  [() => [controlLocal], 'controlLocal', { controlSource: 'lists', controlMap }],
+];
+
+export const fieldTargets = {
+  control: fieldTarget(250, CONTROL_WAYS, control),
+  area: fieldTarget(100, [[lists, 'areaPoints', { areaSource: 'points' }]], area),
+};

@@ -1,0 +1,75 @@
+// Stored work: project files, links, reports, the browser's storage and stamps.
+import { createHash } from 'node:crypto';
+import { deflateSync } from 'node:zlib';
+import { fixture } from '../../fixtures/helpers';
+import { STORED_WORK } from '../../fixtures/stored';
+import { issueSentence } from '../../src/messages/field-issues';
+import { LANGUAGES } from '../../src/messages/language';
+import { evaluate } from '../../src/project/evaluate';
+import { toDraft } from '../../src/project/stored/document';
+import { fromFragment, LINK_MARK } from '../../src/project/stored/link';
+import { openProjectFile } from '../../src/project/stored/open';
+import { openDocument, parseDocument } from '../../src/project/stored/parse';
+import { readStamp } from '../../src/project/stored/stamp';
+import { mutated } from '../mutate/bytes';
+import { JSON_MUTATIONS } from '../mutate/json';
+import { shuffling, textMutations } from '../mutate/text';
+import { attempt, checkSealed, checkWords } from '../oracle';
+import { geoid } from './projects';
+
+const STAMPS = Object.values(JSON.parse(fixture('stamps.json')));
+const TEXT_MUTATIONS = textMutations();
+const STAMP_MUTATIONS = [...TEXT_MUTATIONS, ...shuffling(/ \w+=\S+/g), ...shuffling(/(?<==)\S+/g)];
+const PDF_MUTATIONS = textMutations(['<<', '>>', 'obj', 'endobj', 'stream', 'endstream', '1 0 R', '/Kids']);
+
+/** What opens must also evaluate, since the page does that next. A case with `intact` is sealed by a checksum. */
+const storedTarget = (quick, make, open) => ({
+  quick,
+  make,
+  async check({ bytes, intact, source = bytes.toString('latin1') }) {
+    const { result: draft } = await attempt(() => open(bytes), source);
+    if (!draft) return false;
+    if (intact) checkSealed(draft, await open(Buffer.from(intact)));
+    const { issues, pointIssues } = await evaluate(draft, geoid);
+    for (const issue of [...issues, ...pointIssues])
+      for (const language of LANGUAGES) checkWords(issue.code, issueSentence(issue, language), issue, source);
+    return true;
+  },
+});
+
+const damagedJson = (random) => ({ bytes: mutated(random.pick(STORED_WORK).file, random, JSON_MUTATIONS) });
+const linkOf = (json) => Buffer.from(LINK_MARK + deflateSync(json).toString('base64url'));
+
+function damagedLink(random) {
+  if (random.chance(0.5)) {
+    const { bytes } = damagedJson(random);
+    return { bytes: linkOf(bytes), source: bytes.toString('latin1') };
+  }
+  const intact = linkOf(random.pick(STORED_WORK).file);
+  return { bytes: mutated(intact, random, TEXT_MUTATIONS), intact };
+}
+
+function damagedReport(random) {
+  const intact = random.pick(STORED_WORK).report;
+  return { bytes: mutated(intact, random, random.pick([[], PDF_MUTATIONS])), intact };
+}
+
+/** Most get a check that fits, or none would be read past it. */
+function damagedStamp(random) {
+  const intact = random.pick(STAMPS);
+  if (random.chance(0.2)) return { bytes: mutated(intact, random, STAMP_MUTATIONS), intact };
+  const text = String(mutated(intact.replace(/ check=.*/, ''), random, STAMP_MUTATIONS));
+  return {
+    bytes: Buffer.from(`${text} check=${createHash('sha256').update(text).digest('hex').slice(0, 8)}`),
+  };
+}
+
+const openFile = (bytes) => openProjectFile(new Blob([bytes]));
+
+export const storedTargets = {
+  project: storedTarget(600, damagedJson, openFile),
+  storage: storedTarget(600, damagedJson, (bytes) => toDraft(parseDocument(String(bytes)))),
+  link: storedTarget(400, damagedLink, async (bytes) => openDocument(await fromFragment(String(bytes)))),
+  report: storedTarget(80, damagedReport, openFile),
+  stamp: storedTarget(800, damagedStamp, async (bytes) => (await readStamp(String(bytes))).project.draft),
+};
