@@ -68,7 +68,12 @@ const commandLine: UserConfig = {
     copyPublicDir: false,
     rolldownOptions: {
       input: 'src/cli/main.ts',
-      output: { ...KEEP_CONST, chunkFileNames: '[name]-[hash].js' },
+      output: {
+        ...KEEP_CONST,
+        format: 'cjs',
+        entryFileNames: '[name].cjs',
+        chunkFileNames: '[name]-[hash].cjs',
+      },
     },
   },
 };

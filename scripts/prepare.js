@@ -1,25 +1,11 @@
 // Brings a checkout up to date: installs the packages and builds, each only if needed. Uses no package itself.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { BUILT, INSTALLED, isBuilt, isInstalled, lock, ROOT } from './fresh.cjs';
 
-export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const INSTALLED = join(ROOT, 'node_modules/.sitegrid-lock');
-const BUILT = join(ROOT, 'dist/.built');
+export { ROOT };
 const LIBRARY = join(ROOT, 'dist/lib');
-const SOURCES = [
-  'src',
-  'docs/guide-de.md',
-  'docs/guide-en.md',
-  'public',
-  'index.html',
-  'vite.config.ts',
-  'package.json',
-  'package-lock.json',
-];
-/** Tests, and the tiles that the build itself writes. */
-const NO_SOURCE = /^geoid$|\.test\.ts$/;
 
 /** Runs a command line in the checkout. Its output goes to standard error, which keeps results on standard output clean. */
 export function run(command, env = {}) {
@@ -35,20 +21,6 @@ function must(command) {
   console.error(`Sitegrid: "${command}" failed.`);
   process.exit(1);
 }
-
-function newestChange(path) {
-  const stats = statSync(path);
-  return Math.max(
-    stats.mtimeMs,
-    ...(stats.isDirectory()
-      ? readdirSync(path)
-          .filter((name) => !NO_SOURCE.test(name))
-          .map((name) => newestChange(`${path}/${name}`))
-      : []),
-  );
-}
-
-const lock = () => readFileSync(join(ROOT, 'package-lock.json'));
 
 export function build() {
   must('npx vite build --logLevel warn');
@@ -78,15 +50,12 @@ export function prepare() {
     console.error(`Sitegrid needs Node.js 20.19 or newer; this is ${process.versions.node}.`);
     process.exit(1);
   }
-  if (!existsSync(INSTALLED) || !readFileSync(INSTALLED).equals(lock())) {
+  if (!isInstalled()) {
     console.error('Sitegrid: installing packages …');
     must('npm ci --include=dev --no-audit --no-fund --dry-run=false --global=false');
     writeFileSync(INSTALLED, lock());
   }
-  if (
-    !existsSync(BUILT) ||
-    SOURCES.some((source) => newestChange(join(ROOT, source)) > statSync(BUILT).mtimeMs)
-  ) {
+  if (!isBuilt()) {
     console.error('Sitegrid: building …');
     build();
   }

@@ -4,7 +4,6 @@ import { basename, join, resolve } from 'node:path';
 import type { BatchFile, Fate } from '../formats/format';
 import type { Composer } from '../formats/points/list';
 import { COMPOSED_FORMATS } from '../formats/points/options';
-import { wordingOf } from '../messages/data/report';
 import { gridWarnings } from '../messages/grid/steps';
 import type { Project } from '../project/evaluate';
 import { stampIn } from '../project/stored/stamp';
@@ -15,14 +14,14 @@ import { codeOf } from '../tasks/data/stamped';
 import type { InputFile, Sink } from '../text/bytes/stream';
 import { withExtension } from '../text/files';
 import { builtInShiftGrid } from './assets';
-import { printError } from './errors';
 import { UsageError, withFile, withInput } from './files';
 import { passStrict } from './invocation';
-import { printRemarks, readOptionsOf, type ListOptions } from './list-options';
+import { readOptionsOf, type ListOptions } from './list-options';
 import { withOutput } from './output';
 import type { Witness } from './record';
 import { readSite, systemId, type SiteOptions } from './site';
-import { inform, warn } from './text';
+import { printReport } from './report';
+import { warn } from './text';
 import { withProgress } from './progress';
 import { unpackedName } from '../formats/las/recognise';
 import { DECIMAL_MARK } from '../messages/language';
@@ -43,14 +42,6 @@ export interface ConvertOptions
   readonly toCrs?: string;
   readonly modelHeight?: string;
   readonly shiftGrid?: string;
-}
-
-function printReport(path: string, report: DataReport, { lang }: ConvertOptions): void {
-  const wording = wordingOf(report);
-  if (wording.done) inform(`${path}: ${wording.done(report, lang)}`);
-  for (const line of wording.changes?.(report, lang) ?? []) inform(`  ${line}`);
-  printRemarks(path, report.remarks, lang);
-  for (const line of wording.leftOver(report, lang)) warn(`${path}: ${line}`);
 }
 
 /** Streams `points` of all lists, and gathers a summary of each other file. */
@@ -196,7 +187,7 @@ async function convertAll(
         return witness ? witness.watch(file, sink, into) : into(sink);
       }),
     );
-    printReport(path, report, options);
+    await printReport(path, report, options.lang);
     return report;
   }
 
@@ -231,9 +222,9 @@ async function convertAll(
     const witness = recorder?.witness(path, targets[i]);
     await withOutput(targets[i], async (sink) => {
       await convert(path, sink, { witness, batch: batch.filter((_, other) => other !== i) });
-    }).catch((error: unknown) => {
+    }).catch(async (error: unknown) => {
       witness?.fail(error);
-      printError(error, options.lang);
+      (await import('./errors')).printError(error, options.lang);
     });
   }
   if (recorded) await recorder?.write(recorded);

@@ -4,7 +4,7 @@ import { problemOf, type Problem } from '../text/refusal';
 import { FileError, UsageError } from './files';
 import { advice, forgetWarnings } from './invocation';
 import { flagsOf } from './list-options';
-import { issueLine } from './site';
+import { issueLine } from './issues';
 import { plainText } from './text';
 
 /** The options that get past a refusal. */

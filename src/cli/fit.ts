@@ -20,9 +20,11 @@ import { pairsText } from '../tasks/list-text';
 import { Refusal } from '../text/refusal';
 import { geoid } from './assets';
 import { UsageError, withFile, withInput } from './files';
-import { printRemarks, readOptionsOf, type ListOptions } from './list-options';
+import { readOptionsOf, type ListOptions } from './list-options';
+import { printRemarks } from './remarks';
 import { writeOutput } from './output';
-import { draftOf, issueLine, readOptionalSite, systemId, type SiteOptions } from './site';
+import { issueLine } from './issues';
+import { draftOf, readOptionalSite, systemId, type SiteOptions } from './site';
 import { factLines, inform, printJson, printSections, tableLines, warn } from './text';
 
 export interface FitOptions extends SiteOptions, ListOptions {

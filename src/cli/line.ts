@@ -9,7 +9,8 @@ import { remarkText } from '../messages/remarks';
 import { arrivalTable, curveTable } from '../messages/lines/routes';
 import { geoid } from './assets';
 import { UsageError } from './files';
-import { draftOf, issueLine, type SiteOptions } from './site';
+import { issueLine } from './issues';
+import { draftOf, type SiteOptions } from './site';
 import { factLines, printJson, printSections, tableLines, warn } from './text';
 
 export interface LineOptions extends SiteOptions {

@@ -3,9 +3,8 @@ import { VERSION } from '../core/version';
 import { COMPOSED_FORMATS } from '../formats/points/options';
 import { UNITS } from '../formats/units';
 import { CHOICES } from '../project/form';
-import { convertCommand, type ConvertOptions } from './convert';
+import type { ConvertOptions } from './convert';
 import type { DesignOptions } from './design';
-import { printError } from './errors';
 import type { ExportOptions } from './export';
 import type { FitOptions } from './fit';
 import { beginCall } from './invocation';
@@ -77,7 +76,9 @@ for (const [name, direction, description] of CONVERSIONS) {
     .option('--shift-grid <file>', 'an NTv2 file for the datum shift, in place of BeTA2007')
     .option('--skip-broken', 'leave broken rows out')
     .option('--force', 'convert files that do not seem to belong to the site, or are stamped')
-    .action((files: string[], options: ConvertOptions) => convertCommand(direction, files, options));
+    .action(async (files: string[], options: ConvertOptions) =>
+      (await import('./convert')).convertCommand(direction, files, options),
+    );
   if (direction !== 'map-to-map')
     command.option('--no-stamp', 'leave the stamp of the grid out of the result');
   if (direction !== 'to-map')
@@ -172,7 +173,7 @@ for (const command of program.commands)
   if (command.name() !== 'serve') command.option('--strict', 'fail on any warning, with no result');
 program.hook('preAction', (_, command) => beginCall(command));
 
-program.parseAsync().catch((error: unknown) => {
+program.parseAsync().catch(async (error: unknown) => {
   const language = program.commands.some((command) => command.opts().lang === 'de') ? 'de' : 'en';
-  printError(error, language);
+  (await import('./errors')).printError(error, language);
 });

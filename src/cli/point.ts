@@ -9,7 +9,8 @@ import { blocks, type FieldIssue } from '../project/issues';
 import { studyLines } from '../tasks/lines/study';
 import { geoid } from './assets';
 import { UsageError } from './files';
-import { draftOf, issueLine, type SiteOptions } from './site';
+import { issueLine } from './issues';
+import { draftOf, type SiteOptions } from './site';
 import { factLines, printJson, printSections, tableLines, warn } from './text';
 
 /** The option that fills each field. They describe the point, so a site can only come from a project file. */

@@ -5,17 +5,14 @@ import { findZone } from '../core/projections/catalogue';
 import { isProjectionMethod } from '../core/projections/family-names';
 import { loadSystem } from '../core/projections/load';
 import type { MapSystem } from '../core/projections/map-system';
-import { issuePlace, issueText } from '../messages/field-issues';
 import { DECIMAL_MARK, LANGUAGES, type Language } from '../messages/language';
 import { loadRequiredSystem, requireProject, type Draft, type Project } from '../project/evaluate';
-import { EMPTY_FORM, retypeForm, type Field, type Form } from '../project/form';
-import type { FieldIssue } from '../project/issues';
+import { EMPTY_FORM, isSameForm, retypeForm, type Field, type Form } from '../project/form';
 import { readHeightSystem } from '../tasks/grid/height-systems';
 import { bareCoordinate } from '../text/coordinates';
 import { readings } from '../text/numbers';
 import { geoid } from './assets';
 import { UsageError, withInput } from './files';
-import { warnOfGridChange } from './grid-change';
 import { warn } from './text';
 
 export interface SiteOptions extends Partial<Record<string, unknown>> {
@@ -32,7 +29,7 @@ function heightSystem(text: string): string {
   return text;
 }
 
-const FIELD_OPTIONS: readonly (readonly [Field, Option])[] = [
+export const FIELD_OPTIONS: readonly (readonly [Field, Option])[] = [
   ['east', new Option('--east <m>', 'easting of the centroid, with or without the zone prefix')],
   ['north', new Option('--north <m>', 'northing of the centroid')],
   ['height', new Option('--height <m>', 'mean normal height')],
@@ -94,17 +91,6 @@ export function systemId({ zone, crs }: Pick<SiteOptions, 'zone' | 'crs'>): stri
   return system.id;
 }
 
-/** An issue, led by the option that it concerns. */
-export function issueLine(issue: FieldIssue, language: Language): string {
-  const flag =
-    issue.field === 'system'
-      ? '--crs'
-      : issue.field === 'limitPpm'
-        ? '--limit'
-        : FIELD_OPTIONS.find(([field]) => field === issue.field)?.[1].long;
-  return `${flag ?? issuePlace(issue, language)}: ${issueText(issue, language)}`;
-}
-
 export async function draftOf(options: SiteOptions): Promise<Draft> {
   const mark = DECIMAL_MARK[options.lang];
   const path = options.project;
@@ -153,14 +139,15 @@ export async function draftOf(options: SiteOptions): Promise<Draft> {
     } as const;
     Object.assign(form, unplaced, given, { gridPlacement: 'placed' });
   }
-  if (path !== undefined) await warnOfGridChange(base, { ...base, form, mark }, options.lang);
+  if (path !== undefined && !isSameForm(base.form, form))
+    await (await import('./grid-change')).warnOfGridChange(base, { ...base, form, mark }, options.lang);
   return { ...base, form, mark };
 }
 
 /** The project that the options describe. Its warnings go to standard error. */
 export async function readSite(options: SiteOptions): Promise<Project> {
   const project = await requireProject(await draftOf(options), geoid);
-  for (const issue of project.warnings) warn(issueLine(issue, options.lang));
+  for (const issue of project.warnings) warn((await import('./issues')).issueLine(issue, options.lang));
   return project;
 }
 
