@@ -1,11 +1,31 @@
 /** Results appear whole or not at all. */
-import { createReadStream, rmSync, writeFileSync } from 'node:fs';
-import { mkdtemp, open, rename, rm, stat } from 'node:fs/promises';
+import { createReadStream, rmSync } from 'node:fs';
+import { mkdtemp, open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chunksOf, type Sink } from '../text/bytes/stream';
 import { withFile } from './files';
 import { passStrict } from './invocation';
+
+/** Each piece is written by another thread while the next is made. `end` waits for the last, and closes the file. */
+function writeBehind(file: FileHandle): { sink: Sink; end: () => Promise<void> } {
+  let buffer = new Uint8Array(0);
+  let pending = Promise.resolve();
+  async function write(length: number): Promise<void> {
+    for (let done = 0; done < length;) done += (await file.write(buffer, done, length - done)).bytesWritten;
+  }
+  return {
+    async sink(bytes) {
+      await pending;
+      if (bytes.length > buffer.length) buffer = new Uint8Array(2 * bytes.length);
+      buffer.set(bytes);
+      pending = write(bytes.length);
+      // Whoever waits next hears of a failure.
+      pending.catch(() => undefined);
+    },
+    end: () => pending.finally(() => file.close()),
+  };
+}
 
 /**
  * Writes beside the target and renames at the end. What goes to standard output, or to a device or pipe, waits in
@@ -26,10 +46,8 @@ export async function withOutput(
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
   const named = <T>(work: () => Promise<T>): Promise<T> => withFile(path ?? partial, work);
   try {
-    const file = await named(() => open(partial, 'w'));
-    await produce((bytes) => named(() => Promise.resolve(writeFileSync(file.fd, bytes)))).finally(() =>
-      file.close(),
-    );
+    const { sink, end } = writeBehind(await named(() => open(partial, 'w')));
+    await produce((bytes) => named(() => sink(bytes))).finally(() => named(end));
     passStrict();
     if (beside) return await named(() => rename(partial, path));
     const { pipeline } = await import('node:stream/promises');

@@ -23,6 +23,7 @@ import type {
   PointList,
   PointRow,
   Replacement,
+  Run,
   WalkOptions,
 } from './list';
 import { openList } from './open';
@@ -84,8 +85,32 @@ async function moveRows(
     return replacement;
   }
 
+  function moveRun({ values, line, count: rows }: Run): void {
+    const swap = order === 'en' ? 0 : 1;
+    for (let row = 0; row < rows; row++) {
+      const east = 2 * row + swap;
+      const north = east ^ 1;
+      const result = place(values[east] ?? NaN, values[north] ?? NaN, line + row);
+      if ('code' in result) {
+        tally.broken(result, line + row);
+        values[2 * row] = NaN;
+        count--;
+      } else {
+        values[east] = result.x;
+        values[north] = result.y;
+      }
+    }
+    count += rows;
+  }
+
   await list.walk(
-    { point, broken: tally.broken, other: tally.other, pause: () => composer?.flush() ?? Promise.resolve() },
+    {
+      point,
+      inRuns: () => ((composer ?? rename ?? count < PREVIEW_ROWS) ? undefined : moveRun),
+      broken: tally.broken,
+      other: tally.other,
+      pause: () => composer?.flush() ?? Promise.resolve(),
+    },
     { ...extras, sink: composer ? undefined : job.sink, progress: job.progress },
   );
   const remarks = tally.conclude(count, skipBroken);

@@ -120,7 +120,20 @@ export interface Replacement {
 /** A row that is no point: layout, text, a point that is commented out, totals, or a measurement. */
 export type OtherRow = 'layout' | 'text' | 'commented' | 'total' | 'observation';
 
+/** Points on lines that follow each other, as first and second value in turn. */
+export interface Run {
+  /** That of the first. */
+  readonly line: number;
+  readonly count: number;
+  readonly values: Float64Array;
+}
+
 export interface Visitor {
+  /**
+   * Where nothing but the coordinates is of interest from here on: what takes many points at once in place of
+   * `point`. It replaces their values, and with NaN leaves a row out.
+   */
+  inRuns?(): ((run: Run) => void) | undefined;
   /** Without a replacement the row is left out of the copy, as is a broken one. */
   point(row: PointRow, line: number): Replacement | undefined;
   broken(fault: Fault, line: number): void;

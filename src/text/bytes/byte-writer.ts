@@ -1,32 +1,23 @@
 import { fixedNumber } from '../numbers';
+import { FIXED_ROOM, MAX_FIXED, writeFixed } from './fixed';
 
 const ENCODER = new TextEncoder();
-const POWERS = Int32Array.from({ length: 10 }, (_, i) => 10 ** i);
 const ZERO = 48;
-const MINUS = 45;
 const SPACE = 32;
+/** Beyond this, a copy is worth the view that it needs. */
+const LONG_COPY = 160;
 
-/** The four ASCII digits of each number below 10,000, as one big-endian word. */
-const QUADS = new Int32Array(10_000);
-for (let i = 0; i < QUADS.length; i++)
-  QUADS[i] = 0x30303030 | ((i / 1000) << 24) | (((i / 100) % 10) << 16) | (((i / 10) % 10) << 8) | (i % 10);
-
-/** The bits tell the digits but for one: 1233 / 4096 is log₁₀ 2. */
-function digitCount(whole: number): number {
-  const count = ((32 - Math.clz32(whole | 1)) * 1233) >> 12;
-  return (whole | 1) >= (POWERS[count] ?? 0) ? count + 1 : count;
-}
-
-/** `count` digits of a number from `start`. It may overwrite up to three bytes behind them. */
-function writeDigits(view: DataView, start: number, value: number, count: number): void {
-  if (count <= 4) view.setInt32(start, (QUADS[value] ?? 0) << (32 - 8 * count));
-  else writeManyDigits(view, start, value, count);
-}
-
-function writeManyDigits(view: DataView, start: number, value: number, count: number): void {
-  const high = (value / 10_000) | 0;
-  writeDigits(view, start, high, count - 4);
-  view.setInt32(start + count - 4, QUADS[value - 10_000 * high] ?? 0);
+/** Copies four bytes at a time, and returns where they end. The source needs three more behind them, which may be copied too. */
+export function copyWords(
+  source: DataView,
+  start: number,
+  end: number,
+  target: DataView,
+  at: number,
+): number {
+  const shift = at - start;
+  for (let i = start; i < end; i += 4) target.setInt32(i + shift, source.getInt32(i, true), true);
+  return end + shift;
 }
 
 /** A growing buffer. Large files are written through it without a string per value. */
@@ -63,6 +54,20 @@ export class ByteWriter {
     this.length = at + count;
   }
 
+  /** The same by words, for a caller that keeps a view of its source. */
+  copyWords(source: DataView, start: number, end: number): void {
+    if (end - start > LONG_COPY)
+      return this.copy(new Uint8Array(source.buffer, source.byteOffset + start, end - start));
+    this.reserve(LONG_COPY + 4);
+    this.length = copyWords(source, start, end, this.view, this.length);
+  }
+
+  /** For a hot loop that writes by itself, and then sets `length`. */
+  room(bytes: number): DataView {
+    this.reserve(bytes);
+    return this.view;
+  }
+
   byte(value: number): void {
     this.reserve(1)[this.length++] = value;
   }
@@ -74,30 +79,16 @@ export class ByteWriter {
 
   /** Up to nine decimals behind the given mark, right-aligned in `width`, and never a minus before zero. */
   fixed(value: number, decimals: number, mark: number, width = 0): void {
-    const size = Math.abs(value);
-    // The quick way below holds within 32 bits.
-    if (!(size < 2e9))
+    if (!(Math.abs(value) < MAX_FIXED))
       return this.text(fixedNumber(value, decimals).replace('.', String.fromCharCode(mark)).padStart(width));
-    const unit = POWERS[decimals] ?? 1;
-    const floor = size | 0;
-    const rounded = ((size - floor) * unit + 0.5) | 0;
-    // A rare carry and a random sign are both cheaper to count than to branch on.
-    const carry = Number(rounded === unit);
-    const whole = floor + carry;
-    const fraction = rounded - carry * unit;
-    const signs = Number(value < 0) & Number((whole | fraction) !== 0);
-    const digits = digitCount(whole);
-    const length = signs + digits + 1 + decimals;
-    const buffer = this.reserve(length + width + 4);
-    let at = this.length;
-    for (let used = length; used < width; used++) buffer[at++] = SPACE;
-    buffer[at] = MINUS;
-    at += signs;
-    writeDigits(this.view, at, whole, digits);
-    at += digits;
-    buffer[at++] = mark;
-    writeDigits(this.view, at, fraction, decimals);
-    this.length = at + decimals;
+    const buffer = this.reserve(FIXED_ROOM + width);
+    const start = this.length;
+    const end = writeFixed(this.view, start, value, decimals, mark);
+    const blanks = start + width - end;
+    this.length = blanks > 0 ? start + width : end;
+    if (blanks <= 0) return;
+    for (let at = end - 1; at >= start; at--) buffer[at + blanks] = buffer[at] ?? SPACE;
+    for (let at = start; at < start + blanks; at++) buffer[at] = SPACE;
   }
 
   /** Takes back the closing zeros of a number just written, but for its first decimal. */

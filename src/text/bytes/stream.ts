@@ -68,13 +68,16 @@ export async function* chunksOf(file: InputFile, start = 0): AsyncGenerator<Uint
 export class Window {
   private buffer = new Uint8Array(0);
   bytes = this.buffer;
+  /** The same bytes, and at least three more: a reader of words may run over their end. */
+  words = new DataView(this.buffer.buffer);
 
   advance(keepFrom: number, chunk: Uint8Array): Uint8Array {
     const kept = this.bytes.subarray(keepFrom);
     const length = kept.length + chunk.length;
-    const full = length > this.buffer.length;
+    const full = length + 4 > this.buffer.length;
     if (full) {
-      this.buffer = new Uint8Array(2 * length);
+      this.buffer = new Uint8Array(2 * length + 4);
+      this.words = new DataView(this.buffer.buffer);
       this.buffer.set(kept);
     } else if (keepFrom > 0) this.buffer.copyWithin(0, keepFrom, this.bytes.length);
     this.buffer.set(chunk, kept.length);

@@ -1,19 +1,21 @@
 /** CSV, TSV, and lists that spaces separate or align. */
 import { ByteWriter } from '../../../text/bytes/byte-writer';
 import { latin1 } from '../../../text/bytes/latin1';
+import { MAX_LINE_BYTES } from '../../../text/bytes/stream';
 import { decodePiece, type Encoding } from '../../../text/encoding';
 import { Audit } from '../audit';
 import { COMMENT, decimalsOf, detailsOf, isBlankCell, numberIn, unreadRow, type Span } from '../cells';
 import { auditColumns, pointEdits, restOf, resultDecimals, sumsOf, titleEdits, type Edit } from '../edits';
 import type { Fault } from '../faults';
-import type { Columns, Glance, OtherRow, PointDetails, Replacement, WalkOptions } from '../list';
+import type { Columns, Glance, OtherRow, PointDetails, Replacement, Run, WalkOptions } from '../list';
 import type { TableLayout } from '../table';
 import { namesTotal, Sums } from '../totals';
 import { repeatsHeader, type ChosenTable } from '../weigh';
 import type { TextCut } from './cuts';
 import { glanceAt } from './glance';
-import { QUOTE, type Line, type LineCodec } from './lines';
+import { afterEnd, QUOTE, type Line, type LineCodec } from './lines';
 import { readPlainRow, type PlainRowShape } from './plain-row';
+import { RowRun } from './run';
 import { shiftOf, spacedDetails, type Spacing } from './spacing';
 import { isBlankByte, Splitter } from './splitter';
 
@@ -48,6 +50,7 @@ export class DelimitedCodec implements LineCodec {
   /** Undefined where no row can take the quick way. */
   private readonly shape: PlainRowShape | undefined;
   private readonly values = new Float64Array(2);
+  private readonly run = new RowRun();
 
   constructor(
     private readonly chosen: ChosenTable<TextCut>,
@@ -80,9 +83,10 @@ export class DelimitedCodec implements LineCodec {
     return this.splitter.extend(line);
   }
 
-  readQuickly(line: Line): boolean {
+  readQuickly(line: Line, limit: number): boolean {
     const { shape, splitter, values } = this;
     if (!shape || line.number <= this.preamble || !readPlainRow(line, shape, splitter, values)) return false;
+    if (line.end > limit || line.end - line.start > MAX_LINE_BYTES) return false;
     const { starts, ends } = splitter;
     if (this.slots && !(this.isInSlot(line, shape.first) && this.isInSlot(line, shape.second))) return false;
     const first = values[0] ?? NaN;
@@ -100,6 +104,37 @@ export class DelimitedCodec implements LineCodec {
     this.isPlain = true;
     this.accept(line, first, second);
     return true;
+  }
+
+  copyRuns(line: Line, limit: number, words: DataView, move: (run: Run) => void, out: ByteWriter): void {
+    const { run, shape } = this;
+    if (!shape || shape.first > shape.second || this.walk.changes) return;
+    do {
+      this.readRun(line, limit, shape);
+      if (run.count === 0) return;
+      move(run);
+      run.write(words, out, this.decimals, this.mark, Boolean(this.spacing?.ends));
+    } while (run.isFull);
+  }
+
+  private readRun(line: Line, limit: number, { first, second }: PlainRowShape): void {
+    const { run, splitter } = this;
+    run.begin(line.start, line.number);
+    while (!run.isFull && this.readQuickly(line, limit)) {
+      const between = splitter.ends[first] ?? 0;
+      const next = afterEnd(line);
+      run.values[2 * run.count] = this.first;
+      run.values[2 * run.count + 1] = this.second;
+      run.add(
+        this.startOf(line, first, line.start),
+        between,
+        this.startOf(line, second, between),
+        splitter.ends[second] ?? 0,
+        next,
+      );
+      line.start = next;
+      line.number++;
+    }
   }
 
   private isInSlot({ start }: Line, cell: number): boolean {
@@ -268,6 +303,14 @@ export class DelimitedCodec implements LineCodec {
     return true;
   }
 
+  /** Where the room for a cell's new value starts, at `done` or later. */
+  private startOf(line: Line, cell: number, done: number): number {
+    const start = this.splitter.starts[cell] ?? 0;
+    if (!this.spacing?.ends) return start;
+    const width = this.spacing.widths[cell === this.columns.first ? 0 : 1];
+    return columnStart(line, start, Math.max(done, (this.splitter.ends[cell] ?? 0) - width));
+  }
+
   /** Copies the line from `done` up to a cell, writes the value, and returns where the cell ended. */
   private replace(
     line: Line,
@@ -279,16 +322,8 @@ export class DelimitedCodec implements LineCodec {
   ): number {
     const { bytes } = line;
     const end = this.splitter.ends[cell] ?? 0;
-    let start = this.splitter.starts[cell] ?? 0;
-    let width = 0;
-    if (this.spacing?.ends) {
-      start = columnStart(
-        line,
-        start,
-        Math.max(done, end - this.spacing.widths[cell === this.columns.first ? 0 : 1]),
-      );
-      width = end - start;
-    }
+    const start = this.startOf(line, cell, done);
+    const width = this.spacing?.ends ? end - start : 0;
     out.copy(bytes, done, start);
     const clashes = !this.shape && this.chosen.cut.separator === ',' && bytes[end] !== QUOTE;
     out.fixed(value, decimals, clashes ? POINT : this.mark, width);

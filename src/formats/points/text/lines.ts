@@ -9,6 +9,7 @@ import {
   type OtherRow,
   type PointRow,
   type Replacement,
+  type Run,
   type Visitor,
   type WalkOptions,
 } from '../list';
@@ -32,8 +33,10 @@ export interface Ranges {
 export interface LineCodec extends PointRow {
   /** Takes further lines into one that ends inside quotes, and returns how many. */
   extend?(line: Line): number;
-  /** Tries a row as a plain point before its end is known, and then sets that. */
-  readQuickly?(line: Line): boolean;
+  /** Tries a row as a plain point before its end is known, and then sets that. It must not lie beyond `limit`. */
+  readQuickly?(line: Line, limit: number): boolean;
+  /** Has the plain points from this line on moved, writes them, and steps behind them. `words` views the line's bytes. */
+  copyRuns?(line: Line, limit: number, words: DataView, move: (run: Run) => void, out: ByteWriter): void;
   /** Is told of each walk before its first row. */
   begin?(options: WalkOptions): void;
   /** Writes a row that is no point if it changes, and tells whether it did. */
@@ -88,7 +91,7 @@ function findEnd(line: Line): boolean {
   return quoted;
 }
 
-function afterEnd({ bytes, end }: Line): number {
+export function afterEnd({ bytes, end }: Line): number {
   if (end >= bytes.length) return end;
   return end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1);
 }
@@ -111,7 +114,10 @@ export async function walkLines(
   function readLines(bytes: Uint8Array, limit: number): void {
     line.bytes = bytes;
     for (line.start = 0; line.start < limit && line.number <= lastLine;) {
-      const plain = codec.readQuickly?.(line) === true;
+      const move = write && visitor.inRuns?.();
+      if (move) codec.copyRuns?.(line, limit, window.words, move, out);
+      if (line.start >= limit) return;
+      const plain = codec.readQuickly?.(line, limit) === true;
       const quoted = !plain && findEnd(line);
       const taken = quoted ? (codec.extend?.(line) ?? 0) : 0;
       if (line.end - line.start > MAX_LINE_BYTES)
