@@ -2,6 +2,7 @@
 import { parseDecimal } from '../../text/bytes/decimal';
 import { latin1, writeLatin1 } from '../../text/bytes/latin1';
 import { WIDTHS } from './group-codes';
+import { scanPlainTags } from './plain-tags';
 import type { Dialect } from './record';
 
 const LF = 10;
@@ -38,6 +39,8 @@ export function asciiDialect(start: number, lineEnd: string): Dialect {
       record.add(code, at, valueStart, valueEnd);
       return Math.min(i + 1, length);
     },
+
+    scanPlain: scanPlainTags,
 
     number({ bytes, spans }, index) {
       let from = spans[3 * index + 1] ?? 0;

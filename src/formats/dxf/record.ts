@@ -14,6 +14,8 @@ export interface Dialect {
    * It throws a RangeError at what is no tag.
    */
   scan(record: DxfRecord, at: number, last: boolean): number;
+  /** The quick way: adds tags for as long as nothing is odd about them, and returns where it stops. At a code 0 it sets the record's end. */
+  scanPlain?(record: DxfRecord, at: number): number;
   number(record: DxfRecord, index: number): number;
   /** A position may be cut to nine decimals; all else keeps every digit. */
   writeNumber(out: ByteWriter, value: number, position: boolean): void;
@@ -30,6 +32,10 @@ const REMOVED = 4;
 
 export class DxfRecord {
   bytes: Uint8Array = new Uint8Array();
+  /** See `Window.words`. */
+  words: DataView = new DataView(new ArrayBuffer(0));
+  /** Where the last line feed in `bytes` is, or −1. */
+  lastLineEnd = -1;
   count = 0;
   type = '';
   /** Where the record ends in `bytes`. */
@@ -44,6 +50,9 @@ export class DxfRecord {
   private parsed = new Float64Array(256);
   private values = new Float64Array(256);
   private changes = new Uint8Array(256);
+  /** For each code, the last record that had it. Most searches are for a code that is absent, and end here. */
+  private readonly lastWith = new Uint16Array(2048);
+  private serial = 0;
   private readonly texts = new Map<number, string>();
   private inserted: { before: number; code: number; value: Tag[1] }[] = [];
 
@@ -51,26 +60,33 @@ export class DxfRecord {
 
   clear(): void {
     this.count = 0;
+    this.end = -1;
+    this.serial = (this.serial + 1) & 0xffff;
     if (this.inserted.length > 0) this.inserted = [];
     if (this.texts.size > 0) this.texts.clear();
   }
 
-  add(code: number, start: number, valueStart: number, valueEnd: number): void {
+  /** `value` is the tag's number, if that is known already. */
+  add(code: number, start: number, valueStart: number, valueEnd: number, value = NaN): void {
     const i = this.count++;
-    if (i === this.codes.length) {
-      const { codes, spans } = this;
-      (this.codes = new Int32Array(2 * i)).set(codes);
-      (this.spans = new Int32Array(6 * i)).set(spans);
-      this.parsed = new Float64Array(2 * i).fill(NaN);
-      this.values = new Float64Array(2 * i);
-      this.changes = new Uint8Array(2 * i);
-    }
+    if (i === this.codes.length) this.grow(2 * i);
+    const { spans } = this;
     this.codes[i] = code;
-    this.spans[3 * i] = start;
-    this.spans[3 * i + 1] = valueStart;
-    this.spans[3 * i + 2] = valueEnd;
-    this.parsed[i] = NaN;
+    this.lastWith[code & 2047] = this.serial;
+    spans[3 * i] = start;
+    spans[3 * i + 1] = valueStart;
+    spans[3 * i + 2] = valueEnd;
+    this.parsed[i] = value;
     this.changes[i] = UNCHANGED;
+  }
+
+  private grow(size: number): void {
+    const { codes, spans, parsed } = this;
+    (this.codes = new Int32Array(size)).set(codes);
+    (this.spans = new Int32Array(3 * size)).set(spans);
+    (this.parsed = new Float64Array(size)).set(parsed);
+    this.values = new Float64Array(size);
+    this.changes = new Uint8Array(size);
   }
 
   /** A refusal that names the line of a tag's value, or in a binary file its offset. */
@@ -93,6 +109,7 @@ export class DxfRecord {
 
   /** The index of the first tag with a code, or −1. */
   find(code: number, from = 1, to = this.count): number {
+    if (this.lastWith[code & 2047] !== this.serial) return -1;
     const { codes } = this;
     for (let i = from; i < to; i++) if (codes[i] === code) return i;
     return -1;
@@ -129,6 +146,13 @@ export class DxfRecord {
     while (from < to && raw.charCodeAt(from) <= 32) from++;
     while (to > from && raw.charCodeAt(to - 1) <= 32) to--;
     return raw.slice(from, to);
+  }
+
+  /** Whether `text(index)` is this one, which is not empty. */
+  hasText(index: number, text: string): boolean {
+    if (index < 0) return false;
+    const last = this.bytes[(this.spans[3 * index + 2] ?? 0) - 1] ?? 0;
+    return (last <= 32 || last === text.charCodeAt(text.length - 1)) && this.text(index) === text;
   }
 
   /** The index of the first tag with a code and a text, or −1. */
@@ -208,30 +232,32 @@ export class DxfRecord {
   }
 
   write(out: ByteWriter): void {
-    const { bytes, spans, changes, dialect } = this;
+    const { words, spans, changes, dialect, count } = this;
     const inserted =
       this.inserted.length > 1 ? this.inserted.sort((a, b) => a.before - b.before) : this.inserted;
     let done = spans[0] ?? 0;
     let next = 0;
-    for (let i = 0; i <= this.count; i++) {
-      for (let tag = inserted[next]; tag?.before === i; tag = inserted[++next]) {
-        const at = i < this.count ? (spans[3 * i] ?? 0) : this.end;
-        out.copy(bytes, done, at);
-        dialect.writeTag(out, tag.code, tag.value);
+    let due = inserted.length > 0 ? inserted[0]?.before : -1;
+    for (let i = 0; i <= count; i++) {
+      if (i === due) {
+        const at = i < count ? (spans[3 * i] ?? 0) : this.end;
+        out.copyWords(words, done, at);
         done = at;
+        for (let tag = inserted[next]; tag?.before === i; tag = inserted[++next])
+          dialect.writeTag(out, tag.code, tag.value);
+        due = inserted[next]?.before ?? -1;
       }
+      if (i === count || changes[i] === UNCHANGED) continue;
       const change = changes[i];
-      if (i === this.count || change === UNCHANGED) continue;
+      out.copyWords(words, done, spans[3 * i + Number(change !== REMOVED)] ?? 0);
       if (change === REMOVED) {
-        out.copy(bytes, done, spans[3 * i]);
-        done = i + 1 < this.count ? (spans[3 * i + 3] ?? 0) : this.end;
+        done = i + 1 < count ? (spans[3 * i + 3] ?? 0) : this.end;
         continue;
       }
-      out.copy(bytes, done, spans[3 * i + 1]);
       if (change === TEXT) writeLatin1(out, this.texts.get(i) ?? '');
       else dialect.writeNumber(out, this.values[i] ?? 0, change === POSITION);
       done = spans[3 * i + 2] ?? 0;
     }
-    out.copy(bytes, done, this.end);
+    out.copyWords(words, done, this.end);
   }
 }

@@ -36,7 +36,8 @@ export class Spaces {
           : 'block';
     } else {
       const onPaper =
-        record.numberOf(67, 0) === 1 || (this.paperHandle !== '' && record.textOf(330) === this.paperHandle);
+        record.numberOf(67, 0) === 1 ||
+        (this.paperHandle !== '' && record.hasText(record.find(330), this.paperHandle));
       this.parent = onPaper ? 'paper' : 'model';
     }
     return this.parent;

@@ -31,7 +31,7 @@ function brokenAt(
   );
 }
 
-const knownTypes = new Map<number, string>();
+const knownTypes = new Array<string>(1024).fill('');
 
 /** Millions of records share a few names, so each is found by a hash and spelled once. */
 function typeOf(record: DxfRecord): string {
@@ -39,14 +39,14 @@ function typeOf(record: DxfRecord): string {
   const from = spans[1] ?? 0;
   const length = (spans[2] ?? 0) - from;
   let hash = 0;
-  for (let i = 0; i < length; i++) hash = (31 * hash + (bytes[from + i] ?? 0)) & 0xffff;
-  const known = knownTypes.get(hash);
-  let same = known?.length === length;
-  for (let i = 0; same && i < length; i++) same = known?.charCodeAt(i) === bytes[from + i];
-  if (same && known !== undefined) return known;
+  for (let i = 0; i < length; i++) hash = (31 * hash + (bytes[from + i] ?? 0)) & 1023;
+  const known = knownTypes[hash] ?? '';
+  let same = known.length === length;
+  for (let i = 0; same && i < length; i++) same = known.charCodeAt(i) === bytes[from + i];
+  if (same) return known;
   // As the key of an object, a string becomes one that compares with literals at once.
   const [type = ''] = Object.keys({ [record.text(0).slice(0, 100).toUpperCase()]: 0 });
-  knownTypes.set(hash, type);
+  knownTypes[hash] = type;
   return type;
 }
 
@@ -71,7 +71,8 @@ function scanRecord(record: DxfRecord, start: number, last: boolean): number {
       record.count--;
       return at;
     }
-    at = next;
+    at = dialect.scanPlain?.(record, next) ?? next;
+    if (at === record.end) return at;
   }
 }
 
@@ -127,10 +128,12 @@ export async function walkRecords(
   for await (const chunk of chunksOf(file)) {
     record.bytesBefore += Math.max(at, 0);
     record.bytes = window.advance(Math.max(at, 0), chunk);
+    record.words = window.words;
     if (at < 0) out.copy(chunk, 0, dialect.start);
     at = at < 0 ? dialect.start : 0;
     read += chunk.length;
     if (record.bytes.length < needed && read < file.size) continue;
+    record.lastLineEnd = record.bytes.lastIndexOf(10);
     readRecords(read === file.size);
     if (enough?.()) return;
     needed = 2 * (record.bytes.length - at);
