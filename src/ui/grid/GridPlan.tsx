@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { useWatch } from 'react-hook-form';
 import { createGrid } from '../../core/planning/local-grid';
 import { MIN_AXIS_LENGTH } from '../../core/planning/placement';
 import { withinRegion } from '../../core/projections/projection';
@@ -24,9 +25,8 @@ import { Picker, ToolButton } from '../plan/Picker';
 import { atSite } from '../plan/shown';
 import { SitePlan, useZonePrefix } from '../plan/SitePlan';
 import type { Overlay, Tool } from '../plan/stage';
-import { currentDraft, getValues } from '../state/form';
+import { control, currentDraft, getValues, useField } from '../state/form';
 import { useLanguage, useStore, type Words } from '../state/store';
-import { useDraft } from '../state/useDraft';
 
 interface Hand {
   readonly tool?: 'axis' | 'origin';
@@ -62,14 +62,14 @@ export default function GridPlan(): ReactNode {
   const language = useLanguage();
   const t = planText[language];
   const { scale, grid: result } = useStore((state) => state.evaluation) ?? {};
-  const draft = useDraft();
-  const { rotationSource } = draft.form;
+  const rotationSource = useField('rotationSource');
+  const takesPicks = useWatch({ control, compute: isPlaced });
   const sheets = useSheets();
   const zonePrefix = useZonePrefix();
   const [hand, setHand] = useState<Hand>({});
   const grid = useMemo(() => result && createGrid(result.definition), [result]);
   const layers = atSite(sheets, scale?.site).filter(({ isLocal }) => !isLocal);
-  const canPick = isPlaced(draft.form) && layers.length > 0;
+  const canPick = takesPicks && layers.length > 0;
   const box =
     grid &&
     layers.length > 0 &&
@@ -102,7 +102,7 @@ export default function GridPlan(): ReactNode {
   function shift(): void {
     if (!box || useStore.getState().pending) return;
     const { x, y } = shiftToPositive(box);
-    if (x + y > 0) applyPick(shiftFields(draft, { x, y }));
+    if (x + y > 0) applyPick(shiftFields(currentDraft(), { x, y }));
     setHand({
       said: (shown) =>
         x + y > 0
@@ -133,7 +133,7 @@ export default function GridPlan(): ReactNode {
                   {t.toPositive}
                 </button>
                 {rotationSource === 'axis' && (
-                  <Button onClick={() => applyPick(quarterTurn(draft.form))}>{t.quarterTurn}</Button>
+                  <Button onClick={() => applyPick(quarterTurn(getValues()))}>{t.quarterTurn}</Button>
                 )}
               </>
             )}

@@ -13,7 +13,9 @@ const PointConverter = lazy(async () => ({ default: (await import('./PointConver
 const HandOver = lazy(() => import('./HandOver'));
 
 export default function GridTab(): ReactNode {
-  const { scale, grid } = useStore((state) => state.evaluation) ?? {};
+  // Each part follows the figures itself, so that a keystroke does not draw the whole form anew.
+  const hasSite = useStore(({ evaluation }) => Boolean(evaluation?.scale));
+  const hasGrid = useStore(({ evaluation }) => Boolean(evaluation?.grid));
   // With files the plan is an input, and so comes first. Without any it is a sketch of the result.
   const hasFiles = useStart((start) => start.hasFiles);
   const plan = (
@@ -23,8 +25,8 @@ export default function GridTab(): ReactNode {
   );
   return (
     <Layout inputs={<GridForm />}>
-      {scale && hasFiles && <div className="grid-plan">{plan}</div>}
-      {scale && grid ? (
+      {hasSite && hasFiles && <div className="grid-plan">{plan}</div>}
+      {hasSite && hasGrid ? (
         <>
           <GridParameters />
           <div className="columns">
@@ -42,8 +44,8 @@ export default function GridTab(): ReactNode {
       ) : (
         <Withheld />
       )}
-      {!scale && <WithoutSite />}
-      {scale && !grid && !hasFiles && <div className="columns">{plan}</div>}
+      {!hasSite && <WithoutSite />}
+      {hasSite && !hasGrid && !hasFiles && <div className="columns">{plan}</div>}
     </Layout>
   );
 }

@@ -1,8 +1,9 @@
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, useRef, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { PROGRAMS, type Program } from '../../tasks/grid/programs';
 import { handOverText, obstacleText, programNames } from '../../messages/grid/hand-over/labels';
 import { oldUnitLabels } from '../../messages/grid/fields';
+import type { Draft } from '../../project/evaluate';
 import type { HandOverFile } from '../../report/hand-over';
 import { Answered } from '../parts/Answered';
 import { BusyButton } from '../parts/BusyButton';
@@ -17,7 +18,7 @@ import { gridSettled, usingGrid } from '../state/grid-in-use';
 import { attempt } from '../state/notices';
 import { useLanguage, useStore, useText } from '../state/store';
 import { download, downloadNow } from '../state/transfer';
-import { useDraft } from '../state/useDraft';
+import { useDraftInView } from '../state/useDraftInView';
 import { useQuery } from '../state/useQuery';
 import { HeightSystem } from './HeightSystem';
 import './hand-over.css';
@@ -65,15 +66,15 @@ function FileRow({
   );
 }
 
-export default function HandOver(): ReactNode {
+const Programs = memo(function Programs({ draft, isBehind }: { draft: Draft; isBehind: boolean }): ReactNode {
   const language = useLanguage();
   const t = handOverText[language];
   const { program, unit } = useProgram();
-  const draft = useDraft();
-  const answer = useQuery(
+  const reply = useQuery(
     'handOver',
     useMemo(() => [draft, program, language], [draft, program, language]),
   );
+  const answer = { ...reply, pending: reply.pending || isBehind };
 
   return (
     <Section title={t.title}>
@@ -135,5 +136,15 @@ export default function HandOver(): ReactNode {
         )}
       </Answered>
     </Section>
+  );
+});
+
+export default function HandOver(): ReactNode {
+  const part = useRef<HTMLDivElement>(null);
+  const work = useDraftInView(part);
+  return (
+    <div ref={part}>
+      <Programs {...work} />
+    </div>
   );
 }

@@ -1,10 +1,9 @@
 /** What was picked can be taken back, step by step, for as long as the fields still hold it. */
-import { useWatch } from 'react-hook-form';
 import { create } from 'zustand';
 import type { Draft } from '../../project/evaluate';
 import { retypeForm, type Field, type Form } from '../../project/form';
-import { control, currentDraft, patchForm } from '../state/form';
-import { useLanguage, useStore, type Tab } from '../state/store';
+import { currentDraft, getValues, patchForm } from '../state/form';
+import { useStore, type Tab } from '../state/store';
 
 const MAX_STEPS = 50;
 
@@ -43,8 +42,7 @@ export function undoPick(): boolean {
 }
 
 export function useCanUndo(): boolean {
-  useLanguage();
-  const form = useWatch({ control });
   const step = useSteps(({ steps }) => lastStep(steps));
-  return step !== undefined && holds(step, form);
+  // The store hears of every change of the form and of the language.
+  return useStore(() => step !== undefined && holds(step, getValues()));
 }
