@@ -4,7 +4,6 @@ import type { LocalPoint } from '../../core/points';
 import { mapConversion, sharesDatum } from '../../core/projections/conversion';
 import { zonePrefixOf, type MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
-import { Hull } from '../../formats/dxf/geometry/hull';
 import { PER_METRE } from '../../formats/units';
 import { loadRequiredSystem, requireProject, type Draft, type Project } from '../../project/evaluate';
 import { GRID_FIELDS } from '../../project/fields/grid';
@@ -14,7 +13,8 @@ import { problemOf, Refusal } from '../../text/refusal';
 import { placeFile, type DataJob, type PlacedFile } from '../data/data-file';
 import { SAME_REGION, withoutPrefix } from '../data/frame';
 import type { DataOptions } from '../data/options';
-import { runBoxes, STATED, TEXT_VALUES, type Geometry, type Strokes } from './geometry';
+import { runBoxes, TEXT_VALUES, type Geometry, type Strokes } from './geometry';
+import { outlineOf } from './outline';
 import { Recorder } from './recorder';
 import { onMap, onPlan } from './view';
 
@@ -124,20 +124,7 @@ function moveStrokes({ xy, texts: { places } }: Strokes, move: ToSite): void {
 }
 
 export function geometryOf(strokes: Strokes, middle: LocalPoint): Geometry {
-  const { xy, bits, texts } = strokes;
-  const hull = new Hull();
-  /** False for a stray. */
-  const include = (values: Float64Array, at: number): boolean => {
-    const x = values[at] ?? NaN;
-    const y = values[at + 1] ?? NaN;
-    const isNear = Math.abs(x - middle.x) + Math.abs(y - middle.y) <= 3 * SAME_REGION;
-    if (isNear && !hull.covers(x, y, 0)) hull.add({ x, y });
-    return isNear;
-  };
-  let strays = 0;
-  for (let i = 0; i < bits.length; i++) if (!include(xy, 2 * i) && (bits[i] ?? 0) & STATED) strays++;
-  for (let i = 0; i < texts.places.length; i += TEXT_VALUES) include(texts.places, i);
-  return { ...strokes, boxes: runBoxes(xy), hull: hull.corners(), strays };
+  return { ...strokes, boxes: runBoxes(strokes.xy), ...outlineOf(strokes, middle, 3 * SAME_REGION) };
 }
 
 export async function readLayer(

@@ -1,9 +1,9 @@
 /** The middle of a file in its own coordinates, and its mean height. */
 import { SITE_LIMITS } from '../../core/planning/scale-limits';
 import type { DataFormat, Survey } from '../../formats/format';
+import type { Pen } from '../../formats/pen';
 import { PER_METRE } from '../../formats/units';
 import type { InputFile } from '../../text/bytes/stream';
-import { Recorder } from './recorder';
 
 interface Middle {
   readonly first: number;
@@ -24,21 +24,29 @@ export async function middleOf(
 ): Promise<Middle | null> {
   const { middle, whole } = survey;
   if (!middle || whole) return middle && { ...middle, height: whole?.height ?? null };
-  const pen = new Recorder(PER_METRE[survey.unit]);
-  await format.draw(file, survey, { unit: survey.unit }, pen, {});
-  const { xy, heights } = pen.finish();
+  const perMetre = PER_METRE[survey.unit];
   const sum = { first: 0, second: 0, count: 0, height: 0, heights: 0 };
-  heights.forEach((height, i) => {
-    const first = (xy[2 * i] ?? NaN) - middle.first;
-    const second = (xy[2 * i + 1] ?? NaN) - middle.second;
-    if (!(Math.abs(first) + Math.abs(second) <= reach)) return;
-    sum.first += first;
-    sum.second += second;
+  const add = (first: number, second: number, height = NaN): void => {
+    if (!(Math.abs(first - middle.first) + Math.abs(second - middle.second) <= reach)) return;
+    sum.first += first - middle.first;
+    sum.second += second - middle.second;
     sum.count++;
-    if (!(height >= SITE_LIMITS.minHeight && height <= SITE_LIMITS.maxHeight)) return;
-    sum.height += height;
+    const metres = height / perMetre;
+    // Files write 0 or −9999 for a height that is not known.
+    if (metres === 0 || !(metres >= SITE_LIMITS.minHeight && metres <= SITE_LIMITS.maxHeight)) return;
+    sum.height += metres;
     sum.heights++;
-  });
+  };
+  const pen: Pen = {
+    point: add,
+    moveTo: add,
+    lineTo: add,
+    arcTo: (first, second, _, height) => add(first, second, height),
+    via: (first, second) => add(first, second),
+    close: () => undefined,
+    text: () => undefined,
+  };
+  await format.draw(file, survey, { unit: survey.unit }, pen, {});
   return {
     first: middle.first + sum.first / (sum.count || 1),
     second: middle.second + sum.second / (sum.count || 1),

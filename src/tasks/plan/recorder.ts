@@ -128,12 +128,14 @@ export class Recorder implements Pen {
   /** In the file's own coordinates. */
   finish(): Strokes {
     const { count, ids } = this;
+    // A copy frees the room that is left over, but of a large file it takes longer than that is worth.
+    const cut = count > this.limit / 8 ? 'subarray' : 'slice';
     const idEnds = new Uint32Array(ids.length > 0 ? count : 0);
     for (let i = 0, end = 0; i < idEnds.length; i++) idEnds[i] = end += ids[i]?.length ?? 0;
     return {
-      xy: this.xy.slice(0, 2 * count),
-      heights: this.heights.slice(0, count),
-      bits: this.bits.slice(0, count),
+      xy: this.xy[cut](0, 2 * count),
+      heights: this.heights[cut](0, count),
+      bits: this.bits[cut](0, count),
       ids: ids.join(''),
       idEnds,
       texts: { places: Float64Array.from(this.places), words: this.words },
