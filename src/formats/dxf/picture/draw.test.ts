@@ -21,7 +21,9 @@ async function drawn(content, codePage = 'utf-8') {
 const PEER = `
 import ezdxf, json, sys
 from ezdxf import path
+from ezdxf.math import Vec2
 from ezdxf.render import MeshBuilder
+from ezdxf.render.mleader import ConnectionSide
 doc = ezdxf.new("R2010")
 space = doc.modelspace()
 inner = doc.blocks.new("inner", base_point=(1, 2))
@@ -52,6 +54,22 @@ space.add_polyline3d([(70, 200, 1), (75, 203, 2), (77, 200, 3)], close=True)
 space.add_3dface([(80, 200, 1), (85, 200, 2), (85, 205, 3), (80, 204, 1)])
 space.add_line((90, 200, 1), (95, 207, 2), dxfattribs={"extrusion": (0, 0, -1)})
 space.add_polyface().append_faces([[(100, 200, 0), (104, 200, 0), (104, 204, 1)], [(104, 200, 0), (108, 201, 0), (104, 204, 1)]])
+for side, y in [(ConnectionSide.left, 1000), (ConnectionSide.right, 1050)]:
+    note = space.add_multileader_mtext()
+    note.set_content("Schacht", char_height=2)
+    note.set_arrow_properties(size=1e-6)
+    note.add_leader_line(side, [Vec2(0, y), Vec2(5, y + 9)])
+    note.add_leader_line(side, [Vec2(9, y - 4)])
+    note.build(Vec2(20, y + 12), rotation=20)
+symbol = space.add_multileader_block()
+symbol.set_content("outer", scale=1.5)
+symbol.set_arrow_properties(size=1e-6)
+symbol.add_leader_line(ConnectionSide.left, [Vec2(60, 1000)])
+symbol.build(Vec2(90, 1010), rotation=30)
+photo = doc.add_image_def("photo.png", (40, 20))
+space.add_image(photo, (120, 1000), (8, 4), rotation=15)
+space.add_image(photo, (140, 1000), (8, 4), rotation=15).set_boundary_path([(2, 3), (30, 1), (20, 15)])
+space.add_image(photo, (160, 1000), (8, 4)).set_boundary_path([(2, 3), (30, 12)])
 doc.layout().add_line((-500, -500), (500, 500))
 doc.saveas(sys.argv[1], fmt=sys.argv[2])
 
@@ -62,6 +80,10 @@ def lines(entities):
             for one in entity.multi_insert() if entity.mcount > 1 else [entity]:
                 for line in lines(one.block()):
                     yield list(one.matrix44().transform_vertices(line))
+        elif kind == "MULTILEADER":
+            yield from lines(part for part in entity.virtual_entities() if part.dxftype() != "MTEXT")
+        elif kind == "IMAGE":
+            yield entity.boundary_path_wcs()
         elif kind == "HATCH":
             for boundary in path.from_hatch(entity):
                 yield list(boundary.flattening(0.001))
@@ -75,7 +97,7 @@ def lines(entities):
 print(json.dumps([[[v.x, v.y] for v in line] for line in lines(space)]))`;
 
 testWithPython.each(['asc', 'bin'])(
-  'lines, arcs, hatches and nested blocks lie within 12 mm of ezdxf’s, in %s',
+  'lines, arcs, hatches, nested blocks, multileaders and image frames lie within 12 mm of ezdxf’s, in %s',
   async (kind) => {
     const folder = mkdtempSync(join(tmpdir(), 'sitegrid-picture-'));
     const theirs = python(PEER, join(folder, 'a.dxf'), kind);
@@ -126,6 +148,25 @@ test('texts are decoded, and stand at the point that aligns them', async () => {
     along: 1,
     up: 1,
   });
+});
+
+test('a multileader’s text stands at its own point, whatever its lines hold', async () => {
+  const context = '300 CONTEXT_DATA{|10 1|20 1|41 2.5|290 1|304 KD 101,25|12 30|22 40|13 0|23 1|171 3|296 0';
+  const branch = '302 LEADER{|290 1|10 9|20 9|11 1|21 0|40 2|304 LEADER_LINE{|10 5|20 5|305 }|303 }';
+  expect(textsOf(await drawn(drawing(`0 MULTILEADER|${context}|${branch}|301 }|171 1|41 8`)))).toEqual([
+    { text: 'KD 101,25', x: 30, y: 40, size: 2.5, turn: Math.PI / 2, along: 1, up: 1 },
+  ]);
+});
+
+test.each([
+  ['11 0|21 1|91 1', [12, 24]],
+  ['91 1|11 0|21 1', [14, 18]],
+])('a table shows its block, turned by its own direction and not by a cell’s: %s', async (tags, [x, y]) => {
+  const blocks = '0 BLOCK|2 *T1|10 0|20 0|0 POINT|10 4|20 -2|0 ENDBLK';
+  const table = `0 ACAD_TABLE|100 AcDbBlockReference|2 *T1|10 10|20 20|100 AcDbTable|${tags}`;
+  expect(dotsOf(await drawn(drawing(table, { blocks })))).toEqual([
+    [expect.closeTo(x, 9), expect.closeTo(y, 9)],
+  ]);
 });
 
 test('an MTEXT loses its formatting, and keeps its lines', () => {

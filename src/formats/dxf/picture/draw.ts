@@ -24,7 +24,8 @@ export interface DrawingJob {
 }
 
 export async function drawDrawing(file: InputFile, pen: Pen, job: DrawingJob): Promise<void> {
-  const manner = { tolerance: SAGITTA * job.perMetre, decode: decoderOf(job.header) };
+  const blockNames = new Map<string, string>();
+  const manner = { tolerance: SAGITTA * job.perMetre, decode: decoderOf(job.header), blockNames };
   const spaces = new Spaces();
   const blocks = new Blocks(pen, manner.tolerance);
   const hiddenLayers = new Set<string>();
@@ -49,6 +50,8 @@ export async function drawDrawing(file: InputFile, pen: Pen, job: DrawingJob): P
     const space = spaces.of(record, section);
     if (type === 'LAYER' && (record.numberOf(62, 0) < 0 || record.numberOf(70, 0) & 1))
       hiddenLayers.add(record.textOf(2).toUpperCase());
+    if (type === 'BLOCK_RECORD')
+      blockNames.set(record.textOf(5).toUpperCase(), record.textOf(2).toUpperCase());
     if (type === 'BLOCK') block = blocks.define(record.textOf(2).toUpperCase(), vectorOf(record, 10));
     polyline?.(record);
     if (type === 'VERTEX') return;

@@ -1,4 +1,4 @@
-/** How each kind of entity is drawn. Solids, images, tables and objects of other programs are not. */
+/** How each kind of entity is drawn. Solids and objects of other programs are not, and of an image only its frame. */
 import { RADIANS_PER_DEGREE, sinCosDegrees } from '../../../core/geodesy/angles';
 import { cross, unit } from '../../../core/vector';
 import { normalOf } from '../geometry/axes';
@@ -6,18 +6,14 @@ import { blockNameOf, pictureOf } from '../geometry/insert';
 import { sweepBetween } from '../geometry/curve';
 import type { DxfRecord } from '../record';
 import { circle, traceEllipse, traceSpline } from './curves';
+import type { Manner } from './manner';
+import { drawMultileader } from './multileader';
 import { traceBulged, traceHatch, traceMesh, traceThrough } from './outlines';
-import { WORLD, type Drafter } from './placed';
+import { blockAxes, WORLD, type Drafter } from './placed';
 import { numbersOf, vectorOf, vectorsOf } from './tags';
-import { writeParagraphs, writeText, type Decoder } from './texts';
+import { writeParagraphs, writeText } from './texts';
 
 const MAX_COPIES = 10_000;
-
-export interface Manner {
-  /** How far a chord may depart from its curve, in drawing units. */
-  readonly tolerance: number;
-  readonly decode: Decoder;
-}
 
 interface Entity {
   /** Whether its points are in the plane of its normal, and not in world coordinates. */
@@ -36,12 +32,8 @@ function corners(codes: readonly number[], closed: boolean): Entity['draw'] {
 const insert: Entity['draw'] = (pen, record) => {
   const at = vectorOf(record, 10);
   const { sin, cos } = sinCosDegrees(record.numberOf(50, 0));
-  const [wide = 1, high = 1, tall = 1] = [41, 42, 43].map((code) => record.numberOf(code, 1));
-  const axes = {
-    x: { x: wide * cos, y: wide * sin, z: 0 },
-    y: { x: -high * sin, y: high * cos, z: 0 },
-    z: { x: 0, y: 0, z: tall },
-  };
+  const [x = 1, y = 1, z = 1] = [41, 42, 43].map((code) => record.numberOf(code, 1));
+  const axes = blockAxes({ sin, cos }, { x, y, z });
   const name = blockNameOf(record);
   const columns = Math.max(1, record.numberOf(70, 1));
   const copies = Math.min(columns * Math.max(1, record.numberOf(71, 1)), MAX_COPIES);
@@ -53,6 +45,36 @@ const insert: Entity['draw'] = (pen, record) => {
       origin: { x: at.x + u * cos - v * sin, y: at.y + u * sin + v * cos, z: at.z },
     });
   }
+};
+
+/** Its direction stands in front of the cells, whose values may have a code 11 too. */
+const table: Entity['draw'] = (pen, record) => {
+  const own = Math.max(1, record.findText(100, 'AcDbTable'));
+  const rows = record.find(91, own);
+  const [ahead = WORLD.x] = vectorsOf(record, 11, own, rows < 0 ? record.count : rows);
+  const turn = Math.atan2(ahead.y, ahead.x);
+  const axes = blockAxes({ sin: Math.sin(turn), cos: Math.cos(turn) }, { x: 1, y: 1, z: 1 });
+  pen.insert(blockNameOf(record), { ...axes, origin: vectorOf(record, 10) });
+};
+
+const IS_CLIPPED = 4;
+
+/** Its corners are no surveyed points, so they cannot be picked. A boundary counts pixels from the middle of the top left one. */
+const imageFrame: Entity['draw'] = (pen, record) => {
+  const [at, u, v, size] = [
+    vectorOf(record, 10),
+    vectorOf(record, 11),
+    vectorOf(record, 12),
+    vectorOf(record, 13),
+  ];
+  const isClipped = record.numberOf(280, 0) === 1 && (record.numberOf(70, 0) & IS_CLIPPED) !== 0;
+  const boundary = isClipped
+    ? vectorsOf(record, 14).map(({ x, y }) => ({ x: x + 0.5, y: size.y - y - 0.5 }))
+    : [];
+  const [a = { x: 0, y: 0 }, b = size] = boundary.length === 2 ? boundary : [];
+  const frame = boundary.length > 2 ? boundary : [a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y }];
+  frame.forEach(({ x, y }, i) => pen.via(at.x + x * u.x + y * v.x, at.y + x * u.y + y * v.y, i === 0));
+  pen.close();
 };
 
 const dimension: Entity = {
@@ -73,6 +95,10 @@ const TABLE: Record<string, Entity> = {
   SOLID: filled,
   TRACE: filled,
   LEADER: { draw: (pen, record) => traceThrough(pen, vectorsOf(record, 10)) },
+  MULTILEADER: { draw: drawMultileader },
+  MLEADER: { draw: drawMultileader },
+  ACAD_TABLE: { draw: table },
+  IMAGE: { draw: imageFrame },
   MLINE: {
     draw: (pen, record) => traceThrough(pen, vectorsOf(record, 11), (record.numberOf(71, 0) & 2) !== 0),
   },

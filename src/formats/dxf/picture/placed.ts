@@ -30,6 +30,15 @@ export function objectFrame(normal: Vector): Frame {
   return { x, y, z, origin: ORIGIN };
 }
 
+/** Of a block that is stretched along its axes, and then turned. */
+export function blockAxes({ sin, cos }: { sin: number; cos: number }, scale: Vector): Omit<Frame, 'origin'> {
+  return {
+    x: { x: scale.x * cos, y: scale.x * sin, z: 0 },
+    y: { x: -scale.y * sin, y: scale.y * cos, z: 0 },
+    z: { x: 0, y: 0, z: scale.z },
+  };
+}
+
 function through(frame: Frame, { x, y, z }: Vector, from: Vector = ORIGIN): Vector {
   const part = (axis: keyof Vector): number =>
     from[axis] + (x * frame.x[axis] + y * frame.y[axis] + z * frame.z[axis]);

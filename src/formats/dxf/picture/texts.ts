@@ -1,5 +1,6 @@
 /** TEXT, ATTRIB and MTEXT, without their formatting. */
 import { RADIANS_PER_DEGREE } from '../../../core/geodesy/angles';
+import type { LocalPoint } from '../../../core/points';
 import type { Pen } from '../../pen';
 import type { HeaderFacts } from '../header';
 import type { DxfRecord } from '../record';
@@ -53,12 +54,21 @@ export function writeParagraphs(pen: Pen, record: DxfRecord, decode: Decoder): v
   const columns = record.find(101);
   const end = columns < 0 ? record.count : columns;
   const pieces = [...indicesOf(record, 3, 1, end), record.find(1)].map((i) => record.raw(i));
-  const lines = plainLines(decode(pieces.join('')));
-  const { x, y } = vectorOf(record, 10);
   const ahead = record.find(11, 1, end) < 0 ? undefined : vectorOf(record, 11);
   const turn = ahead ? Math.atan2(ahead.y, ahead.x) : record.numberOf(50, 0) * RADIANS_PER_DEGREE;
-  const size = record.numberOf(40, 0);
-  const corner = record.numberOf(71, 1) - 1;
+  const [size, corner] = [record.numberOf(40, 0), record.numberOf(71, 1) - 1];
+  writeLines(pen, decode(pieces.join('')), { ...vectorOf(record, 10), size, turn, corner });
+}
+
+interface Paragraphs extends LocalPoint {
+  readonly size: number;
+  readonly turn: number;
+  /** The one that lies at the position: from 0 at the top left, row by row, to 8. */
+  readonly corner: number;
+}
+
+export function writeLines(pen: Pen, formatted: string, { x, y, size, turn, corner }: Paragraphs): void {
+  const lines = plainLines(formatted);
   const down = Math.floor(corner / 3) / 2;
   lines.forEach((text, i) => {
     const drop = size * LEADING * (i - down * (lines.length - 1));
