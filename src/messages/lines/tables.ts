@@ -1,8 +1,8 @@
 /** Lines, reductions and polygons as tables. */
 import { fromDegrees, type AngleUnit } from '../../core/geodesy/angles';
 import type { LineMeasures, Station } from '../../core/planning/line';
-import type { PolygonMeasures } from '../../core/planning/polygon';
 import { toPpm } from '../../core/planning/scale-limits';
+import type { PolygonResult } from '../../tasks/lines/polygon';
 import type { LineResult, MeridianArc, Reduction } from '../../tasks/lines/study';
 import { figures } from '../figures';
 import { gridText } from '../grid/text';
@@ -140,7 +140,7 @@ export function reductionTable(reduction: Reduction, language: Language): Table 
   };
 }
 
-export function polygonTable(polygon: PolygonMeasures, language: Language): Table {
+export function polygonTable(polygon: PolygonResult, language: Language): Table {
   const t = linesText[language];
   const { fixed, signed } = figures[language];
   const rows = (['map', 'local', 'ellipsoid', 'ground'] as const).flatMap((surface) => {
@@ -160,7 +160,7 @@ export function polygonTable(polygon: PolygonMeasures, language: Language): Tabl
     title: t.polygon,
     columns: [textColumn(t.where), ...[t.perimeter, t.area, t.excess('m²')].map(figureColumn)],
     rows,
-    notes: [t.polygonNote],
+    notes: [t.polygonNote, ...(polygon.arcs > 0 ? [t.arcsNote(polygon.arcs)] : [])],
   };
 }
 

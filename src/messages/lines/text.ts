@@ -40,6 +40,8 @@ export const linesText = translated(
       `Mit dem Projektmaßstab ${scale}, also im Schwerpunkt und in der mittleren Höhe.`,
     polygon: 'Umfang und Fläche',
     polygonNote: 'Die Geländefläche ist die waagerechte Fläche in der mittleren Höhe des Umrings.',
+    arcsNote: (count: number) =>
+      `${count === 1 ? 'Eine Seite ist als Kreisbogen' : `${count} Seiten sind als Kreisbögen`} gerechnet. Ein Punkt mit dem Code „(arc)“ liegt auf dem Bogen zwischen seinen Nachbarn.`,
     elliptic: 'Fläche mit Großellipsen als Seiten',
     undefined: 'nicht definiert',
     meridian: 'Meridianbogen',
@@ -81,6 +83,8 @@ export const linesText = translated(
     reductionNote: (scale) => `With the project scale ${scale}, so at the centroid and the mean height.`,
     polygon: 'Perimeter and area',
     polygonNote: 'The ground area is the level area at the mean height of the outline.',
+    arcsNote: (count) =>
+      `${count === 1 ? 'One side is worked as a circular arc' : `${count} sides are worked as circular arcs`}. A point with the code “(arc)” lies on the arc between its neighbours.`,
     elliptic: 'Area with great-elliptic sides',
     undefined: 'undefined',
     meridian: 'Meridian distance',

@@ -76,7 +76,6 @@ export const planText = translated(
     askPoint: 'Klicken Sie auf den Punkt.',
     askParcel: 'Klicken Sie auf eine geschlossene Polylinie oder in ihr Inneres.',
     taken: 'Die Koordinaten sind übernommen.',
-    chords: 'Der Umring enthält Bögen. Sie sind durch kurze Sehnen ersetzt, die Fläche ist also genähert.',
     start: 'Anfang',
     end: 'Ende',
 
@@ -152,7 +151,6 @@ export const planText = translated(
     askPoint: 'Click the point.',
     askParcel: 'Click a closed polyline, or inside it.',
     taken: 'The coordinates are filled in.',
-    chords: 'The outline has arcs. Short chords stand for them, so the area is approximate.',
     start: 'Start',
     end: 'End',
 

@@ -16,13 +16,16 @@ import { Refusal } from '../../text/refusal';
 import { ownAnchor, plausibleHints } from '../data/centroid';
 import { localFrame, mapFrame, SAME_REGION, type Frame, type FrameEvidence } from '../data/frame';
 import { readList } from '../data/read-list';
+import { withArcs } from './arcs';
 import type { Locator } from './stations';
 
 const MAX_CORNERS = 10_000;
 
 export interface PolygonResult extends PolygonMeasures {
   /** For the sketch: in the coordinates given, or for geographic ones as seen from the earth's centre. */
-  readonly outline: readonly (LocalPoint & { readonly id: string })[];
+  readonly outline: readonly (LocalPoint & { readonly id: string; readonly isCorner: boolean })[];
+  /** How many of its sides are circular arcs. */
+  readonly arcs: number;
   readonly remarks: readonly Remark[];
 }
 
@@ -87,11 +90,13 @@ export async function readPolygon(
     frameOf(kind, locator, evidence),
   );
   // A corner that repeats the one before, as a closing point does, counts once.
-  const points = read.points.filter(
+  const given = read.points.filter(
     ({ x, y }, i, all) => x !== all[(i + 1) % all.length]?.x || y !== all[(i + 1) % all.length]?.y,
   );
-  const [first] = points;
-  if (!first || points.length < 3) throw new Refusal({ code: 'tooFewCorners' });
+  const [first] = given;
+  if (!first || given.length < 3) throw new Refusal({ code: 'tooFewCorners' });
+  const named = given.map((point, i) => ({ ...point, id: point.id || String(i + 1) }));
+  const { points, arcs, hasChords } = withArcs(named, kind !== 'geographic');
 
   const corners: Station[] = [];
   for (const point of points) corners.push(await locate(kind, locator, point, first));
@@ -99,14 +104,16 @@ export async function readPolygon(
   const outline = (kind === 'geographic' ? centralView(corners, ellipsoid.a) : points).map(({ x, y }, i) => ({
     x,
     y,
-    id: points[i]?.id || String(i + 1),
+    id: points[i]?.id ?? '',
+    isCorner: points[i]?.isCorner ?? true,
   }));
   const crossing = firstCrossing(outline)?.map((i) => outline[i]?.id ?? '');
   const bare = points.filter(({ z }) => z === null);
   const remarks: Remark[] = [
     ...(crossing ? [{ code: 'crossing', ids: crossing, count: 2 } as const] : []),
+    ...(hasChords ? [{ code: 'chords' } as const] : []),
     ...(bare.length > 0 ? [{ code: 'heightTaken', height: locator.height } as const] : []),
     ...read.remarks,
   ];
-  return { ...measurePolygon(ellipsoid, corners), outline, remarks };
+  return { ...measurePolygon(ellipsoid, corners), outline, arcs, remarks };
 }

@@ -8,6 +8,7 @@ export interface LinesRefusals {
 
 export interface LinesRemarks {
   crossing: Ids;
+  chords: object;
 }
 
 export interface LinesFieldFacts {

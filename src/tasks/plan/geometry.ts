@@ -8,6 +8,8 @@ export const DOT = 2;
 export const STATED = 4;
 /** The stretch that ends here is a chord of a curve. */
 export const CURVED = 8;
+/** A place on a circular arc. Each such arc has at least one. */
+export const ON_ARC = 16;
 
 /** So many vertices in a row share a box. */
 export const RUN = 256;

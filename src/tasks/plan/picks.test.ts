@@ -77,29 +77,64 @@ test.each([
   expect(shiftToPositive(after)).toEqual({ x: 0, y: 0 });
 });
 
-test('a click inside takes the smallest outline round it, and its arcs count in the area', async () => {
-  const layers = [
-    await layerOf(
-      drawing(
-        `${ring([0, 0], [300, 0], [300, 300], [0, 300])}|${HOUSE}|${ring([200, 200], [220, 200, 1], [220, 220], [200, 220])}`,
-      ),
-    ),
-  ];
-  const areaAt = async (x, y) => {
-    const { vertices, isCurved } = snap(layers, at(x, y), 1, ['ring']);
-    const { result } = await studyLines(
-      draftOf({ lineTask: 'polygon', ...parcelFields(vertices, POINT) }),
-      geoid,
-      false,
-    );
-    return [result.map.area, isCurved];
-  };
-  expect(await areaAt(110, 125)).toEqual([1250, false]);
-  expect(await areaAt(10, 125)).toEqual([90_000, false]);
-  const [area, isCurved] = await areaAt(225, 210);
-  // Chords that depart by 5 mm lose two thirds of that along the 31.4 m of the half circle.
-  expectWithin(area, 400 + 50 * Math.PI, (2 / 3) * 0.005 * 31.5);
-  expect(isCurved).toBe(true);
+async function parcelAt(content, x, y) {
+  const { vertices } = snap([await layerOf(drawing(content))], at(x, y), 1, ['ring']);
+  const fields = parcelFields(vertices, POINT);
+  const { result } = await studyLines(draftOf({ lineTask: 'polygon', ...fields }), geoid, false);
+  return { ...result, codes: result.remarks.map(({ code }) => code) };
+}
+
+test('a click inside takes the smallest outline round it', async () => {
+  const content = `${ring([0, 0], [300, 0], [300, 300], [0, 300])}|${HOUSE}`;
+  expect((await parcelAt(content, 110, 125)).map.area).toBe(1250);
+  expect((await parcelAt(content, 10, 125)).map.area).toBe(90_000);
+});
+
+const { PI, SQRT2 } = Math;
+
+test.each([
+  ['a half circle', ring([0, 0], [20, 0, 1], [20, 20], [0, 20]), 400 + 50 * PI, 60 + 10 * PI],
+  [
+    'a hollow quarter that closes it',
+    ring([200, 0], [0, 0], [0, 200, SQRT2 - 1]),
+    200 ** 2 * (1 - PI / 4),
+    400 + 100 * PI,
+  ],
+  [
+    'three quarters',
+    ring([0, 0], [0, -30], [30, -30, SQRT2 + 1]),
+    450 + 225 * (1.5 * PI + 1) * 2,
+    60 + 45 * PI,
+  ],
+  ['a circle of two halves', ring([-500, 0, 1], [500, 0, 1]), 500 ** 2 * PI, 1000 * PI],
+  // So flat an arc is a parabola, with two thirds of chord times rise.
+  ['a rise of 4 mm', ring([0, 0, 0.00008], [100, 0], [100, 10], [0, 10]), 1000 + (2 / 3) * 0.4, 220],
+])('a parcel’s arcs count as arcs: %s', async (_, content, area, perimeter) => {
+  const { map, codes } = await parcelAt(content, 5, 5);
+  expectWithin(map.area, area, 0.001);
+  expectWithin(map.perimeter, perimeter, 0.001);
+  expect(codes).toEqual(['heightTaken']);
+});
+
+test('a parcel with an arc keeps its height', async () => {
+  const { map, ground, codes } = await parcelAt(
+    ring([0, 0], [20, 0, 1], [20, 20], [0, 20]).replace('70 1', '70 1|38 1100'),
+    5,
+    5,
+  );
+  // The site's scale at 100 m is 0.999655787, and 1000 m more are 157 ppm.
+  expectWithin(Math.sqrt(map.area / ground.area), 0.999655787 - 157e-6, 1e-6);
+  expect(codes).toEqual([]);
+});
+
+test('the result says when chords stand for a curve that is no arc', async () => {
+  const vertices = [
+    [0, 0, 0],
+    [20, 0, 0],
+    [24, 10, 8],
+    [20, 20, 0],
+  ].map(([x, y, flag]) => `0 VERTEX|10 ${420000 + x}|20 ${5789000 + y}|70 ${flag}`);
+  expect((await parcelAt(`0 POLYLINE|70 1|${vertices.join('|')}|0 SEQEND`, 15, 5)).codes).toContain('chords');
 });
 
 test('the area of the files keeps their outline, and their lowest and highest point', async () => {

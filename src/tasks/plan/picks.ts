@@ -9,6 +9,7 @@ import { readLocalPoint } from '../../project/read/coordinates';
 import { FormReader } from '../../project/read/reader';
 import { singleLine } from '../../text/inert-text';
 import { fieldText, plainNumber, type DecimalMark } from '../../text/numbers';
+import { ARC_CODE, CURVE_CODE } from '../lines/arcs';
 import { boxOf, type Box } from './geometry';
 import { coordinatesOf, type Vertex } from './snap';
 import { onMap } from './view';
@@ -91,14 +92,35 @@ export function endFields(end: 'from' | 'to', vertex: Vertex, writing: Writing):
   };
 }
 
-export function parcelFields(corners: readonly Vertex[], { zonePrefix }: Writing): Partial<Form> {
+/** A circular arc is one row between its ends, and any other curve the rows of its chords. */
+function parcelRows(ring: readonly Vertex[]): (Vertex & { readonly code: string })[] {
+  const starts = ring.flatMap((vertex, at) => (vertex.on ? [] : { vertex, at }));
+  return starts.flatMap(({ vertex, at }, i) => {
+    const id = singleLine(vertex.id) || String(i + 1);
+    const all = ring.slice(at + 1, starts[i + 1]?.at);
+    const isArc = all.every(({ on }) => on === 'arc');
+    const [from, to] = [vertex.height, (starts[i + 1] ?? starts[0])?.vertex.height ?? null];
+    const between = (isArc ? all.slice(all.length >> 1).slice(0, 1) : all).map((place, k, kept) => ({
+      ...place,
+      id: `${id}-${k + 1}`,
+      height:
+        from === null || to === null ? null : roundTo(from + ((to - from) * (k + 1)) / (kept.length + 1), 3),
+      code: isArc ? ARC_CODE : CURVE_CODE,
+    }));
+    return [{ ...vertex, id, code: '' }, ...between];
+  });
+}
+
+export function parcelFields(ring: readonly Vertex[], { zonePrefix }: Writing): Partial<Form> {
+  const corners = parcelRows(ring);
   const withHeights = corners.every(({ height }) => height !== null);
-  const rows = corners.map((corner, i) => {
+  const withCodes = corners.some(({ code }) => code !== '');
+  const rows = corners.map((corner) => {
     const { east, north } = coordinatesOf(corner, corners[0]?.prefix ?? zonePrefix);
     const values = [east, north, ...(withHeights ? [corner.height ?? 0] : [])];
-    return [singleLine(corner.id) || String(i + 1), ...values.map(plainNumber)];
+    return [corner.id, ...values.map(plainNumber), ...(withCodes ? [corner.code] : [])];
   });
-  const head = ['id', 'east', 'north', ...(withHeights ? ['z'] : [])];
+  const head = ['id', 'east', 'north', ...(withHeights ? ['z'] : []), ...(withCodes ? ['code'] : [])];
   return {
     lineCoordinates: 'map',
     polygonPoints: [head, ...rows].map((cells) => `${cells.join('\t')}\n`).join(''),

@@ -1,7 +1,7 @@
 /** The pen that formats draw with. When it is full, every second line or point goes. */
 import { alongArc, SAGITTA } from '../../formats/arcs';
 import type { Lettering, Pen } from '../../formats/pen';
-import { CURVED, DOT, JOINED, STATED, type Strokes } from './geometry';
+import { CURVED, DOT, JOINED, ON_ARC, STATED, type Strokes } from './geometry';
 
 const MAX_VERTICES = 1 << 22;
 const SMALL = 1 << 16;
@@ -77,7 +77,13 @@ export class Recorder implements Pen {
   private bend(toX: number, toY: number, sweep: number): number {
     if (sweep === 0 || this.start < 0) return JOINED;
     const [fromX = NaN, fromY = NaN] = this.xy.subarray(2 * this.count - 2, 2 * this.count);
-    alongArc({ fromX, fromY, toX, toY }, sweep, SAGITTA * this.perMetre, (x, y) => this.via(x, y));
+    const before = this.count;
+    const visit = (x: number, y: number): void => this.add(x, y, NaN, JOINED | CURVED | ON_ARC);
+    alongArc({ fromX, fromY, toX, toY }, sweep, SAGITTA * this.perMetre, visit);
+    if (this.count === before && Math.abs(sweep) < Math.PI) {
+      const rise = Math.tan(sweep / 4) / 2;
+      visit((fromX + toX) / 2 + rise * (toY - fromY), (fromY + toY) / 2 - rise * (toX - fromX));
+    }
     return JOINED | CURVED;
   }
 

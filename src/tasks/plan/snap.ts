@@ -1,7 +1,18 @@
 /** What a pointer means: a vertex, a straight edge or a closed line of a file. Distances are in metres. */
 import type { LocalPoint } from '../../core/points';
 import { roundTo } from '../../core/rounding';
-import { CURVED, idOf, JOINED, RUN, runsIn, STATED, vertexOf, type Box, type Geometry } from './geometry';
+import {
+  CURVED,
+  idOf,
+  JOINED,
+  ON_ARC,
+  RUN,
+  runsIn,
+  STATED,
+  vertexOf,
+  type Box,
+  type Geometry,
+} from './geometry';
 import type { Layer } from './layer';
 
 export interface Vertex extends LocalPoint {
@@ -9,6 +20,8 @@ export interface Vertex extends LocalPoint {
   readonly height: number | null;
   /** As in `Layer`. */
   readonly prefix: number | null;
+  /** For a place that the file does not state: whether it lies on a circular arc or on another curve. */
+  readonly on?: 'arc' | 'curve';
 }
 
 export type Target = 'vertex' | 'edge' | 'ring';
@@ -17,8 +30,6 @@ export interface Snap {
   readonly kind: Target;
   /** One, the two ends, or the corners without the closing one. */
   readonly vertices: readonly Vertex[];
-  /** Whether chords stand for curves among them. */
-  readonly isCurved?: boolean;
 }
 
 interface Found {
@@ -32,13 +43,13 @@ interface Found {
 const HEAD_START = 0.5;
 
 function vertexIn({ geometry, prefix }: Layer, index: number): Vertex {
-  const height = geometry.heights[index] ?? NaN;
+  const [height = NaN, bits = 0] = [geometry.heights[index], geometry.bits[index]];
   return {
     ...vertexOf(geometry, index),
     id: idOf(geometry, index),
     // Heights are held in singles, which keep the millimetre.
     height: Number.isNaN(height) ? null : Number(height.toFixed(3)),
-    prefix: (geometry.bits[index] ?? 0) & STATED ? prefix : null,
+    ...(bits & STATED ? { prefix } : { prefix: null, on: bits & ON_ARC ? 'arc' : 'curve' }),
   };
 }
 
@@ -147,7 +158,6 @@ export function snap(
     return {
       kind,
       vertices: Array.from({ length: to - from + 1 }, (_, i) => vertexIn(layer, from + i)),
-      isCurved: kind === 'ring' && layer.geometry.bits.subarray(from, to + 2).some((bits) => bits & CURVED),
     };
   }
   return null;

@@ -24,7 +24,7 @@ interface Hand {
   /** The task for which the tool was taken up. */
   readonly task?: Form['lineTask'];
   readonly first?: Vertex;
-  readonly said?: 'missed' | 'taken' | 'chords';
+  readonly said?: 'missed' | 'taken';
 }
 
 /** Fills the fields once enough is picked, and returns what is in hand then. */
@@ -39,7 +39,7 @@ function afterPick({ task, first }: Hand, picked: Snap | null, zonePrefix: numbe
       ? parcelFields(vertices, writing)
       : { ...endFields('from', start, writing), ...(end && endFields('to', end, writing)) },
   );
-  return { said: picked.isCurved ? 'chords' : 'taken' };
+  return { said: 'taken' };
 }
 
 /** The result's points on the map. An outline that has no place there comes in its own axes. */
@@ -48,7 +48,7 @@ function pointsOf(
   kind: Form['lineCoordinates'],
   grid: GridResult | null | undefined,
   language: Language,
-): { points: readonly NamedPoint[]; ownAxis?: string } {
+): { points: readonly (NamedPoint & { readonly isCorner?: boolean })[]; ownAxis?: string } {
   const t = planText[language];
   if (result?.task === 'point')
     return { points: result.station.map ? [{ ...onPlan(result.station.map), id: t.point }] : [] };
@@ -115,10 +115,12 @@ export function LinesPlan({
     [result, points],
   );
   const over = useCallback<Overlay>(
-    (view, room) =>
-      result?.task === 'line'
+    (view, room) => {
+      const corners = points.filter(({ isCorner }) => isCorner !== false);
+      return result?.task === 'line'
         ? markedLine(view, room, points, `${figures[language].fixed(result.measures.groundDistance, 3)} m`)
-        : namedPoints(view, room, points.length > 200 ? [] : points, 'accent'),
+        : namedPoints(view, room, corners.length > 200 ? [] : corners, 'accent');
+    },
     [result, points, language],
   );
 
