@@ -7,6 +7,9 @@ import type { GeoidModel } from '../../core/geodesy/geoid';
 import { gridCode } from '../../core/planning/grid-code';
 import type { GridDefinition } from '../../core/planning/grid-definition';
 import { helmertToMap } from '../../core/planning/helmert';
+import { createGrid } from '../../core/planning/local-grid';
+import type { MapPoint } from '../../core/points';
+import { roundTo } from '../../core/rounding';
 import { createSha256 } from '../../core/sha256';
 import { formatOf, hasOwnFormat } from '../../formats/registry';
 import { UNITS, type Unit } from '../../formats/units';
@@ -46,15 +49,16 @@ function checkOf(text: string): string {
 
 type Entries = Record<string, string | number | null | undefined>;
 
-function gridEntries(definition: GridDefinition): Entries {
+function gridEntries(definition: GridDefinition, centroid: MapPoint): Entries {
   const { method, rotation = 0, offsetX = 0, offsetY = 0 } = definition;
   const placement = { rotation: rotation || null, offsetX: offsetX || null, offsetY: offsetY || null };
-  if ('map' in definition)
-    return {
-      ...gridFields(definition, '.'),
-      ...placement,
-      gridPlacement: Object.values(placement).some(Boolean) ? 'placed' : null,
-    };
+  if ('map' in definition) {
+    if (!Object.values(placement).some(Boolean)) return gridFields(definition, '.');
+    // The form's offset is where the centroid lies, while a projection's own is where its false origin does.
+    const { x, y } = createGrid(definition).toLocal(centroid);
+    const offset = { offsetX: roundTo(x, 7), offsetY: roundTo(y, 7) };
+    return { ...gridFields(definition, '.'), ...placement, ...offset, gridPlacement: 'placed' };
+  }
   if (method === 'm1') return { method };
   if ('radius' in definition)
     return { method, ...placement, meridianOffset: definition.meridianOffset, radius: definition.radius };
@@ -86,7 +90,7 @@ export function writeStamp(
     height,
     geoidHeight: scale.basis.geoidHeight,
     [scale.scaleSource === 'agreed' ? 'agreedScale' : 'projectScale']: scale.projectScale,
-    ...gridEntries(definition),
+    ...gridEntries(definition, scale.site),
     zonePrefix: withPrefix ? 'with' : null,
     unit,
   };
