@@ -18,12 +18,22 @@ const PLAN = drawing('0 LINE|10 32420180.455|20 5789201.317|11 32420380.455|21 5
 const start = (text) => records(text).find(({ type }) => type === 'LINE');
 const local = await convert(PLAN, { stamp: true });
 
-test.each(STORED_WORK)('the stamp of $method of $version gives the same grid', async ({ file }) => {
+test.each(STORED_WORK)('the stamp of $name of $version gives the same grid', async ({ file }) => {
   const project = await requireProject(await openProjectFile(new Blob([file])), geoid);
   const line = writeStamp(project, false, 'm');
   expect(line).toMatch(/^[ -~]{100,900}$/);
   expect((await readStamp(line)).project.grid.definition).toEqual(project.grid.definition);
 });
+
+test.each(STORED_WORK.filter(({ stamped }) => stamped.dxf))(
+  'the drawing that $version stamped with $name goes back to its place',
+  async ({ stamped, east, north }) => {
+    const { text } = await convert(stamped.dxf, { grid: 'stamp' });
+    const point = records(text).find(({ type }) => type === 'POINT');
+    expectWithin(point[10][0], east, 1e-6);
+    expectWithin(point[20][0], north, 1e-6);
+  },
+);
 
 test.each(Object.entries(JSON.parse(fixture('stamps.json'))))(
   'the pinned stamp of %s keeps opening',
@@ -81,7 +91,7 @@ test('another grid is asked about, or warned of with the distance', async () => 
   const project = await projectOf({ ...SAMPLE_GRID, offsetX: '100.05', zonePrefix: 'with' });
   const [remark] = (await convert(local.bytes, {}, project)).remarks;
   expect(remark).toMatchObject({ code: 'otherGrid', stamped: local.gridCode });
-  expectWithin(remark.distance, 0.05 * 0.999656067, 1e-8);
+  expectWithin(remark.distance, 0.05, 1e-8);
   expect((await refusalOf(() => convert(local.bytes, { ask: true }, project))).code).toBe('whichGrid');
   expectWithin(
     start((await convert(local.bytes, { ask: true, grid: 'stamp' }, project)).text)[10][0],

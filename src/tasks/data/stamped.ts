@@ -1,8 +1,7 @@
 /** Holds a file's stamp against the project. */
-import { sinCosDegrees } from '../../core/geodesy/angles';
-import { gridCode } from '../../core/planning/grid-code';
+import { gridCode, type NamedGrid } from '../../core/planning/grid-code';
+import { gridShift } from '../../core/planning/grid-shift';
 import { createGrid } from '../../core/planning/local-grid';
-import { mapDistance } from '../../core/points';
 import { withinRegion } from '../../core/projections/projection';
 import type { Survey } from '../../formats/format';
 import type { Remark } from '../../formats/remarks';
@@ -10,7 +9,6 @@ import { PER_METRE, type Unit } from '../../formats/units';
 import type { Project } from '../../project/evaluate';
 import { readStamp, type Stamp } from '../../project/stored/stamp';
 import { problemOf, Refusal } from '../../text/refusal';
-import { mapConversion } from '../../core/projections/conversion';
 import type { DataOptions } from './options';
 
 /** Metres, where a format does not tell how far its data reach. */
@@ -24,7 +22,12 @@ export interface StampRuling {
   readonly remarks: readonly Remark[];
 }
 
-/** How far apart the two grids put the data on the map, at most. Null if they cannot be compared. */
+const gridOf = ({ scale, grid }: Project): NamedGrid => ({
+  system: scale.site.system,
+  definition: grid.definition,
+});
+
+/** How far apart the two grids put the data, at most. Null if they cannot be compared. */
 function resultsApart(
   one: Project,
   other: Project,
@@ -35,16 +38,8 @@ function resultsApart(
   const [first, second] = [(middle?.first ?? 0) / perMetre, (middle?.second ?? 0) / perMetre];
   const [x, y] = order === 'ne' ? [second, first] : [first, second];
   const radius = reach === undefined ? USUAL_REACH : reach / perMetre;
-  const distance = withinRegion(() => {
-    const convert = mapConversion(one.scale.site.system, other.scale.site.system);
-    const [a, b] = [createGrid(one.grid.definition), createGrid(other.grid.definition)];
-    const rim = Array.from({ length: 36 }, (_, i) => sinCosDegrees(10 * i)).map(({ sin, cos }) => ({
-      x: x + radius * cos,
-      y: y + radius * sin,
-    }));
-    return Math.max(...rim.map((point) => mapDistance(convert(a.toMap(point)), b.toMap(point))));
-  });
-  return distance ?? null;
+  const centre = withinRegion(() => createGrid(one.grid.definition).toMap({ x, y }));
+  return centre ? gridShift(gridOf(one), gridOf(other), centre, radius) : null;
 }
 
 export const codeOf = ({ scale, grid }: Project): string => gridCode(scale.site.system, grid.definition);
