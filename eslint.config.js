@@ -5,7 +5,19 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** Each folder imports only from those before it. */
-const ORDER = ['core', 'text', 'formats', 'project', 'tasks', 'messages', 'report', 'worker', 'cli', 'ui'];
+const ORDER = [
+  'core',
+  'text',
+  'formats',
+  'project',
+  'tasks',
+  'messages',
+  'library',
+  'report',
+  'worker',
+  'cli',
+  'ui',
+];
 /** The command line and the page are two fronts on the same tasks, and know nothing of each other. */
 const APART = { cli: 'worker', ui: 'cli' };
 const LAYERS = Object.fromEntries(

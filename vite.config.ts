@@ -79,6 +79,7 @@ const commandLine: UserConfig = {
 };
 
 const library: UserConfig = {
+  plugins: [notices.collect, notices.write],
   build: {
     outDir: 'dist/lib',
     copyPublicDir: false,

@@ -50,3 +50,6 @@ export {
   type HelmertFit,
   type Residual,
 } from './core/planning/helmert-fit';
+
+export { ConversionError, type Conversion, type ConversionOptions, type SiteGrid } from './library/api';
+export { convertFile } from './library/convert-file';

@@ -8,6 +8,7 @@ import type { MapSystem } from '../core/projections/map-system';
 import { DECIMAL_MARK, LANGUAGES, type Language } from '../messages/language';
 import { loadRequiredSystem, requireProject, type Draft, type Project } from '../project/evaluate';
 import { EMPTY_FORM, isSameForm, retypeForm, type Field, type Form } from '../project/form';
+import { impliesPrefix } from '../project/zone-prefix';
 import { readHeightSystem } from '../tasks/grid/height-systems';
 import { bareCoordinate } from '../text/coordinates';
 import { readings } from '../text/numbers';
@@ -106,11 +107,10 @@ export async function draftOf(options: SiteOptions): Promise<Draft> {
     }),
   ) as Partial<Form>;
   const system = systemId(options);
-  const prefixed = readings(bareCoordinate(given.east ?? '')).some(({ value }) => value > 1e7);
+  const east = Math.max(...readings(bareCoordinate(given.east ?? '')).map(({ value }) => value));
   const named = system === undefined ? undefined : await loadSystem(system);
-  const builtIn = named?.family === 'etrs89-utm-prefixed' || named?.family === 'epsg';
-  const zonePrefix = options.zonePrefix ?? ((prefixed && !builtIn) || undefined);
-  if (path === undefined && system === undefined && !prefixed) {
+  const zonePrefix = options.zonePrefix ?? (impliesPrefix(east, named) || undefined);
+  if (path === undefined && system === undefined && !impliesPrefix(east, named)) {
     throw new UsageError(
       'Name the site with --project, or with --zone or --crs and --east, --north and --height.',
     );
