@@ -73,7 +73,7 @@ test('the policy in the page itself stops inline code', async ({ page }, info) =
   stop();
 });
 
-for (const { version, storage } of STORED_WORK.filter(({ method }) => method === 'bfr')) {
+for (const { version, storage } of STORED_WORK.filter(({ name }) => name === 'bfr')) {
   test(`the browser storage of ${version} opens`, async ({ page }) => {
     await page.addInitScript((items) => Object.assign(localStorage, items), storage);
     await page.goto('./');

@@ -77,7 +77,7 @@ test('damaged and newer files and links are refused, and the work stays', async 
   const json = String((await download(page, 'Speichern')).buffer);
   for (const [text, message] of [
     [json.slice(0, 300), 'beschädigt'],
-    [json.replace('"version": 1', '"version": 99'), 'neueren'],
+    [json.replace('"version": 2', '"version": 99'), 'neueren'],
     ['%PDF-1.7 cut', 'PDF-Datei'],
   ]) {
     await choose(page, 'Öffnen', textFile('x.json', text));

@@ -1,9 +1,10 @@
-// Saves a project of each kind of grid from the built page, as file, link, report and browser storage, into
+// Saves a project of each kind of grid from the built page, as file, link, report, browser storage and stamp, into
 // fixtures/stored/<version>. Run it once for each release that changes a format, and never for an older one.
 // The expected coordinates come from PROJ's cct.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
+import { runnerImport } from 'vite';
 import { launchOptions } from './chromium.js';
 import { serveBuilt } from './serve-built.js';
 
@@ -51,59 +52,119 @@ const FORMS = {
   stereographic: ORIGIN,
   'oblique-mercator': { ...ORIGIN, gridAzimuth: '-35' },
   composite: { ...ORIGIN, gridWeight: '0,25' },
+  'tm-placed': {
+    ...ORIGIN,
+    ...PLACED,
+    method: 'tm',
+    gridPlacement: 'placed',
+    verticalCrs: 'EPSG:7837',
+    areaSystem: 'EPSG:4258',
+    lineTask: 'point',
+  },
+  'lambert-93': {
+    ...PLACED,
+    method: 'bfr',
+    system: 'EPSG:2154',
+    systemSource: 'chosen',
+    east: '652000',
+    north: '6862000',
+    zonePrefix: 'without',
+  },
 };
-const POINT = { east: 32_425_000, north: 5_781_000 };
+const pointOf = (name) =>
+  name === 'lambert-93' ? { east: 657_000, north: 6_854_000 } : { east: 32_425_000, north: 5_781_000 };
 
-function byProj(method) {
-  if (method === 'composite') return byProj('lcc').map((value, i) => 0.75 * value + 0.25 * byProj('tm')[i]);
-  const pipeline = execFileSync(process.execPath, [
+const sitegrid = (name, ...words) =>
+  execFileSync(process.execPath, [
     'bin/sitegrid.js',
-    'export',
-    '--format',
-    'proj',
+    ...words,
     '--project',
-    `${folder}/${method}.sitegrid.json`,
+    `${folder}/${name}.sitegrid.json`,
   ]);
-  const row = execFileSync('cct', ['-d', '7', ...String(pipeline).trim().split(' ')], {
-    input: `${POINT.east} ${POINT.north} 0 0\n`,
-  });
+
+function byProj(name) {
+  if (name === 'composite') return byProj('lcc').map((value, i) => 0.75 * value + 0.25 * byProj('tm')[i]);
+  const { east, north } = pointOf(name);
+  const pipeline = String(sitegrid(name, 'export', '--format', 'proj'))
+    .trim()
+    .split(' ');
+  const row = execFileSync('cct', ['-d', '7', ...pipeline], { input: `${east} ${north} 0 0\n` });
   return String(row).trim().split(/\s+/).slice(0, 2).map(Number);
+}
+
+const builder = async (name) => (await runnerImport(`./fixtures/${name}.ts`)).module;
+
+/** A drawing of the one point for each grid, and a file of each other stamped format for the first. */
+async function writeStamped(name) {
+  const { east, north } = pointOf(name);
+  const inputs = {
+    dxf: (await builder('drawings')).drawing(`0 POINT|10 ${east}|20 ${north}`, {
+      header: '9 $ACADVER|1 AC1027',
+    }),
+    ...(name === 'bfr' && {
+      xml: (await builder('landxml')).road(),
+      las: (await builder('clouds')).lasFile(),
+      ifc: (await builder('models')).ifcModel(),
+    }),
+  };
+  for (const [extension, content] of Object.entries(inputs)) {
+    const path = `${folder}/${name}.${extension}`;
+    writeFileSync(path, content);
+    writeFileSync(path, sitegrid(name, extension === 'ifc' ? 'to-map' : 'to-local', path));
+  }
 }
 
 mkdirSync(folder);
 const server = await serveBuilt();
 const browser = await chromium.launch(launchOptions());
 const index = {};
-for (const [method, fields] of Object.entries(FORMS)) {
+for (const [name, fields] of Object.entries(FORMS)) {
   const page = await browser.newPage({ locale: 'de-DE', permissions: ['clipboard-read', 'clipboard-write'] });
-  const click = (name) => page.getByRole('button', { name, exact: true }).click();
-  const save = async (name, extension) =>
-    (await Promise.all([page.waitForEvent('download'), click(name)]))[0].saveAs(
-      `${folder}/${method}${extension}`,
+  const click = (button) => page.getByRole('button', { name: button, exact: true }).click();
+  const save = async (button, extension) =>
+    (await Promise.all([page.waitForEvent('download'), click(button)]))[0].saveAs(
+      `${folder}/${name}${extension}`,
     );
   const typed = {
     format: 'sitegrid-project',
-    version: 1,
+    version: 2,
     writtenBy: '',
     decimalMark: ',',
-    form: { ...SITE, ...fields, method },
+    form: { ...SITE, method: name, ...fields },
     parameters: null,
   };
   await page.goto(server.url);
-  await page.getByRole('button', { name: /Beispiel/ }).waitFor();
-  await page.locator('input[type=file]').setInputFiles({
-    name: 'typed.json',
-    mimeType: 'text/plain',
-    buffer: Buffer.from(JSON.stringify(typed)),
-  });
-  await page.getByText('0,999655787').first().waitFor();
+  await page
+    .getByRole('button', { name: /Beispiel/ })
+    .first()
+    .waitFor();
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles({
+      name: 'typed.json',
+      mimeType: 'text/plain',
+      buffer: Buffer.from(JSON.stringify(typed)),
+    });
+  await page
+    .getByText(/0,999\d{6}/)
+    .first()
+    .waitFor();
   await save('Speichern', '.sitegrid.json');
   await save('PDF', '.pdf');
   await click('Link kopieren');
   await page.getByText('Der Link ist kopiert').waitFor();
-  const [x, y] = byProj(method);
+  const [x, y] = byProj(name);
   const { hash } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
-  index[method] = { ...POINT, x, y, link: hash, storage: await page.evaluate(() => ({ ...localStorage })) };
+  await writeStamped(name);
+  index[name] = {
+    method: typed.form.method,
+    ...pointOf(name),
+    x,
+    y,
+    link: hash,
+    storage: await page.evaluate(() => ({ ...localStorage })),
+  };
   await page.close();
 }
 writeFileSync(`${folder}/index.json`, `${JSON.stringify(index, null, 2)}\n`);

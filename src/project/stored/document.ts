@@ -9,7 +9,8 @@ import type { ScaleBasis } from '../read/scale';
 import { fileStem } from '../title';
 
 export const FORMAT = 'sitegrid-project';
-export const FORMAT_VERSION = 1;
+/** Version 2 added keys to the form, each of which may be absent. So a version 1 is read as it stands. */
+export const FORMAT_VERSION = 2;
 export const MAX_PROJECT_MEGABYTES = 5;
 export const PROJECT_EXTENSION = '.sitegrid.json';
 

@@ -79,7 +79,7 @@ const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.optional
 
 const documentSchema = z.object({
   format: z.literal(FORMAT),
-  version: z.literal(FORMAT_VERSION),
+  version: z.literal([1, FORMAT_VERSION]),
   writtenBy: z.string(),
   decimalMark: z.enum(['.', ',']),
   form: formSchema,
@@ -109,7 +109,7 @@ export function parseDocument(text: string): ProjectDocument {
     throw new Refusal({ code: 'newerProject', version });
 
   const { data, error } = documentSchema.safeParse(json);
-  if (data) return { ...data, form: { ...EMPTY_FORM, ...data.form } };
+  if (data) return { ...data, version: FORMAT_VERSION, form: { ...EMPTY_FORM, ...data.form } };
   const [issue] = error.issues;
   const path = [
     ...(issue?.path ?? []),
