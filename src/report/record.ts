@@ -14,7 +14,7 @@ import { gridFacts, gridSteps } from './chapters';
 import { createDocument, type Report } from './document';
 import { fileSection, LABEL_WIDTH, warningsOf } from './record-entry';
 import type { RecordEntry } from './record-files';
-import { gap, type Strip } from './sheet';
+import { gap, unbroken, type Strip } from './sheet';
 import { BODY, SMALL, type FontFiles } from './typeface';
 
 function gridSection(blocks: Blocks, project: Project, language: Language): Strip[] {
@@ -63,6 +63,7 @@ export function createRecord(
       const files = entries.map((entry, i) =>
         fileSection(blocks, project, entry, (name) => t.file(i + 1, entries.length, name), language),
       );
+      const sections = await Promise.all(files);
       return [
         [
           ...blocks.title(t.title),
@@ -72,9 +73,8 @@ export function createRecord(
           ),
           ...blocks.facts([summary], LABEL_WIDTH, { ...BODY, bold: true }),
           ...[project, ...others].flatMap((one) => gridSection(blocks, one, language)),
-          ...(await Promise.all(files)).flat(),
-          gap(14),
-          ...blocks.paragraph(t.checking, SMALL),
+          ...sections.slice(0, -1).flat(),
+          ...unbroken([...(sections.at(-1) ?? []), gap(14), ...blocks.paragraph(t.checking, SMALL)]),
         ],
       ];
     },

@@ -86,6 +86,12 @@ export function stack(strips: readonly Strip[]): Strip {
   };
 }
 
+/** On one page, if they take no more than half of one. */
+export function unbroken(strips: readonly Strip[]): readonly Strip[] {
+  const whole = stack(strips);
+  return whole.height < (BOTTOM - TOP) / 2 ? [whole] : strips;
+}
+
 export function beside(left: readonly Strip[], right: readonly Strip[], rightStart: number): Strip {
   const [a, b] = [stack(left), stack(right)];
   return {
