@@ -3,11 +3,11 @@ import { createGrid } from '../core/planning/local-grid';
 import type { LocalPoint } from '../core/points';
 import { withinRegion } from '../core/projections/projection';
 import type { Language } from '../messages/language';
-import { titleBlock } from '../messages/plan/title-block';
+import { fileKeyWords, titleBlock } from '../messages/plan/title-block';
 import { furnitureWords, gridCaption, gridWords, planText } from '../messages/plan/text';
 import type { Project } from '../project/evaluate';
 import { furniture, ORIGIN_REACH, pointsToShow } from '../tasks/plan/furniture';
-import { boxOf, DOT, JOINED, vertexOf, type Geometry } from '../tasks/plan/geometry';
+import { DOT, JOINED, vertexOf, type Geometry } from '../tasks/plan/geometry';
 import { gridMarks, pickedAxis } from '../tasks/plan/grid-marks';
 import { lettering } from '../tasks/plan/lettering';
 import { localBox } from '../tasks/plan/picks';
@@ -17,13 +17,16 @@ import type { FigureLayer } from '../tasks/plan/thin';
 import { fitted, onPlan, toPixel, type View } from '../tasks/plan/view';
 import type { Blocks } from './blocks';
 import { PlanPainter, POINTS } from './plan-painter';
-import { gap, stack, type Strip } from './sheet';
+import { BOTTOM, gap, stack, TOP, type Strip } from './sheet';
+import { fileKey, titleCells } from './title-cells';
 import { LABEL, SMALL } from './typeface';
 
 /** Points. */
-const HEIGHTS = { least: 400, most: 550 };
+const LEAST_HEIGHT = 400;
 const SKETCH_HEIGHTS = { least: 115, most: 190 };
 const FIGURE_GAP = 4;
+/** Pixels round the data. */
+const MARGIN = 18;
 const POINTS_PER_METRE = 72 / 0.0254;
 /** The scales of site plans, times a power of ten. */
 const SCALES = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10];
@@ -109,26 +112,23 @@ export function planChapter(
   if (layers.length === 0) return [];
   const t = planText[language];
   const hull = layers.flatMap(({ geometry }) => geometry.hull);
-  const points = pointsToShow(hull, marksOf(project), 0);
-  const margin = 18;
-  const widest = fitted(points, { width: blocks.width / POINTS, height: HEIGHTS.most / POINTS }, 0, margin);
+  const box = withinRegion(() => localBox(hull, createGrid(project.grid.definition))) ?? null;
+  const names = layers.map(({ name }) => name);
+  const title = blocks.title(t.plan);
+  const foot = (scale: number): Strip =>
+    stack([
+      fileKey(blocks, ...fileKeyWords(names, language)),
+      ...blocks.paragraph(t.figureNote, SMALL),
+      gap(7),
+      ...titleCells(blocks, titleBlock(project, { scale, box }, language)),
+    ]);
+
+  const room = BOTTOM - TOP - stack([...title, foot(1)]).height - FIGURE_GAP - 1;
+  const size = { width: blocks.width / POINTS, height: Math.max(room, LEAST_HEIGHT) / POINTS };
+  const widest = fitted(pointsToShow(hull, marksOf(project), 0), size, 0, MARGIN);
   const least = POINTS_PER_METRE / (widest.scale * POINTS);
   const power = 10 ** Math.floor(Math.log10(least));
   const number = power * (SCALES.find((factor) => factor * power >= least) ?? 10);
   const scale = POINTS_PER_METRE / (number * POINTS);
-  const { minY, maxY } = boxOf(points);
-  const height = Math.min(
-    Math.max((maxY - minY) * scale + 10 * margin, HEIGHTS.least / POINTS),
-    widest.height,
-  );
-
-  const box = withinRegion(() => localBox(hull, createGrid(project.grid.definition))) ?? null;
-  const names = layers.map(({ name }) => name);
-  return [
-    ...blocks.title(t.plan),
-    figure(blocks, project, language, { ...widest, scale, height }, layers),
-    ...blocks.paragraph(t.figureNote, SMALL),
-    gap(8),
-    ...blocks.facts(titleBlock(project, { scale: number, box, names }, language), 125),
-  ];
+  return [...title, figure(blocks, project, language, { ...widest, scale }, layers), foot(number)];
 }

@@ -44,7 +44,7 @@ export const POINTS = 0.64;
 /** The length of the handles with which a Bézier curve is a quarter circle. */
 const HANDLE = 0.5523;
 
-const TONES: Record<Tone, RGB> = {
+export const TONES: Record<Tone, RGB> = {
   ...COLOURS,
   edge: rgb(0.52, 0.56, 0.61),
   violet: rgb(0.43, 0.23, 0.69),
