@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -52,4 +52,21 @@ test('the ZIP holds the report, the project and every file that fits', async () 
   );
   expect(names).not.toContain('arcgis/Hall.prj');
   expect((await pdfPages(files['Hall-report.pdf']))[0]).toContain('0.999656067');
+});
+
+test('--plan puts data files on the report’s plan, and refuses one from elsewhere', async () => {
+  const [near, far, pdf] = ['near.csv', 'far.csv', 'plan.pdf'].map((name) => join(folder, name));
+  writeFileSync(near, 'id;east;north\nSW;420000.5;5789000.5\nNE;420300.5;5789200.5\n');
+  writeFileSync(far, 'id;east;north\nSW;450000.5;5789000.5\nNE;450300.5;5789200.5\n');
+  const report = (format, ...files) =>
+    sitegrid(`export ${SITE} --format ${format} -o`, pdf, '--plan', ...files);
+
+  expect(report('pdf', near, far)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/far\.csv.*29\.9.km/),
+  });
+  expect(report('wkt2', near)).toMatchObject({ status: 1, stderr: expect.stringContaining('--plan') });
+  expect(existsSync(pdf)).toBe(false);
+  expect(report('pdf', near)).toMatchObject({ status: 0, stderr: '' });
+  expect((await pdfPages(readFileSync(pdf)))[2]).toMatch(/Site plan.*SW.*NE.*near\.csv/);
 });

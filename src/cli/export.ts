@@ -3,8 +3,8 @@ import { PROGRAMS } from '../tasks/grid/programs';
 import type { Project } from '../project/evaluate';
 import { gridWarnings } from '../messages/grid/steps';
 import { obstacleText } from '../messages/grid/hand-over/labels';
-import type { Language } from '../messages/language';
 import { exportFile, fileWarnings, handOver } from '../report/hand-over';
+import type { ReportAssets } from '../report/report';
 import { reportAssets } from './assets';
 import { UsageError } from './files';
 import { writeOutput } from './output';
@@ -14,15 +14,24 @@ import { warn } from './text';
 export interface ExportOptions extends SiteOptions {
   readonly format: string;
   readonly output?: string;
+  readonly plan?: readonly string[];
 }
 
-async function contentOf(project: Project, format: string, language: Language): Promise<Blob> {
+async function contentOf(
+  project: Project,
+  { lang: language, plan, ...options }: ExportOptions,
+): Promise<Blob> {
+  const format = options.format.toLowerCase();
+  const assets = async (): Promise<ReportAssets> => ({
+    ...(await reportAssets()),
+    layers: plan ? await (await import('./plan')).readPlan(plan, project, language) : [],
+  });
   if (format === 'pdf')
-    return (await (await import('../report/report')).createReport(project, language, await reportAssets()))
-      .content;
+    return (await (await import('../report/report')).createReport(project, language, await assets())).content;
   if (format === 'zip')
-    return (await (await import('../report/package')).createPackage(project, language, await reportAssets()))
+    return (await (await import('../report/package')).createPackage(project, language, await assets()))
       .content;
+  if (plan) throw new UsageError('--plan: only --format pdf and zip have a plan.');
 
   const id = EXPORT_IDS.find((known) => known === format);
   const program = PROGRAMS.find((known) => known === format);
@@ -39,5 +48,5 @@ async function contentOf(project: Project, format: string, language: Language): 
 export async function exportCommand(options: ExportOptions): Promise<void> {
   const project = await readSite(options);
   gridWarnings(project.form, project.assessment, options.lang).forEach(warn);
-  await writeOutput(options.output, await contentOf(project, options.format.toLowerCase(), options.lang));
+  await writeOutput(options.output, await contentOf(project, options));
 }

@@ -41,6 +41,7 @@ addSiteOptions(program.command('export'))
     '--format <name>',
     'wkt2, proj, prj, scr, ifc, wld, helmert, pdf, zip, …; an unknown name lists all',
   )
+  .option('--plan <files...>', 'show these data files in the site plan of the report')
   .option('-o, --output <file>', 'write to a file, not to standard output')
   .action(async (options: ExportOptions) => (await import('./export')).exportCommand(options));
 
