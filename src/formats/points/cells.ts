@@ -36,12 +36,14 @@ const ZONE = /^(\d\d) ?(?:[C-X] ?| )(?=\d{6}(?:[.,]|$))/;
 /** A mark at the edge of a number is the rest of a separator. */
 const LOOSE_MARK = /^,|,$|[.,].*\.$/;
 const ANGLE = /[°º]|^[NSEOW]? ?-?\d{1,3} \d\d? \d\d?([.,]\d+)? ?[NSEOW]?$|^\d{1,3}[.,]\d{4,} ?[NSEOW]$/;
-const bare = (cell: string): string =>
-  TIDY.test(cell)
-    ? cell
-    : tidy(cell)
-        .replace(/^'| ?m$/g, '')
-        .replace(ZONE, '$1');
+/** No number or title is as long. The patterns that judge a cell are not to meet more, since their time may grow fast. */
+export const MAX_JUDGED_LETTERS = 300;
+
+function bare(cell: string): string {
+  if (TIDY.test(cell)) return cell;
+  const text = tidy(cell);
+  return text.length >= MAX_JUDGED_LETTERS ? '' : text.replace(/^'| ?m$/g, '').replace(ZONE, '$1');
+}
 
 export const isAngle = (cell = ''): boolean => ANGLE.test(cell) && parseAngle(cell) !== undefined;
 

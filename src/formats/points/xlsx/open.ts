@@ -114,7 +114,7 @@ async function walkSheet(
   const { sink, progress, sample } = options;
   const visit = rowVisitor(sheet, visitor, options);
   const zip = sink && new ZipWriter(sink);
-  for (const [name, bytes] of Object.entries(workbook.parts)) {
+  for (const [name, bytes] of workbook.parts) {
     if (name !== part && name !== CALCULATION_CHAIN) await zip?.add(name, recalculating(name, bytes));
   }
   zip?.begin(part);

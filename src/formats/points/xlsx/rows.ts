@@ -1,12 +1,13 @@
 /** The rows of a worksheet, piece by piece. */
 import { fieldText } from '../../../text/numbers';
-import { Refusal } from '../../../text/refusal';
 import type { TableRow } from '../cells';
-import type { Workbook } from './workbook';
+import { refuseWorkbook, type Workbook } from './workbook';
 import { attribute, elements, escapeXml, stringItem, unescapeXml, type XmlElement } from './xml';
 
 const PIECE_BYTES = 1 << 20;
 const MAX_COLUMN = 16_384;
+/** Cells further right are copied unread, or one far cell in each row would fill the memory with empty ones. */
+const READ_COLUMNS = 256;
 
 export interface SheetRow extends TableRow {
   readonly element: XmlElement;
@@ -28,13 +29,20 @@ function columnOf(reference: string | undefined, next: number): number {
     : next;
 }
 
+/** Rows rise. One that stood out of order might be taken for a title, and stay in the old system. */
+function lineOf(row: XmlElement, last: number): number {
+  const line = Number(attribute(row, 'r') ?? last + 1);
+  return Number.isSafeInteger(line) && line > last ? line : refuseWorkbook();
+}
+
 function readRow({ strings, padding }: Workbook, element: XmlElement, line: number): SheetRow {
   const cells: string[] = [];
   const shown: string[] = [];
   const cellElements: XmlElement[] = [];
   for (const cell of elements(element.content, 'c')) {
     const column = columnOf(attribute(cell, 'r'), cells.length);
-    if (column < cells.length || column >= MAX_COLUMN) throw new Refusal({ code: 'brokenWorkbook' });
+    if (column < cells.length || column >= MAX_COLUMN) refuseWorkbook();
+    if (column >= READ_COLUMNS) break;
     while (cells.length < column) cells.push((shown[cells.length] = ''));
     const type = attribute(cell, 't') ?? 'n';
     const [stored] = elements(cell.content, 'v');
@@ -50,8 +58,8 @@ function readRow({ strings, padding }: Workbook, element: XmlElement, line: numb
       );
     } else {
       cells[column] = shown[column] =
-        type === 's'
-          ? (strings[Number(value)] ?? '')
+        type === 's' && value !== ''
+          ? (strings[Number(value)] ?? refuseWorkbook())
           : type === 'inlineStr'
             ? stringItem(cell.content)
             : unescapeXml(value);
@@ -62,7 +70,7 @@ function readRow({ strings, padding }: Workbook, element: XmlElement, line: numb
 }
 
 export function* sheetPieces(workbook: Workbook, part: string): Generator<SheetPiece> {
-  const bytes = workbook.parts[part] ?? new Uint8Array();
+  const bytes = workbook.parts.get(part) ?? new Uint8Array();
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   let rest = '';
   let line = 0;
@@ -70,13 +78,13 @@ export function* sheetPieces(workbook: Workbook, part: string): Generator<SheetP
     const last = at + PIECE_BYTES >= bytes.length;
     const xml = rest + decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: !last });
     const rows = Array.from(elements(xml, 'row'), (row) =>
-      readRow(workbook, row, (line = Number(attribute(row, 'r')) || line + 1)),
+      readRow(workbook, row, (line = lineOf(row, line))),
     );
     const whole = rows.at(-1)?.element.end ?? 0;
     const open = xml.slice(whole).search(/<(\w+:)?row[\s>]/);
     const end = open >= 0 ? whole + open : last ? xml.length : Math.max(whole, xml.lastIndexOf('<'));
     rest = xml.slice(end);
-    if (rest.length > (last ? 0 : 4 * PIECE_BYTES)) throw new Refusal({ code: 'brokenWorkbook' });
+    if (rest.length > (last ? 0 : 4 * PIECE_BYTES)) refuseWorkbook();
     yield { xml: xml.slice(0, end), rows, share: Math.min(1, (at + PIECE_BYTES) / bytes.length) };
   }
 }

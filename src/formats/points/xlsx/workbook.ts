@@ -2,9 +2,9 @@
  * A workbook as the parts of its ZIP. The spreadsheet libraries rebuild a file from their own model and lose
  * what they do not know, so the coordinate cells are replaced in the sheet's XML and all else is copied.
  */
-import { unzipSync } from 'fflate';
-import { readBytes, type InputFile } from '../../../text/bytes/stream';
+import { checkFileSize, type InputFile } from '../../../text/bytes/stream';
 import { Refusal } from '../../../text/refusal';
+import { zipEntries, type ZipEntry } from '../../../text/unzip';
 import { archiveKind } from '../foreign';
 import { attribute, elements, stringItem } from './xml';
 
@@ -13,35 +13,49 @@ const MAX_UNPACKED_MEGABYTES = 500;
 export const WORKBOOK_PART = 'xl/workbook.xml';
 
 export interface Workbook {
-  readonly parts: Readonly<Record<string, Uint8Array>>;
+  readonly parts: ReadonlyMap<string, Uint8Array>;
   readonly sheets: readonly { readonly name: string; readonly part: string }[];
   readonly strings: readonly string[];
   /** For each cell style, the digits to which it pads with zeros: ids such as 0101 are often kept so. */
   readonly padding: readonly number[];
 }
 
-function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
-  let size = 0;
-  try {
-    unzipSync(bytes, { filter: ({ originalSize }) => (size += originalSize) < 0 });
-    if (size <= MAX_UNPACKED_MEGABYTES * 1e6) return unzipSync(bytes);
-  } catch {
-    throw new Refusal({ code: 'brokenWorkbook' });
+export function refuseWorkbook(): never {
+  throw new Refusal({ code: 'brokenWorkbook' });
+}
+
+async function contentOf(entry: ZipEntry): Promise<Uint8Array> {
+  const bytes = new Uint8Array(entry.size);
+  let length = 0;
+  for await (const chunk of entry.chunks()) {
+    bytes.set(chunk, length);
+    length += chunk.length;
   }
-  throw new Refusal({ code: 'tooLarge', megabytes: MAX_UNPACKED_MEGABYTES });
+  return bytes;
+}
+
+async function unpack(file: InputFile): Promise<Workbook['parts']> {
+  checkFileSize(file, MAX_PACKED_MEGABYTES);
+  const entries = await zipEntries(file, (cause) => {
+    throw new Refusal({ code: cause === 'broken' ? 'brokenWorkbook' : 'otherWorkbook' });
+  });
+  const names = entries.map(({ name }) => name);
+  if (!names.includes(WORKBOOK_PART))
+    throw new Refusal(
+      names.includes('content.xml')
+        ? { code: 'otherWorkbook' }
+        : { code: 'foreignFile', kind: archiveKind(names) },
+    );
+  if (entries.reduce((sum, { size }) => sum + size, 0) > MAX_UNPACKED_MEGABYTES * 1e6)
+    throw new Refusal({ code: 'tooLarge', megabytes: MAX_UNPACKED_MEGABYTES });
+  const parts = new Map<string, Uint8Array>();
+  for (const entry of entries) parts.set(entry.name, await contentOf(entry));
+  return parts;
 }
 
 export async function readWorkbook(file: InputFile): Promise<Workbook> {
-  if (file.size > MAX_PACKED_MEGABYTES * 1e6)
-    throw new Refusal({ code: 'tooLarge', megabytes: MAX_PACKED_MEGABYTES });
-  const parts = unpack(await readBytes(file));
-  if (!parts[WORKBOOK_PART])
-    throw new Refusal(
-      parts['content.xml']
-        ? { code: 'otherWorkbook' }
-        : { code: 'foreignFile', kind: archiveKind(Object.keys(parts)) },
-    );
-  const xml = (part: string | undefined): string => new TextDecoder().decode(parts[part ?? '']);
+  const parts = await unpack(file);
+  const xml = (part = ''): string => new TextDecoder().decode(parts.get(part));
 
   const relations = Array.from(elements(xml('xl/_rels/workbook.xml.rels'), 'Relationship'), (relation) => {
     const target = attribute(relation, 'Target') ?? '';
@@ -53,19 +67,17 @@ export async function readWorkbook(file: InputFile): Promise<Workbook> {
   });
   const related = (type: string): string =>
     xml(relations.find((relation) => relation.type.endsWith(type))?.part);
-  const sheets = [...elements(xml(WORKBOOK_PART), 'sheet')]
-    .sort(
-      (a, b) =>
-        Number(/hidden/i.test(attribute(a, 'state') ?? '')) -
-        Number(/hidden/i.test(attribute(b, 'state') ?? '')),
-    )
-    .flatMap((sheet) => {
-      const part = relations.find(
-        ({ id, type }) => id === attribute(sheet, 'id') && type.endsWith('/worksheet'),
-      )?.part;
-      return part !== undefined && parts[part] ? { name: attribute(sheet, 'name') ?? '', part } : [];
-    });
-  if (sheets.length === 0) throw new Refusal({ code: 'brokenWorkbook' });
+  const sheetParts = new Map(
+    relations.flatMap(({ id, type, part }) => (type.endsWith('/worksheet') ? [[id, part] as const] : [])),
+  );
+  const sheets = Array.from(elements(xml(WORKBOOK_PART), 'sheet'), (sheet) => ({
+    name: attribute(sheet, 'name') ?? '',
+    part: sheetParts.get(attribute(sheet, 'id')) ?? '',
+    isHidden: /hidden/i.test(attribute(sheet, 'state') ?? ''),
+  }))
+    .filter(({ part }) => part !== '' && parts.has(part))
+    .sort((a, b) => Number(a.isHidden) - Number(b.isHidden));
+  if (sheets.length === 0 || new Set(sheets.map(({ part }) => part)).size < sheets.length) refuseWorkbook();
 
   const styles = related('/styles');
   const codes = new Map(
@@ -81,7 +93,7 @@ export async function readWorkbook(file: InputFile): Promise<Workbook> {
     strings: Array.from(elements(related('/sharedStrings'), 'si'), ({ content }) => stringItem(content)),
     padding: Array.from(
       elements(cellStyles?.content ?? '', 'xf'),
-      (style) => /^0+$/.exec(codes.get(attribute(style, 'numFmtId')) ?? '')?.[0].length ?? 0,
+      (style) => /^0{1,30}$/.exec(codes.get(attribute(style, 'numFmtId')) ?? '')?.[0].length ?? 0,
     ),
   };
 }

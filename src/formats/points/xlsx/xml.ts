@@ -1,6 +1,6 @@
 /** The little of XML that a worksheet needs. Tags may carry a namespace prefix. */
 
-const NAMED: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const NAMED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
 export function unescapeXml(text: string): string {
   return text.replace(
@@ -8,7 +8,7 @@ export function unescapeXml(text: string): string {
     (whole, numeric?: string, name: string = '', unit?: string) => {
       if (unit !== undefined) return String.fromCharCode(parseInt(unit, 16));
       const code = parseInt(name, numeric === '#x' ? 16 : 10);
-      return numeric && code <= 0x10ffff ? String.fromCodePoint(code) : (NAMED[name] ?? whole);
+      return numeric && code <= 0x10ffff ? String.fromCodePoint(code) : (NAMED.get(name) ?? whole);
     },
   );
 }
