@@ -6,6 +6,9 @@ import type { Transform } from '../transform';
 export const FOOT = 0.3048;
 export const US_FOOT = 1200 / 3937;
 
+/** Whether so many metres can be a unit of length: from a micrometre to a nautical mile. */
+export const isLengthUnit = (metres: number): boolean => metres >= 1e-6 && metres <= 2000;
+
 export type Mover = Pick<Transform, 'isSimilarity' | 'apply' | 'near'>;
 
 /** `before` and `after` are the metres in a unit of the file and of the result. */

@@ -1,5 +1,5 @@
 /** What a coordinate system in well-known text says of itself, in version 1 (OGC 01-009) or 2 (ISO 19162). */
-import { FOOT, US_FOOT } from './unit';
+import { FOOT, isLengthUnit, US_FOOT } from './unit';
 
 interface WktNode {
   readonly keyword: string;
@@ -32,7 +32,7 @@ function nodesOf(text: string): WktNode[] {
   const all: WktNode[] = [];
   const open: WktNode[] = [];
   for (const { 0: token, 1: keyword, index } of text.matchAll(
-    /([A-Za-z_]\w{0,40})\s*[[(]|"(?:[^"]|"")*"|[\])]|[^\s,[\]()"]+/g,
+    /([A-Za-z_]\w{0,40})\s*[[(]|"[^"]*(?:""[^"]*)*"|[\])]|[^\s,[\]()"]+/g,
   )) {
     if (keyword !== undefined) {
       const node = {
@@ -58,7 +58,7 @@ function metresOf({ children }: WktNode): number | undefined {
   const own = [...children, ...children.flatMap((child) => (child.keyword === 'AXIS' ? child.children : []))];
   const [name = '', length] = own.find(({ keyword }) => /^(LENGTH)?UNIT$/.test(keyword))?.values ?? [];
   if (/f(oo|ee)?t/i.test(name) && Number(length) === 1) return /US/.test(name) ? US_FOOT : FOOT;
-  return Number(length) > 0 ? Number(length) : undefined;
+  return isLengthUnit(Number(length)) ? Number(length) : undefined;
 }
 
 function idOf({ children }: WktNode): string | undefined {

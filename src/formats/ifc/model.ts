@@ -10,7 +10,7 @@ import { refuse, scanModel, type Scan } from './scan';
 import { sourceOf, type Source } from './source';
 import { lengthUnit, statedConversion, type Conversion } from './stated';
 import type { Entity } from './statements';
-import { realOf, realsIn, textOf } from './values';
+import { isSane, realOf, realsIn, textOf } from './values';
 
 /**
  * How a schema holds a conversion: in property sets; with one Scale for all axes; with ScaleY and ScaleZ behind it,
@@ -105,7 +105,7 @@ export async function outlinesOf(
   return found.map((outlines) =>
     outlines
       .map((outline) => outline.map((point) => along(WORLD.origin, point, metres)))
-      .filter((outline) => outline.length > 0 && outline.flat().every(Number.isFinite)),
+      .filter((outline) => outline.length > 0 && outline.flat().every(isSane)),
   );
 }
 
@@ -119,6 +119,7 @@ async function contextsOf({ store, kept }: Scan, metres: number): Promise<Model[
     entities.map(async (entity): Promise<Context> => {
       if (entity.values.length < 6) refuse('reference', entity.id);
       const { origin, axes } = await axesAt(store, entity.values[4]);
+      if (![origin, ...axes].flat().every(isSane)) refuse('reference', entity.id);
       const isOwn =
         Math.hypot(...origin) * metres > 1e-6 ||
         Math.hypot(axes[0][1], axes[0][2], axes[1][2], axes[0][0] - 1) > 1e-9;
@@ -139,15 +140,17 @@ export async function readModel(file: InputFile, progress?: Progress): Promise<M
   const metres = await lengthUnit(store, project);
   const contexts = await contextsOf(scan, metres);
   const placements = new Placements(store);
-  const originOf = async (entity: Entity): Promise<Vector> =>
-    along(WORLD.origin, ((await placements.of(entity)) ?? refuse('reference', entity.id)).origin, metres);
+  const originOf = async (entity: Entity): Promise<Vector> => {
+    const origin = (await placements.of(entity))?.origin;
+    return origin?.every(isSane) ? along(WORLD.origin, origin, metres) : refuse('reference', entity.id);
+  };
   const siteOf = async (entity: Entity): Promise<Site> => {
     if (entity.values.length < 12) refuse('reference', entity.id);
     const place = { latitude: degreesOf(entity.values[9]), longitude: degreesOf(entity.values[10]) };
     return {
       entity,
       origin: await originOf(entity),
-      ...(!Number.isNaN(place.latitude + place.longitude) && { place }),
+      ...(isSane(place.latitude) && isSane(place.longitude) && { place }),
     };
   };
   const [building] = ofType('IFCBUILDING');
@@ -184,7 +187,7 @@ export async function readModel(file: InputFile, progress?: Progress): Promise<M
     contexts,
     sites,
     conversion,
-    trueNorth: north && Math.atan2(-north[0], north[1]) / RADIANS_PER_DEGREE,
+    trueNorth: north?.every(isSane) ? Math.atan2(-north[0], north[1]) / RADIANS_PER_DEGREE : undefined,
     zero: heights.find(({ height }) => !Number.isNaN(height)) ?? { source: 'none', height: 0 },
     samples,
     vertices: outlines.flatMap((each) => each.flatMap((outline) => outline)),
@@ -194,6 +197,8 @@ export async function readModel(file: InputFile, progress?: Progress): Promise<M
       buildingOrigin,
       ...contexts.map(({ world }) => world?.origin),
     ].filter((origin) => origin !== undefined),
-    farPoints: scan.farPoints.map(({ x, y }) => ({ x: x * metres, y: y * metres })),
+    farPoints: scan.farPoints.flatMap(({ x, y }) =>
+      isSane(x) && isSane(y) ? { x: x * metres, y: y * metres } : [],
+    ),
   };
 }

@@ -43,6 +43,8 @@ export class Outliner {
   constructor(
     private readonly store: Store,
     private readonly placements: Placements,
+    /** A profile holds no solid. One that did would multiply its outlines at each level. */
+    private readonly inProfile = false,
   ) {}
 
   /** About `limit` outlines at most. An object whose shape is of another kind gives the origin of its placement. */
@@ -105,7 +107,8 @@ export class Outliner {
         depth,
       );
     }
-    if (type === 'IFCEXTRUDEDAREASOLID') return this.extrusion(values, frame, limit, depth);
+    if (type === 'IFCEXTRUDEDAREASOLID')
+      return this.inProfile ? [] : this.extrusion(values, frame, limit, depth);
     if (!/^IFC(TRIANGULATED|POLYGONAL)/.test(type)) return [];
     const points = groups((await store.get(values[0]))?.values[0], 20 * limit);
     const faces = type.startsWith('IFCPOLYGONAL')
@@ -131,9 +134,15 @@ export class Outliner {
     ]);
     const frame = within(outer, own);
     const step = inFrame({ ...frame, origin: [0, 0, 0] }, unit(direction ?? [0, 0, 1]));
-    const rings = await this.inside(values[0], frame, limit, depth);
+    const rings = await new Outliner(this.store, this.placements, true).inside(
+      values[0],
+      frame,
+      limit,
+      depth,
+    );
     if (Math.hypot(step[0], step[1]) < 1e-6) return rings;
-    const shifted = (point: Vector): Vector => along(point, step, realOf(values[3]));
+    const length = realOf(values[3]);
+    const shifted = (point: Vector): Vector => along(point, step, length);
     return (rings.length > 0 ? rings : [[frame.origin]]).flatMap((ring) => [
       ring,
       ring.map(shifted),

@@ -1,6 +1,6 @@
 /** What can be wrong with an IFC file, and what is worth saying. */
 
-export type ModelFault = 'cut' | 'syntax' | 'long' | 'project' | 'context' | 'unit' | 'reference';
+export type ModelFault = 'cut' | 'syntax' | 'long' | 'many' | 'project' | 'context' | 'unit' | 'reference';
 
 export interface ModelRefusals {
   /** `at` is a line for faults of the text, and else the number of an entity, or 0. */

@@ -46,6 +46,8 @@ type Kind = 'kept' | 'point' | 'set' | 'object' | 'other';
 
 const MAX_STATEMENT_BYTES = 256e6;
 const MAX_KEPT = 100_000;
+/** New entities count on from the highest number, which must stay exact. */
+const MAX_ID = 1e15;
 const BLOCK_BYTES = 1 << 17;
 const QUOTE = 39;
 
@@ -103,7 +105,7 @@ class Gatherer {
   take(statements: Statements): boolean {
     while (!this.ended && statements.next()) {
       const { id, hash, offset } = statements;
-      if (statements.broken) return false;
+      if (statements.broken || id > MAX_ID) return false;
       if (this.block.end - this.block.start > BLOCK_BYTES)
         this.blocks.push((this.block = new Block(this.block.end)));
       this.block.end = offset + statements.end;
@@ -134,7 +136,7 @@ class Gatherer {
       if (bytes[first] === QUOTE && bytes[first + 23] === QUOTE && this.objects.wants())
         this.objects.add(statements.id);
     } else if (kind === 'kept' || hasPlacingName(statements)) {
-      if (this.kept.push(statements.entity()) > MAX_KEPT) refuse('project');
+      if (this.kept.push(statements.entity()) > MAX_KEPT) refuse('many', statements.id);
     }
   }
 
@@ -162,6 +164,8 @@ export async function scanModel(source: Source, progress?: Progress): Promise<Sc
   let [offset, done, read, retryAt] = [0, 0, 0, 0];
   let lineEnd: string | undefined;
   for await (const chunk of source.chunks()) {
+    // An archive's checksum shows only at its very end.
+    if (gatherer.ended) continue;
     const bytes = window.advance(done, chunk);
     [offset, done, read] = [offset + done, 0, read + chunk.length];
     lineEnd ??= chunk.subarray(0, 4096).includes(13) ? '\r\n' : '\n';
@@ -169,9 +173,8 @@ export async function scanModel(source: Source, progress?: Progress): Promise<Sc
     if (bytes.length < retryAt && read < source.size) continue;
     const statements = new Statements(bytes, offset);
     if (!gatherer.take(statements)) refuse('syntax', await lineAt(source, offset + statements.start));
-    if (gatherer.ended) break;
     done = statements.end;
-    retryAt = 2 * (bytes.length - done);
+    retryAt = Math.min(2 * (bytes.length - done), MAX_STATEMENT_BYTES + 1);
     if (bytes.length - done > MAX_STATEMENT_BYTES) refuse('long', await lineAt(source, offset + done + 2));
     progress?.(read / source.size);
   }

@@ -4,12 +4,12 @@ import type { MapPoint } from '../../core/points';
 import { loadSystem } from '../../core/projections/load';
 import { isGeographic, type MapSystem } from '../../core/projections/map-system';
 import { usableSystem } from '../georeference/system';
-import { FOOT, US_FOOT } from '../georeference/unit';
+import { FOOT, isLengthUnit, US_FOOT } from '../georeference/unit';
 import { epsgId, readWkt } from '../georeference/wkt';
 import { OPERATIONS, refuse, STAMP_SET, type Scan } from './scan';
 import type { Entity } from './statements';
 import type { Store } from './store';
-import { realOf, textOf } from './values';
+import { isUnset, realOf, textOf } from './values';
 
 /** map = (east, north) + scale · e^(i·turn) · model, all in metres. The turn is that of the x axis from grid east, in degrees. */
 export interface Conversion {
@@ -61,16 +61,21 @@ export async function lengthUnit(store: Store, project: Entity): Promise<number>
     store,
     units.find(({ values }) => values[1] === '.LENGTHUNIT.'),
   );
-  return metres > 0 ? metres : refuse('unit', project.id);
+  return isLengthUnit(metres) ? metres : refuse('unit', project.id);
 }
 
 interface Written extends Pick<Conversion, 'systemName' | 'verticalSystem'> {
   /** Eastings, Northings, OrthogonalHeight, XAxisAbscissa, XAxisOrdinate and Scale; NaN where absent. */
   readonly numbers: readonly number[];
+  /** Whether each of them, and each factor, is a number or else absent. */
+  readonly isReadable: boolean;
   readonly factors: readonly [x: number, y: number];
   readonly mapMetres: number;
   readonly wkt: string;
 }
+
+const areNumbers = (values: readonly (string | undefined)[]): boolean =>
+  values.every((value = '') => isUnset(value) || !Number.isNaN(realOf(value)));
 
 async function fromEntities({ store, kept }: Scan, operation: Entity): Promise<Written> {
   const target = await store.get(operation.values[1]);
@@ -82,7 +87,8 @@ async function fromEntities({ store, kept }: Scan, operation: Entity): Promise<W
   );
   return {
     numbers,
-    factors: operation.type.endsWith('SCALED') ? [first, second] : [1, first / scale],
+    isReadable: areNumbers(operation.values.slice(2)),
+    factors: operation.type.endsWith('SCALED') ? [first, second] : [1, first / (scale || NaN)],
     mapMetres: await metresOf(store, await store.get(unit)),
     systemName: textOf(name),
     verticalSystem: target?.type === 'IFCPROJECTEDCRS' ? textOf(vertical) : '',
@@ -114,6 +120,7 @@ async function fromProperties({ store, kept }: Scan): Promise<Written | undefine
   const named = UNIT_NAMES.find(([pattern]) => pattern.test(textOf(system('mapunit')[2])))?.[1];
   return {
     numbers: keys.map((key) => realOf(conversion(key)[2])),
+    isReadable: areNumbers(keys.map((key) => conversion(key)[2])),
     factors: [1, 1],
     mapMetres: (await metresOf(store, await store.get(conversion('eastings')[3]))) || (named ?? NaN),
     systemName: textOf(system('name')[2] ?? conversion('targetcrs')[2]),
@@ -131,7 +138,7 @@ function interpret(
   );
   // Without a map unit the model's holds. But models in millimetres often give metres, which their size betrays.
   const inMetres = metres < 0.02 && Math.max(Math.abs(east), Math.abs(north)) < LARGEST_COORDINATE;
-  const unit = mapMetres || (inMetres ? 1 : metres);
+  const unit = isLengthUnit(mapMetres) ? mapMetres : inMetres ? 1 : metres;
   const given = written || 1;
   const readings = [(given * unit) / metres, given, (given * metres) / unit, given / metres];
   const meant = Math.max(
@@ -153,7 +160,7 @@ function interpret(
   };
 }
 
-/** That of the given context, or else any. */
+/** That of the given context, or else any. One with a damaged number is none: a default in its place would be plausible. */
 export async function statedConversion(
   scan: Scan,
   context: Entity,
@@ -162,7 +169,7 @@ export async function statedConversion(
   const operations = scan.kept.filter(({ type }) => OPERATIONS.includes(type));
   const operation = operations.find(({ values }) => values[0] === `#${context.id}`) ?? operations[0];
   const written = operation ? await fromEntities(scan, operation) : await fromProperties(scan);
-  return written && interpret(written, metres);
+  return written?.isReadable ? interpret(written, metres) : undefined;
 }
 
 type Similarity = Pick<Conversion, 'east' | 'north' | 'turn' | 'scale'> & { readonly scaleY?: number };

@@ -32,10 +32,15 @@ export function globalId(): string {
 /** A value as it is written, without the name of its type: `IFCREAL(1.)` gives `1.`. */
 const bare = (value = ''): string => /^\w+\s*\(([^]*)\)$/.exec(value)?.[1]?.trim() ?? value;
 
+/** Nothing that places a model is as large, in any unit. */
+export const isSane = (value: number): boolean => Math.abs(value) < 1e15;
+
+export const isUnset = (value: string): boolean => /^(\$|'')?$/.test(bare(value));
+
 /** NaN for `$` and all else that is no number. */
 export function realOf(value: string | undefined): number {
   const text = bare(value).replace(/^'(.*)'$/, '$1');
-  return /^[+-]?[\d.]/.test(text) ? Number(text) : NaN;
+  return /^[+-]?[\d.]/.test(text) && isSane(Number(text)) ? Number(text) : NaN;
 }
 
 /** Empty for `$`. */

@@ -7,7 +7,9 @@ const [SPACE, AMPERSAND, POINT] = [32, 38, 46];
 
 /** NaN for anything else, INF among it. */
 export function numberOf(text: string | undefined): number {
-  return text !== undefined && /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
+  return text !== undefined && /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(text)
+    ? Number(text)
+    : NaN;
 }
 
 /** Steps through the numbers of one piece of text. */

@@ -1,6 +1,6 @@
 /** What can be wrong with a LandXML file, and what is worth saying. */
 
-export type XmlFault = 'cut' | 'tag' | 'nesting' | 'long' | 'number' | 'count' | 'unit' | 'outside';
+export type XmlFault = 'cut' | 'tag' | 'nesting' | 'deep' | 'long' | 'number' | 'count' | 'unit' | 'outside';
 
 export interface LandXmlRefusals {
   brokenLandXml: { cause: XmlFault; line: number; text: string };

@@ -257,7 +257,7 @@ class Rewriter implements XmlListener {
   ): string | null | undefined {
     const value = numberOf(text);
     // A straight end is INF, or a number too large to mean anything else.
-    if (/^\s*([+-]?INF\w*|NaN)?\s*$/i.test(text) || Math.abs(value) >= 1e15) return undefined;
+    if (/^([+-]?INF\w*|NaN)?$/i.test(text.trim()) || Math.abs(value) >= 1e15) return undefined;
     if (Number.isNaN(value)) return null;
     if (quantity === 'direction') {
       if (turn === 0) return undefined;

@@ -164,7 +164,8 @@ export class Scanner {
   private element(name: Name, closes: boolean): void {
     const { stack, listener } = this;
     if (!closes) {
-      if (this.ended || stack.push(name) > MAX_DEPTH) this.refuse('nesting', name.full);
+      if (this.ended) this.refuse('nesting', name.full);
+      if (stack.push(name) > MAX_DEPTH) this.refuse('deep', name.full);
       listener.open(name.local, this);
       if (!this.isEmpty) return;
     } else if (stack[stack.length - 1]?.full !== name.full) this.refuse('nesting', `/${name.full}`);

@@ -28,6 +28,7 @@ export const RECORD_HEADER = { plain: 54, extended: 60 };
 const HEADER_SIZES = [227, 227, 227, 235, 375];
 const POINT_LENGTHS = [20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67];
 const MAX_RECORDS = 100_000;
+const MAX_COORDINATE = 1e15;
 
 export type Triple = readonly [x: number, y: number, z: number];
 
@@ -73,6 +74,7 @@ export function requireSize({ size }: InputFile, needed: number, exact = false):
 
 async function recordsAt(file: InputFile, first: number, count: number, size: number): Promise<LasRecord[]> {
   if (count > MAX_RECORDS) refuse('records', first);
+  requireSize(file, first + count * size);
   const records: LasRecord[] = [];
   for (let start = first; records.length < count;) {
     requireSize(file, start + size);
@@ -136,7 +138,8 @@ export async function readHeader(file: InputFile): Promise<Header> {
     return [x, y, z];
   };
   const [scale, offset] = [triple(AT.scale), triple(AT.offset)];
-  if (![...scale, ...offset].every(Number.isFinite) || !(scale[0] > 0 && scale[1] > 0))
+  const reaches = [...scale.map((step) => step * 2 ** 31), ...offset];
+  if (!reaches.every((reach) => Math.abs(reach) < MAX_COORDINATE) || !(scale[0] > 0 && scale[1] > 0))
     refuse('scale', AT.scale);
   const count = (minor === 4 && longAt(view, AT.count)) || view.getUint32(AT.legacyCount, true);
   if (count < 0) refuse('header', AT.count);

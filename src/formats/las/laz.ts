@@ -18,6 +18,8 @@ const MAX_CHUNK_BYTES = 500e6;
 /** More than the code can pack, even of equal points. */
 const MAX_POINTS_PER_BYTE = 100_000;
 const MAX_CHUNKS = 5e6;
+/** Two numbers of 32 bits, with the codes of their widths. */
+const MAX_ENTRY_BYTES = 16;
 
 /** The points in a chunk. laz-perf has no waveforms, and none of LASzip's first codes of 2011. */
 async function chunkSizeOf(file: InputFile, { records, pointFormat }: Header): Promise<number> {
@@ -40,11 +42,12 @@ async function chunksOfCloud(file: InputFile, header: Header): Promise<Chunk[]> 
   // A writer that cannot go back puts the table's place at the very end.
   const table = stated === -1 ? await placeAt(file.size - 8) : stated;
   requireSize(file, table < first ? Infinity : table + 12);
-  const bytes = await readBytes(file, table, table + 8 + 8 * MAX_CHUNKS);
-  const count = viewOf(bytes).getUint32(4, true);
-  if (count > MAX_CHUNKS) refuse('chunks', table);
+  const count = viewOf(await readBytes(file, table, table + 8)).getUint32(4, true);
+  // Each chunk but an empty last one begins with a whole point.
+  if (count > Math.min(MAX_CHUNKS, (table - first) / header.pointLength + 1)) refuse('chunks', table);
+  const bytes = await readBytes(file, table + 8, table + 8 + MAX_ENTRY_BYTES * (count + 1));
   let [start, left] = [first, header.count];
-  const chunks = decodeChunkTable(bytes.subarray(8), count, chunkSize === VARIABLE).map((entry) => {
+  const chunks = decodeChunkTable(bytes, count, chunkSize === VARIABLE).map((entry) => {
     const chunk = {
       start,
       size: entry.size,

@@ -3,6 +3,7 @@
  * needs a scale and offsets of its own, and those need its extent: each block is first measured, later written.
  */
 import { sinCosDegrees } from '../../core/geodesy/angles';
+import { withinRegion } from '../../core/projections/projection';
 import { Refusal } from '../../text/refusal';
 import type { Mover } from '../georeference/unit';
 import { viewOf, type Header } from './header';
@@ -42,7 +43,9 @@ export class CloudMove {
     private readonly mover: Mover,
     middle: { readonly x: number; readonly y: number },
   ) {
-    const { fromX, fromY, toX, toY, factor, turn } = mover.near(middle.x, middle.y);
+    const near = withinRegion(() => mover.near(middle.x, middle.y));
+    if (!near) throw new Refusal({ code: 'cloudOutside', point: null });
+    const { fromX, fromY, toX, toY, factor, turn } = near;
     const { sin, cos } = sinCosDegrees(turn);
     const [a, b] = [factor * cos, factor * sin];
     const [[scaleX, scaleY], [u, v]] = [header.scale, [header.offset[0] - fromX, header.offset[1] - fromY]];

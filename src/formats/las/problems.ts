@@ -9,7 +9,8 @@ export interface CloudRefusals {
   cloudCompression: object;
   emptyCloud: object;
   cloudTooWide: { distance: number };
-  cloudOutside: { point: number };
+  /** Null for the cloud as a whole. */
+  cloudOutside: { point: number | null };
 }
 
 export interface CloudRemarks {

@@ -4,7 +4,17 @@ import { decodePiece } from '../../text/encoding';
 import type { RewriteJob } from '../format';
 import { FOOT, US_FOOT } from '../georeference/unit';
 import { epsgId, LOCAL_GRID_NAME, readWkt, type WktFacts } from '../georeference/wkt';
-import { AT, dataOf, plainRecord, textOf, viewOf, WKT_BIT, type Header, type LasRecord } from './header';
+import {
+  AT,
+  dataOf,
+  plainRecord,
+  refuse,
+  textOf,
+  viewOf,
+  WKT_BIT,
+  type Header,
+  type LasRecord,
+} from './header';
 
 const PROJECTION = 'LASF_Projection';
 const [KEYS_RECORD, WKT_RECORD] = [34735, 2112];
@@ -18,6 +28,8 @@ const KEY = {
   verticalUnit: 4099,
 };
 const USER_DEFINED = 32767;
+/** The system of the heights goes into the result, whose record holds 65,535 bytes. */
+const MAX_VERTICAL_LETTERS = 10_000;
 const UNITS = [
   { code: 9001, metres: 1, name: 'metre' },
   { code: 9002, metres: FOOT, name: 'foot' },
@@ -60,6 +72,7 @@ export async function readStated(file: InputFile, header: Header): Promise<State
   const text = (await find(PROJECTION, WKT_RECORD)) ?? (await find('liblas', WKT_RECORD));
   const [directory, stamp] = [await find(PROJECTION, KEYS_RECORD), await find(STAMP.user, STAMP.id)];
   const { horizontal, vertical } = readWkt(text ? decodePiece(text).replace(/\0[^]*$/, '') : '');
+  if (vertical && vertical.wkt.length > MAX_VERTICAL_LETTERS) refuse('records', header.bytes.length);
   const keys = directory && keysOf(directory);
   const unit = (key: number): number | undefined => UNITS.find(({ code }) => code === keys?.get(key))?.metres;
   const degreesByKeys = keys?.get(KEY.model) === 2 && !keys.has(KEY.projected);

@@ -25,14 +25,20 @@ const NEIGHBOURS = [0.002, 0.006].flatMap((step) =>
   [-step, 0, step].flatMap((north) => [-step, 0, step].map((east) => ({ north, east }))),
 );
 
-function finestAt(grids: readonly SubGrid[], north: number, west: number): SubGrid | undefined {
+function gridAt(grids: readonly SubGrid[], north: number, west: number): SubGrid | undefined {
   for (const grid of grids) {
     const row = (north - grid.south) / grid.latitudeStep;
     const column = (west - grid.east) / grid.longitudeStep;
     if (row >= -EDGE && row <= grid.rows - 1 + EDGE && column >= -EDGE && column <= grid.columns - 1 + EDGE)
-      return finestAt(grid.children, north, west) ?? grid;
+      return grid;
   }
   return undefined;
+}
+
+function finestAt(grids: readonly SubGrid[], north: number, west: number): SubGrid | undefined {
+  let finest;
+  for (let grid = gridAt(grids, north, west); grid; grid = gridAt(grid.children, north, west)) finest = grid;
+  return finest;
 }
 
 /** A file on disk must stay open for as long as points are shifted. */

@@ -9,6 +9,7 @@
  */
 import { RADIANS_PER_DEGREE, sinCosDegrees } from '../../core/geodesy/angles';
 import type { LocalPoint } from '../../core/points';
+import { withinRegion } from '../../core/projections/projection';
 import { readBytes } from '../../text/bytes/stream';
 import { decode } from '../../text/encoding';
 import { fixedNumber } from '../../text/numbers';
@@ -43,6 +44,8 @@ export interface WorldOutcome extends Outcome {
 const USUAL_SIDE = 10_000;
 /** Pixels over which a step is measured. */
 const BASE = 100;
+/** The result has 14 decimals. */
+const SMALLEST_PIXEL = 1e-9;
 
 const at = ({ across, down, corner }: Placement, column: number, row: number): LocalPoint => ({
   x: corner.x + column * across.x + row * down.x,
@@ -68,6 +71,12 @@ function movedPlacement(
   return { across: step(across), down: step(down), corner: apply(corner.x, corner.y) };
 }
 
+function inRegion<T>({ corner }: Placement, work: () => T): T {
+  const result = withinRegion(work);
+  if (result === undefined) throw new Refusal({ code: 'worldFileOutside', ...corner });
+  return result;
+}
+
 const worldFiles: DataFormat<WorldSurvey, WorldOutcome> = {
   traits: { rows: false, misfit: 'refuse', similarityOnly: false },
 
@@ -79,7 +88,11 @@ const worldFiles: DataFormat<WorldSurvey, WorldOutcome> = {
     // Pixels are nearly square. Six other numbers, such as a column of coordinates, make none.
     const isPixel =
       Math.abs(a * e - b * d) > 0.5 * width * height && width < 100 * height && height < 100 * width;
-    if (!isPixel || !values.every((value) => Math.abs(value) < 1e15))
+    if (
+      !isPixel ||
+      Math.min(width, height) < SMALLEST_PIXEL ||
+      !values.every((value) => Math.abs(value) < 1e15)
+    )
       throw new Refusal({ code: 'flatWorldFile' });
     return {
       middle: { first: c, second: f },
@@ -93,7 +106,7 @@ const worldFiles: DataFormat<WorldSurvey, WorldOutcome> = {
 
   async rewrite(_, { placement, lineEnd }, __, job) {
     const mover = job.transform;
-    const result = movedPlacement(placement, mover);
+    const result = inRegion(placement, () => movedPlacement(placement, mover));
     const { across, down, corner } = result;
     const steps = [across.x, across.y, down.x, down.y].map((value) => fixedNumber(value, 14));
     const lines = [...steps, fixedNumber(corner.x, 8), fixedNumber(corner.y, 8)];
@@ -110,7 +123,7 @@ const worldFiles: DataFormat<WorldSurvey, WorldOutcome> = {
       // Coarse images are not 10,000 pixels wide, and no grid reaches so far.
       const side = Math.min(USUAL_SIDE, 10_000 / pixel.width);
       const far = at(placement, side, side);
-      const [truth, ours] = [mover.apply(far.x, far.y), at(result, side, side)];
+      const [truth, ours] = [inRegion(placement, () => mover.apply(far.x, far.y)), at(result, side, side)];
       const distance = Math.hypot(truth.x - ours.x, truth.y - ours.y) / perMetre;
       if (distance > pixel.width / 10)
         remarks.push({

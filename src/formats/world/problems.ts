@@ -2,6 +2,8 @@
 
 export interface WorldRefusals {
   flatWorldFile: object;
+  /** Its upper left pixel, in the file's unit. */
+  worldFileOutside: { x: number; y: number };
 }
 
 export interface WorldRemarks {

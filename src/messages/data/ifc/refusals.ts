@@ -11,6 +11,7 @@ const faults = translated<Record<ModelFault, (at: number) => string>>(
     cut: (line) => `Sie bricht bei Zeile ${line} vor ihrem Ende (END-ISO-10303-21) ab`,
     syntax: (line) => `Der Eintrag in Zeile ${line} ist unvollständig`,
     long: (line) => `Der Eintrag bei Zeile ${line} ist länger als 256 MB`,
+    many: (id) => `Bis #${id} enthält sie mehr als 100\u202f000 Grundstücke, Gebäude und Lageangaben`,
     project: () => 'Sie muss genau ein IfcProject enthalten',
     context: () => 'Ihr fehlt der geometrische Kontext (IfcGeometricRepresentationContext)',
     unit: (id) => `Das Projekt #${id} nennt keine lesbare Längeneinheit`,
@@ -20,6 +21,7 @@ const faults = translated<Record<ModelFault, (at: number) => string>>(
     cut: (line) => `it is cut off near line ${line}, before its end (END-ISO-10303-21)`,
     syntax: (line) => `the entry in line ${line} is incomplete`,
     long: (line) => `the entry near line ${line} is longer than 256 MB`,
+    many: (id) => `up to #${id} it holds more than 100\u202f000 sites, buildings and georeferences`,
     project: () => 'it must hold exactly one IfcProject',
     context: () => 'it has no IfcGeometricRepresentationContext',
     unit: (id) => `project #${id} states no length unit that can be read`,
@@ -40,7 +42,7 @@ export const modelRefusals = translated<Wording<ModelRefusals & PlacingRefusals>
           'Das ZIP-Archiv ist verschlüsselt, zu groß oder ungewöhnlich gepackt. Bitte zuerst entpacken.',
       })[cause],
     modelNotPlaced: () =>
-      'Das Modell ist nicht georeferenziert (IfcMapConversion fehlt oder ist leer) und ergibt deshalb kein Projekt. Bitte das Projekt anlegen und das Modell dann wie andere Daten in die Karte bringen.',
+      'Das Modell ist nicht georeferenziert (IfcMapConversion fehlt, ist leer oder beschädigt) und ergibt deshalb kein Projekt. Bitte das Projekt anlegen und das Modell dann wie andere Daten in die Karte bringen.',
     modelSystemUnknown: ({ name }) =>
       `Das Modell nennt ${name === '' ? 'kein Lagebezugssystem' : `das Lagebezugssystem „${excerpt(name)}“, das Sitegrid nicht kennt`}. Für ein Projekt braucht es den EPSG-Code eines Kartensystems in Metern.`,
     modelUneven: () =>
@@ -65,7 +67,7 @@ export const modelRefusals = translated<Wording<ModelRefusals & PlacingRefusals>
           'The ZIP archive is encrypted, too large, or packed in an unusual way. Please unpack it first.',
       })[cause],
     modelNotPlaced: () =>
-      'The model is not georeferenced (its IfcMapConversion is missing or empty), so it makes no project. Please set up the project, and then take the model to the map like other data.',
+      'The model is not georeferenced (its IfcMapConversion is missing, empty or damaged), so it makes no project. Please set up the project, and then take the model to the map like other data.',
     modelSystemUnknown: ({ name }) =>
       `The model names ${name === '' ? 'no map system' : `the map system “${excerpt(name)}”, which Sitegrid does not know`}. A project needs the EPSG code of a map system in metres.`,
     modelUneven: () => 'The model has different scales in x and y. They make no local grid.',

@@ -10,6 +10,7 @@ const causes = translated<Record<XmlFault, (text: string) => string>>(
     cut: () => 'Die Datei bricht vor ihrem Ende ab',
     tag: (text) => `„${text}“ ist kein gültiges XML`,
     nesting: (text) => `<${text}> gehört nicht an diese Stelle`,
+    deep: (text) => `<${text}> ist tiefer als 200 Ebenen verschachtelt`,
     long: () => 'Ein Eintrag ist länger als 16 MB',
     number: (text) =>
       `„${text}“ ist keine Zahl. LandXML verlangt den Dezimalpunkt und Leerzeichen zwischen den Werten`,
@@ -21,6 +22,7 @@ const causes = translated<Record<XmlFault, (text: string) => string>>(
     cut: () => 'the file is cut off before its end',
     tag: (text) => `“${text}” is not valid XML`,
     nesting: (text) => `<${text}> does not belong here`,
+    deep: (text) => `<${text}> is nested more than 200 levels deep`,
     long: () => 'an entry is longer than 16 MB',
     number: (text) => `“${text}” is not a number. LandXML needs a decimal point, and spaces between values`,
     count: (text) => `the values in <${text}> do not make up whole points`,

@@ -35,7 +35,7 @@ export const cloudRefusals = translated<Wording<CloudRefusals>>(
     cloudTooWide: ({ distance }) =>
       `Die Punkte liegen bis zu ${de.kilometres(distance)} auseinander; so weit reicht LAS nicht millimetergenau. Bitte Ausreißer, etwa bei (0, 0), zuerst entfernen.`,
     cloudOutside: ({ point }) =>
-      `Punkt ${de.fixed(point, 0)} liegt außerhalb des Gebiets, in dem die Transformation gilt.`,
+      `${point === null ? 'Die Punktwolke' : `Punkt ${de.fixed(point, 0)}`} liegt außerhalb des Gebiets, in dem die Transformation gilt.`,
   },
   {
     cloudCutOff: ({ size, needed }) =>
@@ -49,7 +49,7 @@ export const cloudRefusals = translated<Wording<CloudRefusals>>(
     cloudTooWide: ({ distance }) =>
       `The points lie up to ${en.kilometres(distance)} apart, and LAS does not reach so far to the millimetre. Please remove strays first, such as points at (0, 0).`,
     cloudOutside: ({ point }) =>
-      `Point ${en.fixed(point, 0)} lies outside the region where the conversion holds.`,
+      `${point === null ? 'The point cloud' : `Point ${en.fixed(point, 0)}`} lies outside the region where the conversion holds.`,
   },
 );
 

@@ -13,10 +13,14 @@ export const worldRefusals = translated<Wording<WorldRefusals>>(
   {
     flatWorldFile: () =>
       'Die sechs Zahlen sehen nach einem World-File aus, aber die Zeilen 1 bis 4 ergeben kein Pixel. Erwartet werden Pixelbreite, zwei Drehanteile, negative Pixelhöhe, Ostwert und Nordwert.',
+    worldFileOutside: ({ x, y }) =>
+      `Das Bild bei ${de.fixed(x, 0)} / ${de.fixed(y, 0)} reicht aus dem Gebiet hinaus, in dem die Transformation gilt. Bitte Lage und Pixelgröße prüfen.`,
   },
   {
     flatWorldFile: () =>
       'The six numbers look like a world file, but lines 1 to 4 make no pixel. Expected are the pixel’s width, two rotation terms, its negative height, the easting and the northing.',
+    worldFileOutside: ({ x, y }) =>
+      `The image at ${en.fixed(x, 0)} / ${en.fixed(y, 0)} reaches beyond the region where the conversion holds. Please check its position and pixel size.`,
   },
 );
 
