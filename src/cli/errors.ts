@@ -28,6 +28,7 @@ const REMEDIES: Partial<Record<Problem['code'], string[]>> = {
   alreadyOnMap: ['--force converts them nonetheless'],
   axesContradicted: ['--axes'],
   commaTwice: ['--columns, if they are whole numbers'],
+  splitAngles: ['--columns, if they are metres'],
   axesUnclear: ['--axes en', '--axes ne'],
   stampedLocal: ['--force converts it nonetheless'],
   degrees: ['--from-crs EPSG:4258 for ETRS89, EPSG:4326 for WGS 84'],

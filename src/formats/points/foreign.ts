@@ -27,7 +27,7 @@ const TEXTS = {
   json: /^\s*(\[\s*)*\{\s*["}]|^\s*\[\s*(\[|-?[\d.]+\s*,)/,
   mesh: /^ply\r?\n|^solid\b.*\r?\n\s*facet|^v(?:\s+\S+){3}[^]*^(?:f|vn|vt) -?\d|^(?:mtllib|VERSION \.?\d[^]*^FIELDS) /m,
   raster: /^\s*ncols\s+\d+\s+nrows\s/i,
-  worldFile: /^\s*(?:-?\d+(?:\.\d*)?(?:e[+-]?\d+)?[ \t]*(?:[\r\n]+\s*|$)){6}$/i,
+  worldFile: /^\s*(?:-?\d+(?:\.\d*)?(?:e[+-]?\d+)?[ \t]*(?:[\r\n]\s*|$)){6}$/i,
   wkt: /^\s*(?:PROJCS|PROJCRS|GEOGCS|GEOGCRS|COMPD_CS)\[|^[^\n]{0,60}\b(?:MULTI)?(?:LINESTRING|POLYGON|POINT) ?Z? ?\(+-?\d[\d.]* -?\d/im,
   nikon: /^CO,Nikon RAW|^ST,[^,\n]*,[^,\n]*,[^\n]*[^]*^(?:SS|F1|CP|SO),/m,
   rw5: /^(?:JB,NM|MO,AD\d|OC,OP|(?:SS|TR|BD|FD),OP|BK,OP|GPS,PN|SP,PN)/m,

@@ -14,6 +14,7 @@ export interface Header {
 }
 
 export function isHeader(cells: readonly string[]): boolean {
+  if (cells.length < 2) return false;
   const texts = cells.slice(0, MAX_COLUMNS);
   return texts.filter(isNumber).length < 2 && titledPairs(titlesOf(texts)).length > 0;
 }

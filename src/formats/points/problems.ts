@@ -17,6 +17,8 @@ export interface ListRefusals {
   foreignFile: { kind: ForeignKind };
   mostlyText: { points: number; rows: number };
   degrees: object;
+  /** The first and last column, counted from 1. */
+  splitAngles: { from: number; to: number };
   feetList: object;
   noDegreesIn: { format: string };
   commaTwice: object;

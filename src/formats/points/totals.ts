@@ -1,11 +1,13 @@
-/** A row of totals is no point. */
+/** A row of totals, or of other statistics, is no point. */
+import { MAX_JUDGED_LETTERS } from './cells';
 
 const TOTAL =
-  /^\W*((grand |sub)?totals?|totalt|sum|summa|summen?|(zwischen|gesamt)summe|gesamt|insgesamt|gesamtergebnis|ergebnis|mittel(werte?)?|anzahl|count|durchschnitt|average|avg|mean|i alt|yhteensä|[σ∑])\W*$/iu;
+  /^\W*((grand |sub)?totals?|totalt|sum|summa|summen?|(zwischen|gesamt)summe|gesamt|insgesamt|gesamtergebnis|ergebnis|mittel(werte?)?|anzahl|count|durchschnitt|average|avg|mean|median|(min|ma(x|ks))(imum|imal(wert)?)?|spannweite|standardabweichung|stabw|std\.?[ -]?(abw|dev)|i alt|yhteensä|[σ∑])\W*$/iu;
 
 /** Whether the first thing that a row says is that it holds totals. A code behind a point's name says no such thing. */
 export function namesTotal(cells: readonly string[]): boolean {
-  return TOTAL.test(cells.find((cell) => cell.trim() !== '') ?? '');
+  const first = cells.find((cell) => cell.trim() !== '') ?? '';
+  return first.length < MAX_JUDGED_LETTERS && TOTAL.test(first);
 }
 
 /** Totals in any language, or in none: a row without a number of its own that holds the sums of numbered rows. */

@@ -9,7 +9,9 @@ import { holdsDegrees, neighbours } from './columns';
 import { namesObservations } from './foreign';
 import { axisSequence, isHeader, numberRows } from './header';
 import type { ListLayout, ReadOptions, RivalReading } from './list';
+import { profilesOf } from './profile';
 import { MARGIN } from './shape';
+import { refuseSplitAngles } from './split-angles';
 import { tableReadings, type Cut, type TableLayout } from './table';
 import { isAxis, joinedTitles } from './titles';
 
@@ -149,6 +151,7 @@ function checkKind(best: Weighed<Cut>, options: ReadOptions, hints: Hints): void
   const { profiles, titles, columns, statedUnit, choice } = best.table;
   if (statedUnit === 'feet') throw new Refusal({ code: 'feetList' });
   if (!options.columns && splitsDecimals(best)) throw new Refusal({ code: 'commaTwice' });
+  if (!options.columns) refuseSplitAngles(profiles, hints, choice);
   if (hints.wanted === 'geographic') return;
   const [a, b] = choice.pair.map((c) => profiles[c]);
   const titled =
@@ -203,6 +206,7 @@ export function chooseTable<C extends Cut>(
     !options.columns
   )
     throw new Refusal({ code: 'foreignFile', kind: 'observations' });
+  if (!best) for (const { rows } of cuts) refuseSplitAngles(profilesOf(numberRows(rows)), hints);
   if (!best || best.table.columns.first === best.table.columns.second)
     throw new Refusal({ code: 'noPoints' });
 

@@ -1,6 +1,6 @@
 /** Every way to cut the first lines of a text into cells, each with what speaks against it. */
 import { decodePiece, type Encoding } from '../../../text/encoding';
-import { isNumber, type TableRow } from '../cells';
+import { isNumber, MAX_JUDGED_LETTERS, type TableRow } from '../cells';
 import { findHeader, numberRows } from '../header';
 import { SEPARATORS, type ReadOptions, type Separator } from '../list';
 import type { Cut } from '../table';
@@ -50,7 +50,7 @@ function rowsOf(
   encoding?: Encoding,
 ): (TableRow & { labels: string[] })[] {
   return lines.map((line) => {
-    const cells = splitter.cells(line);
+    const cells = splitter.cells(line).map((cell) => cell.slice(0, MAX_JUDGED_LETTERS));
     const spans = splitter.cutting.separator === ' ' ? splitter.spans(line) : undefined;
     return {
       line: line.number,

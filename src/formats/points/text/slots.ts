@@ -2,8 +2,16 @@
 import { hasDecimals, isNumber, type Span, type TableRow } from '../cells';
 import type { Ranges } from './lines';
 
-const slotsOf = ({ start, end }: Span, slots: readonly Span[]): number[] =>
-  slots.flatMap((slot, i) => (start < slot.end && end > slot.start ? i : []));
+const MAX_SLOTS = 200;
+
+const overlap = (a: Span | undefined, b: Span): boolean =>
+  a !== undefined && a.start < b.end && a.end > b.start;
+
+function slotsOf(span: Span, slots: readonly Span[]): number[] {
+  const found = [];
+  for (let i = 0; i < slots.length; i++) if (overlap(slots[i], span)) found.push(i);
+  return found;
+}
 
 /** The stretches between the places that are blank in every row. */
 function stretches(rows: readonly TableRow[]): Span[] {
@@ -21,13 +29,11 @@ function stretches(rows: readonly TableRow[]): Span[] {
 export function findSlots(rows: readonly TableRow[]): Span[] | undefined {
   if (rows.length < 2 || rows.some(({ text }) => text?.includes('\t'))) return undefined;
   const wordsIn = (slot: Span): string[][] =>
-    rows.map(({ cells, spans = [] }) =>
-      cells.filter((_, c) => spans[c] && slotsOf(spans[c], [slot]).length > 0),
-    );
+    rows.map(({ cells, spans = [] }) => cells.filter((_, c) => overlap(spans[c], slot)));
 
   // A name of two words, in a few rows, makes a stretch of its own.
   const slots: Span[] = [];
-  for (const stretch of stretches(rows)) {
+  for (const stretch of stretches(rows).slice(0, MAX_SLOTS)) {
     const last = slots.at(-1);
     const [before, own] = [wordsIn(last ?? stretch), wordsIn(stretch)];
     const sparse = [before, own].some(

@@ -8,6 +8,8 @@ import { fitSlots } from './slots';
 
 const TAB = 9;
 const SPACE = 32;
+/** What stands further right in a line is copied unread. */
+const MAX_CELLS = 1000;
 
 const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 export const isBlankByte = (byte: number | undefined): boolean => byte === SPACE || byte === TAB;
@@ -65,7 +67,7 @@ export class Splitter implements Ranges {
   }
 
   /** Splits off at most `most` cells. */
-  split(line: Line, most = Infinity): void {
+  split(line: Line, most = MAX_CELLS): void {
     const { bytes, start, end } = line;
     const { separator, starts, ends } = this;
     let count = 0;

@@ -30,7 +30,7 @@ export const listRefusals = translated<Wording<ListRefusals>>(
     brokenEncoding: () => 'Die Datei ist kein gültiges UTF-16; sie ist beschädigt oder abgeschnitten.',
     lineTooLong: ({ line }) => `Zeile ${line} ist länger als 1 MB.`,
     notCoordinate: ({ title }) =>
-      `Es fehlt eine Koordinate: Die Spalte „${title}“ enthält laut Überschrift keine. Andernfalls bitte die Überschrift berichtigen.`,
+      `Es fehlt eine Koordinate: Die Spalte „${excerpt(title)}“ enthält laut Überschrift keine. Andernfalls bitte die Überschrift berichtigen.`,
     noPoints: () => 'Es wurden keine Punkte gefunden. Erwartet wird je Zeile ein Punkt mit zwei Koordinaten.',
     readingUnclear: ({ readings }) =>
       `Die Liste lässt sich verschieden lesen. Der Punkt in Zeile ${readings[0]?.line ?? 1} liegt bei ${readings.map((reading) => rivalText(reading, 'de')).join(' oder bei ')}. Eindeutig wird sie mit einer Überschrift wie „Punkt Ost Nord Höhe“ und ohne Tausendertrennzeichen.`,
@@ -39,6 +39,8 @@ export const listRefusals = translated<Wording<ListRefusals>>(
       `Das ist offenbar keine Punktliste: Nur ${points} von ${rows} Zeilen enthalten zwei Zahlen an derselben Stelle. Ist es doch eine, bitte eine Überschrift wie „Punkt Ost Nord Höhe“ ergänzen.`,
     degrees: () =>
       'Die Koordinaten sind geographische Breite und Länge in Grad. Bitte ihr Bezugssystem angeben: ETRS89 und WGS 84 unterscheiden sich um fast einen Meter.',
+    splitAngles: ({ from, to }) =>
+      `Die Spalten ${from} bis ${to} enthalten offenbar Breite und Länge, getrennt nach Grad, Minuten und ggf. Sekunden. Bitte jeden Winkel in eine Spalte schreiben, etwa als 52°14'49,4" oder in Dezimalgrad.`,
     feetList: () =>
       'Die Liste ist in Fuß (ft). Bitte in Metern ausgeben: US Survey Foot und internationaler Fuß unterscheiden sich um 2 ppm, bei UTM-Werten also um Meter.',
     commaTwice: () =>
@@ -62,7 +64,7 @@ export const listRefusals = translated<Wording<ListRefusals>>(
     brokenEncoding: () => 'The file is no valid UTF-16; it is damaged or cut off.',
     lineTooLong: ({ line }) => `Line ${line} is longer than 1 MB.`,
     notCoordinate: ({ title }) =>
-      `A coordinate is missing: by its title, the column “${title}” holds none. If it does, please correct the title.`,
+      `A coordinate is missing: by its title, the column “${excerpt(title)}” holds none. If it does, please correct the title.`,
     noPoints: () => 'No points were found. Each row should hold one point with two coordinates.',
     readingUnclear: ({ readings }) =>
       `The list is ambiguous. The point in line ${readings[0]?.line ?? 1} is at ${readings.map((reading) => rivalText(reading, 'en')).join(' or at ')}. A header such as “id east north height”, and numbers without thousands separators, would settle it.`,
@@ -71,6 +73,8 @@ export const listRefusals = translated<Wording<ListRefusals>>(
       `This seems to be no point list: only ${points} of ${rows} rows have two numbers in the same place. If it is one, please add a header such as “id east north height”.`,
     degrees: () =>
       'The coordinates are latitude and longitude in degrees. Please name their datum: ETRS89 and WGS 84 differ by nearly a metre.',
+    splitAngles: ({ from, to }) =>
+      `Columns ${from} to ${to} seem to hold latitude and longitude, split into degrees, minutes and perhaps seconds. Please put each angle into one column, such as 52°14'49.4" or in decimal degrees.`,
     feetList: () =>
       'The list is in feet. Please export it in metres: the US survey foot and the international foot differ by 2 ppm, which is metres in UTM.',
     commaTwice: () =>
