@@ -65,10 +65,17 @@ const inserting = (words) =>
     return text.slice(0, at) + (random.chance(0.6) ? word : repeated(word, random)) + text.slice(at);
   });
 
+/** One letter very many times, and perhaps another behind: where a pattern backtracks, this takes for ever. */
+const stretch = atMatch(/\d+|[A-Za-z]+|[^]/g, ([token], random) => {
+  const letter = random.pick([token.at(-1), token.at(-1), ' ']);
+  return token + letter.repeat(MOST_BYTES / 4) + random.pick(['', 'x', '.1x']);
+});
+
 /** With the words that mean something in a format. */
 export const textMutations = (words = []) => [
   ...Array(3).fill(atMatch(NUMBER, ([old], random) => oddNumber(old, random))),
   ...shuffling(/^.*\n/gm),
+  stretch,
   inserting(WORDS),
   inserting([...words, ...WORDS.slice(0, 3)]),
   atMatch(/[A-Za-z_]\w*/g, (_, random, all) =>

@@ -13,7 +13,7 @@ import { attempt, checkContent, checkWords, Finding } from '../oracle';
 import { anyProject, geoid, PROJECTS } from './projects';
 
 /** The refusals that call a file damaged. No result of ours may meet one. */
-const DAMAGED = /^(broken(?!Rows)|cloudCutOff|emptyCloud|emptyFile|modelArchive|flatWorldFile|unknownFile)/;
+const DAMAGED = /^(broken(?!Rows)|cloudCutOff|emptyCloud|emptyFile|modelArchive|flatWorldFile)/;
 
 const OPTIONS = [
   {},

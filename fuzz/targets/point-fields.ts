@@ -1,21 +1,23 @@
-// Lists as control points and as an area: from a file into the form's field, and from there into the study.
+// Lists as control points, as an area and as a polygon: from a file into the form's field, and from there into the study.
 import { draftOf, fixture } from '../../fixtures/helpers';
 import { accuracyFacts, comparisonText, fitSummary } from '../../src/messages/control/tables';
 import { LANGUAGES } from '../../src/messages/language';
+import { polygonTable } from '../../src/messages/lines/tables';
 import { studyArea } from '../../src/tasks/area/study';
 import { studyControl } from '../../src/tasks/control/study';
+import { studyLines } from '../../src/tasks/lines/study';
 import { listText } from '../../src/tasks/list-text';
 import { mutated } from '../mutate/bytes';
 import { attempt, checkContent, checkRemarks, checkWords } from '../oracle';
 import { LIST_MUTATIONS } from './files';
 import { geoid, PROJECTS } from './projects';
-import { lists, pairTables } from './seeds';
+import { lists, pairTables, polygons } from './seeds';
 
 /** The field as the file fills it, or else with the file pasted into it. */
-async function filled({ bytes, field, isPasted }, source) {
+async function filled({ bytes, field, form, isPasted }, source) {
   if (isPasted) return String(bytes);
   const { result } = await attempt(
-    () => listText(new Blob([bytes]), field, PROJECTS[0].scale.site.system),
+    () => listText(new Blob([bytes]), field, PROJECTS[0].scale.site.system, form.lineCoordinates),
     source,
   );
   if (!result) return undefined;
@@ -64,6 +66,19 @@ async function area(draft, source) {
   return findings !== null;
 }
 
+async function polygon(draft, source) {
+  const { result } = await studyLines(draft, geoid, false);
+  if (!result) return false;
+  checkRemarks(result.remarks, source);
+  for (const language of LANGUAGES) checkWords('polygon', polygonTable(result, language), {}, source);
+  return true;
+}
+
+const POLYGON_WAYS = [
+  [lists, 'map'],
+  ...Object.entries(polygons).map(([kind, texts]) => [() => texts, kind]),
+].map(([files, lineCoordinates]) => [files, 'polygonPoints', { lineTask: 'polygon', lineCoordinates }]);
+
 const [controlLocal, controlMap] = ['expected-local', 'clean'].map((name) =>
   String(fixture(`points/${name}.csv`)),
 );
@@ -77,4 +92,5 @@ const CONTROL_WAYS = [
 export const fieldTargets = {
   control: fieldTarget(250, CONTROL_WAYS, control),
   area: fieldTarget(100, [[lists, 'areaPoints', { areaSource: 'points' }]], area),
+  polygon: fieldTarget(200, POLYGON_WAYS, polygon),
 };

@@ -42,10 +42,20 @@ export const lists = once(async () => [
   await composed('gsi8'),
   '00 DGM\n45   1001  4201804555789201317    101254\n45   1002  4200119025789188046     99871\n',
   'Nr;Breite;Länge\n1;52°14\'49.4"N;7°49\'49.4"E\n2;52°14\'47.4"N;7°49\'46.3"E\n',
+  '1 52 14 49.412 7 49 49.405 101.25\n2 52 14 47.377 7 49 46.318 99.87\n',
   ...fc.sample(spelledLists, { seed: 1, numRuns: 20 }).map(({ text }) => text),
 ]);
 
 export const pairTables = once(() => inFolder('list-faults', 'fit-comma-space.csv fit-map-first.csv'));
+
+/** By the kind of their coordinates. */
+export const polygons = {
+  map: [
+    'id,east,north,z,code\nA,420100,5789100,99,\nB,420110,5789095,99,(arc)\nC,420120,5789100,98,\nD,420110,5789130,97,\n',
+  ],
+  local: ['id;x;y;z;code\n1;0;0;99;\n2;10,5;-5;99;(arc)\n3;20;0;98;\n4;20;20;98;(curve)\n5;0;30,25;97;\n'],
+  geographic: ['id latitude longitude\n1 52.24705 7.83039\n2 52.24651 7.82954\n3 52.24802 7.82871\n'],
+};
 
 const SHARED_STRINGS = {
   'xl/workbook.xml': '<workbook><sheets><sheet name="A" r:id="r1"/></sheets><calcPr calcId="1"/></workbook>',
