@@ -36,15 +36,12 @@ const insert: Entity['draw'] = (pen, record) => {
   const axes = blockAxes({ sin, cos }, { x, y, z });
   const name = blockNameOf(record);
   const columns = Math.max(1, record.numberOf(70, 1));
-  const copies = Math.min(columns * Math.max(1, record.numberOf(71, 1)), MAX_COPIES);
+  const count = Math.min(columns * Math.max(1, record.numberOf(71, 1)), MAX_COPIES);
   if (at.x !== 0 || at.y !== 0) pen.moveTo(at.x, at.y, at.z);
-  for (let i = 0; i < copies; i++) {
-    const [u, v] = [(i % columns) * record.numberOf(44, 0), Math.floor(i / columns) * record.numberOf(45, 0)];
-    pen.insert(name, {
-      ...axes,
-      origin: { x: at.x + u * cos - v * sin, y: at.y + u * sin + v * cos, z: at.z },
-    });
-  }
+  const frame = { ...axes, origin: at };
+  if (!(count > 1)) return pen.insert(name, frame);
+  const steps = blockAxes({ sin, cos }, { x: record.numberOf(44, 0), y: record.numberOf(45, 0), z: 0 });
+  pen.insert(name, frame, { count, columns, across: steps.x, up: steps.y });
 };
 
 /** Its direction stands in front of the cells, whose values may have a code 11 too. */

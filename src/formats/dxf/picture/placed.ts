@@ -12,9 +12,17 @@ export interface Frame {
   readonly origin: Vector;
 }
 
+/** Copies in rows and columns. The steps are in the coordinates that the frame lies in. */
+export interface Copies {
+  readonly count: number;
+  readonly columns: number;
+  readonly across: Vector;
+  readonly up: Vector;
+}
+
 /** A pen that also takes references to blocks, by name in capitals. */
 export interface Drafter extends Pen {
-  insert(name: string, frame: Frame): void;
+  insert(name: string, frame: Frame, copies?: Copies): void;
 }
 
 export const ORIGIN = { x: 0, y: 0, z: 0 };
@@ -39,10 +47,22 @@ export function blockAxes({ sin, cos }: { sin: number; cos: number }, scale: Vec
   };
 }
 
-function through(frame: Frame, { x, y, z }: Vector, from: Vector = ORIGIN): Vector {
-  const part = (axis: keyof Vector): number =>
-    from[axis] + (x * frame.x[axis] + y * frame.y[axis] + z * frame.z[axis]);
-  return { x: part('x'), y: part('y'), z: part('z') };
+function through({ x: a, y: b, z: c }: Frame, { x, y, z }: Vector, from: Vector = ORIGIN): Vector {
+  return {
+    x: from.x + (x * a.x + y * b.x + z * c.x),
+    y: from.y + (x * a.y + y * b.y + z * c.y),
+    z: from.z + (x * a.z + y * b.z + z * c.z),
+  };
+}
+
+/** The frame of one of the copies, counted from 0. */
+export function copyOf(frame: Frame, { columns, across, up }: Copies, index: number): Frame {
+  const [u, v] = [index % columns, Math.floor(index / columns)];
+  const { x, y, z } = frame.origin;
+  return {
+    ...frame,
+    origin: { x: x + u * across.x + v * up.x, y: y + u * across.y + v * up.y, z: z + u * across.z + v * up.z },
+  };
 }
 
 export function within(outer: Frame, inner: Frame): Frame {
@@ -131,7 +151,11 @@ export class Placed implements Drafter {
     if (size > 0) this.pen.text(at.x, at.y, { ...label, size, turn: Math.atan2(ahead.y, ahead.x) });
   }
 
-  insert(name: string, frame: Frame): void {
-    this.pen.insert(name, within(this.frame, frame));
+  insert(name: string, frame: Frame, copies?: Copies): void {
+    this.pen.insert(
+      name,
+      within(this.frame, frame),
+      copies && { ...copies, across: through(this.frame, copies.across), up: through(this.frame, copies.up) },
+    );
   }
 }
