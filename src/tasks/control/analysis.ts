@@ -12,6 +12,7 @@ import { fitHelmert, residualOf, type HelmertFit, type Residual } from '../../co
 import { siteScales } from '../../core/planning/project-scale';
 import { SITE_LIMITS } from '../../core/planning/scale-limits';
 import type { MapSystem } from '../../core/projections/map-system';
+import { withinRegion } from '../../core/projections/projection';
 import { projectionOf } from '../../core/projections/system-projection';
 import { mean } from '../../core/statistics';
 import type { Remark } from '../../formats/remarks';
@@ -67,9 +68,10 @@ async function scaleAtCentre(
   height: number,
   { system, scale, geoid }: FitContext,
 ): Promise<number | undefined> {
-  if (!system) return undefined;
-  const geoidHeight =
-    scale?.geoidHeight ?? (system.datum.geocentric ? await geoid(projectionOf(system).inverse(centre)) : 0);
+  // A blunder may draw the centre off the map.
+  const place = system && withinRegion(() => projectionOf(system).inverse(centre));
+  if (!system || !place) return undefined;
+  const geoidHeight = scale?.geoidHeight ?? (system.datum.geocentric ? await geoid(place) : 0);
   return siteScales({ ...centre, system, height }, geoidHeight).projectScale;
 }
 
