@@ -18,27 +18,47 @@ const SIGNATURES = {
   archive: starts(String.raw`\x1f\x8b|7z\xbc\xaf|Rar!\x1a`),
 };
 
+type Pattern = Pick<RegExp, 'test'>;
+
+const anyOf = (...patterns: Pattern[]): Pattern => ({
+  test: (text) => patterns.some((pattern) => pattern.test(text)),
+});
+
+/** One, and the other anywhere behind it. As a single pattern they would search the rest again from every line. */
+const inTurn = (first: RegExp, later: RegExp): Pattern => ({
+  test(text) {
+    const at = text.search(first);
+    return at >= 0 && later.test(text.slice(at + 1));
+  },
+});
+
 /** By their text. The first that fits names the file. */
 const TEXTS = {
-  ifc: /^\s*ISO-10303-21\s*;|^\s*<[^]*<ifcXML|^#\d+ ?= ?IFC[A-Z]+\(/im,
+  ifc: anyOf(/^[ \t]*ISO-10303-21\s*;|^#\d+ ?= ?IFC[A-Z]+\(/im, inTurn(/^[ \t]*</m, /<ifcXML/i)),
   landxml: /^\s*<[^]*<LandXML|^\s*<LandXML/,
   gml: /^\s*<[^]*opengis\.net\/(city)?gml|^\s*<[^]*<gml:/,
   xml: /^\s*<(\?xml|!--|!DOCTYPE|[A-Za-z][\w:.-]*(\s[^<>]*)?>[^]*<\/)/i,
   json: /^\s*(\[\s*)*\{\s*["}]|^\s*\[\s*(\[|-?[\d.]+\s*,)/,
-  mesh: /^ply\r?\n|^solid\b.*\r?\n\s*facet|^v(?:\s+\S+){3}[^]*^(?:f|vn|vt) -?\d|^(?:mtllib|VERSION \.?\d[^]*^FIELDS) /m,
+  mesh: anyOf(
+    /^ply\r?\n|^solid\b.*\r?\n\s*facet|^mtllib /m,
+    inTurn(/^v(?:\s+\S+){3}/m, /^(?:f|vn|vt) -?\d/m),
+    inTurn(/^VERSION \.?\d/m, /^FIELDS /m),
+  ),
   raster: /^\s*ncols\s+\d+\s+nrows\s/i,
   worldFile: /^\s*(?:-?\d+(?:\.\d*)?(?:e[+-]?\d+)?[ \t]*(?:[\r\n]\s*|$)){6}$/i,
-  wkt: /^\s*(?:PROJCS|PROJCRS|GEOGCS|GEOGCRS|COMPD_CS)\[|^[^\n]{0,60}\b(?:MULTI)?(?:LINESTRING|POLYGON|POINT) ?Z? ?\(+-?\d[\d.]* -?\d/im,
-  nikon: /^CO,Nikon RAW|^ST,[^,\n]*,[^,\n]*,[^\n]*[^]*^(?:SS|F1|CP|SO),/m,
+  wkt: /^[ \t]*(?:PROJCS|PROJCRS|GEOGCS|GEOGCRS|COMPD_CS)\[|^[^\n]{0,60}\b(?:MULTI)?(?:LINESTRING|POLYGON|POINT) ?Z? ?\(+-?\d[\d.]* -?\d/im,
+  nikon: anyOf(/^CO,Nikon RAW/m, inTurn(/^ST,[^,\n]*,[^,\n]*,/m, /^(?:SS|F1|CP|SO),/m)),
   rw5: /^(?:JB,NM|MO,AD\d|OC,OP|(?:SS|TR|BD|FD),OP|BK,OP|GPS,PN|SP,PN)/m,
   zeiss: /^For[ _](?:M5|R5|R4)\|/m,
-  observations:
-    /RINEX VERSION \/ TYPE|^\$G[PNLA](?:GGA|RMC),|^GTS-7|^STN {2,}\S[^]*^(?:SD|HD|HV) {2,}\d|^(?:2|5|50)=\S+\s+^\d{1,2}=/m,
+  observations: anyOf(
+    /RINEX VERSION \/ TYPE|^\$G[PNLA](?:GGA|RMC),|^GTS-7|^(?:2|5|50)=\S+\s+^\d{1,2}=/m,
+    inTurn(/^STN {2,}\S/m, /^(?:SD|HD|HV) {2,}\d/m),
+  ),
 };
 
 export type ForeignKind = keyof typeof SIGNATURES | keyof typeof TEXTS | 'dxf' | 'gsi' | 'sdr' | 'document';
 
-function kindOf<Kind extends string>(patterns: Record<Kind, RegExp>, text: string): Kind | undefined {
+function kindOf<Kind extends string>(patterns: Record<Kind, Pattern>, text: string): Kind | undefined {
   return (Object.keys(patterns) as Kind[]).find((kind) => patterns[kind].test(text));
 }
 
