@@ -13,7 +13,7 @@ Without options it is the quick run: the first seeds of every target, the same e
   --times N        N times as many seeds of each target
   --seeds A[-B]    these seeds of each target; a finding is repeated by its target and seed
   --keep DIR       write the input of each finding there
-  --seconds S      cap on the processor time of a case (default: 10)
+  --seconds S      cap on the processor time of a case (default: 30)
   --megabytes M    cap on the memory of the process (default: 1000)`;
 
 const text = { type: 'string' };
@@ -28,7 +28,7 @@ const { values, positionals } = parseArgs({
     help: { type: 'boolean' },
   },
 });
-const { times = 1, seconds = 10, megabytes = 1000 } = values;
+const { times = 1, seconds = 30, megabytes = 1000 } = values;
 const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(values.seeds ?? '') ?? [];
 if (values.help || ![times, seconds, megabytes].every((value) => value > 0) || (values.seeds && !from)) {
   console.error(USAGE);

@@ -74,7 +74,7 @@ const stretch = atMatch(/\d+|[A-Za-z]+|[^]/g, ([token], random) => {
 /** With the words that mean something in a format. */
 export const textMutations = (words = []) => [
   ...Array(3).fill(atMatch(NUMBER, ([old], random) => oddNumber(old, random))),
-  ...shuffling(/^.*\n/gm),
+  ...shuffling(/(?<![^\n])[^\n]*\n/g),
   stretch,
   inserting(WORDS),
   inserting([...words, ...WORDS.slice(0, 3)]),

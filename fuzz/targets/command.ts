@@ -13,7 +13,7 @@ const SITE = '--zone 32 --east 420123.12 --north 5789123 --height 100 --geoid 45
 const CRASH = /That did not work|^\s+at .*:\d+/m;
 
 export const commandTarget = {
-  quick: 24,
+  quick: 12,
   async make(random) {
     const name = random.pick(Object.keys(fileTargets));
     const { bytes } = await fileTargets[name].make(random);

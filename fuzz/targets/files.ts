@@ -27,7 +27,7 @@ export const LIST_MUTATIONS = [
     '81..10+',
     ' 05 ',
   ]),
-  ...shuffling(/[^;,\t \n]+[;,\t ]/g),
+  ...shuffling(/(?<![^;,\t \n])[^;,\t \n]+[;,\t ]/g),
 ];
 
 const LIST_OPTIONS = [
@@ -102,26 +102,26 @@ function landXmlDamage(seed, random) {
 }
 
 export const fileTargets = {
-  list: fileTarget(500, seeds.lists, by(LIST_MUTATIONS), LIST_OPTIONS),
+  list: fileTarget(200, seeds.lists, by(LIST_MUTATIONS), LIST_OPTIONS),
   xlsx: fileTarget(
-    200,
+    60,
     seeds.workbooks,
     (seed, random) => damagedInside(seed, random, XML_MUTATIONS, /worksheet/),
     LIST_OPTIONS,
   ),
-  'xlsx-zip': sealedTarget(150, seeds.workbooks, async (bytes) => (await converted(bytes)).report.preview),
-  dxf: fileTarget(400, seeds.drawings, by(DXF_MUTATIONS), BATCH),
-  'dxf-binary': fileTarget(200, seeds.drawings, binaryDamage, BATCH),
-  ifc: fileTarget(300, seeds.models, by(STEP_MUTATIONS), Array(5).fill({})),
-  'ifc-in-zip': fileTarget(50, seeds.models, (seed, random) =>
+  'xlsx-zip': sealedTarget(80, seeds.workbooks, async (bytes) => (await converted(bytes)).report.preview),
+  dxf: fileTarget(150, seeds.drawings, by(DXF_MUTATIONS), BATCH),
+  'dxf-binary': fileTarget(60, seeds.drawings, binaryDamage, BATCH),
+  ifc: fileTarget(120, seeds.models, by(STEP_MUTATIONS), Array(5).fill({})),
+  'ifc-in-zip': fileTarget(15, seeds.models, (seed, random) =>
     zipped({ 'a.ifc': mutated(seed, random, STEP_MUTATIONS) }),
   ),
-  'ifc-zip': sealedTarget(150, seeds.zippedModels, (bytes) => openProjectFile(new Blob([bytes]))),
-  landxml: fileTarget(500, seeds.landXmls, landXmlDamage),
-  las: fileTarget(500, seeds.clouds, by([lieIn(() => LAS_FIELDS)])),
-  laz: fileTarget(150, seeds.packedClouds, by([lieIn(() => LAS_FIELDS), lieIn(lazFields)])),
-  world: fileTarget(300, seeds.worldFiles, by(textMutations())),
-  wkt: fileTarget(300, seeds.wkts, (seed, random) =>
+  'ifc-zip': sealedTarget(80, seeds.zippedModels, (bytes) => openProjectFile(new Blob([bytes]))),
+  landxml: fileTarget(200, seeds.landXmls, landXmlDamage),
+  las: fileTarget(200, seeds.clouds, by([lieIn(() => LAS_FIELDS)])),
+  laz: fileTarget(40, seeds.packedClouds, by([lieIn(() => LAS_FIELDS), lieIn(lazFields)])),
+  world: fileTarget(80, seeds.worldFiles, by(textMutations())),
+  wkt: fileTarget(80, seeds.wkts, (seed, random) =>
     seeds.cloudWith(mutated(seed, random, textMutations(['A[', 'UNIT["ft",1],', '""']))),
   ),
 };

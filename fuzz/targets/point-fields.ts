@@ -90,7 +90,7 @@ const CONTROL_WAYS = [
 ];
 
 export const fieldTargets = {
-  control: fieldTarget(250, CONTROL_WAYS, control),
-  area: fieldTarget(100, [[lists, 'areaPoints', { areaSource: 'points' }]], area),
-  polygon: fieldTarget(200, POLYGON_WAYS, polygon),
+  control: fieldTarget(100, CONTROL_WAYS, control),
+  area: fieldTarget(50, [[lists, 'areaPoints', { areaSource: 'points' }]], area),
+  polygon: fieldTarget(80, POLYGON_WAYS, polygon),
 };

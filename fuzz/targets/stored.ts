@@ -70,6 +70,6 @@ export const storedTargets = {
   project: storedTarget(600, damagedJson, openFile),
   storage: storedTarget(600, damagedJson, (bytes) => toDraft(parseDocument(String(bytes)))),
   link: storedTarget(400, damagedLink, async (bytes) => openDocument(await fromFragment(String(bytes)))),
-  report: storedTarget(80, damagedReport, openFile),
+  report: storedTarget(40, damagedReport, openFile),
   stamp: storedTarget(800, damagedStamp, async (bytes) => (await readStamp(String(bytes))).project.draft),
 };

@@ -194,6 +194,10 @@ test.each(['#DIV/0!', '#N/A', '#NV', '#BEZUG!'])(
 );
 
 test('a blunder that draws the centre off the map gives a fit that cannot be used', async () => {
-  const controlPairs = 'id,x,y,east,north\n1,-32.383,-21.759,420090.750,5789101.250\n2,78.036,-45.393,420201.125,2147483648';
-  expect(await studyControl(draftOf({ controlPairs }), geoid)).toMatchObject({ comparison: null, usable: false });
+  const controlPairs =
+    'id,x,y,east,north\n1,-32.383,-21.759,420090.750,5789101.250\n2,78.036,-45.393,420201.125,2147483648';
+  expect(await studyControl(draftOf({ controlPairs }), geoid)).toMatchObject({
+    comparison: null,
+    usable: false,
+  });
 });

@@ -4,7 +4,12 @@ import { Recorder } from '../../../tasks/plan/recorder';
 import { Blocks } from './blocks';
 import { blockAxes, ORIGIN, WORLD } from './placed';
 
-const copies = (count, columns) => ({ count, columns, across: { ...ORIGIN, x: 10 }, up: { ...ORIGIN, y: 20 } });
+const copies = (count, columns) => ({
+  count,
+  columns,
+  across: { ...ORIGIN, x: 10 },
+  up: { ...ORIGIN, y: 20 },
+});
 
 function drawn(define, frame, limit) {
   const pen = new Recorder(1);

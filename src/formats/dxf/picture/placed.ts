@@ -61,7 +61,11 @@ export function copyOf(frame: Frame, { columns, across, up }: Copies, index: num
   const { x, y, z } = frame.origin;
   return {
     ...frame,
-    origin: { x: x + u * across.x + v * up.x, y: y + u * across.y + v * up.y, z: z + u * across.z + v * up.z },
+    origin: {
+      x: x + u * across.x + v * up.x,
+      y: y + u * across.y + v * up.y,
+      z: z + u * across.z + v * up.z,
+    },
   };
 }
 
