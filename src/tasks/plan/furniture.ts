@@ -35,8 +35,10 @@ function lineLabel(text: string, first: LocalPoint, last: LocalPoint): Label[] {
   const isFlat = Math.abs(last.x - first.x) > Math.abs(last.y - first.y);
   const [from, to] = (isFlat ? first.x < last.x : first.y > last.y) ? [first, last] : [last, first];
   const turn = angleTo(from, to);
-  return [6, 14].map((inset) =>
-    label(text, ahead(from, turn, inset), { size: 10, tone: 'accent', along: 0, up: -0.4, turn }),
+  // No text leans over backwards.
+  const way = Math.cos(turn) < -0.02 ? { along: 1, turn: angleTo(to, from) } : { along: 0, turn };
+  return [6, 14, 30].map((inset) =>
+    label(text, ahead(from, turn, inset), { size: 10, tone: 'accent', up: -0.4, ...way }),
   );
 }
 
