@@ -1,4 +1,5 @@
 /** The columns of a list that spaces align. In them a gap is an empty cell, and an id may have a space. */
+import { mostCommon } from '../../../core/statistics';
 import { hasDecimals, isNumber, type Span, type TableRow } from '../cells';
 import type { Ranges } from './lines';
 
@@ -6,6 +7,9 @@ const MAX_SLOTS = 200;
 
 const overlap = (a: Span | undefined, b: Span): boolean =>
   a !== undefined && a.start < b.end && a.end > b.start;
+
+const isPushed = (span: Span | undefined, from: Span | undefined): boolean =>
+  span !== undefined && from !== undefined && span.start > from.start && span.end > from.end;
 
 function slotsOf(span: Span, slots: readonly Span[]): number[] {
   const found = [];
@@ -23,6 +27,22 @@ function stretches(rows: readonly TableRow[]): Span[] {
     else merged.push({ start, end });
   }
   return merged;
+}
+
+/** A long name pushes the rest of its row to the right. What then looks like an empty cell is none. */
+function hasFalseGap(rows: readonly TableRow[], slots: readonly Span[]): boolean {
+  const measures = rows.map(({ cells, spans = [] }) => spans.filter((_, c) => hasDecimals(cells[c])));
+  /** Of two that are as common, the left one. */
+  const usual = (i: number, edge: keyof Span): number =>
+    mostCommon(measures.flatMap((own) => own[i]?.[edge] ?? []).sort((a, b) => a - b)) ?? Infinity;
+  const places = [0, 1].map((i) => ({ start: usual(i, 'start'), end: usual(i, 'end') }));
+  return rows.some(({ spans = [] }, r) => {
+    const last = spans.at(-1)?.start ?? 0;
+    return (
+      places.every((place, i) => isPushed(measures[r]?.[i], place)) &&
+      slots.some((slot) => slot.end < last && !spans.some((span) => overlap(span, slot)))
+    );
+  });
 }
 
 /** Undefined where the rows do not line up. Columns behind the last slot are left as they come. */
@@ -59,7 +79,8 @@ export function findSlots(rows: readonly TableRow[]): Span[] | undefined {
     );
   });
   const clean = shared < 0 ? slots : slots.slice(0, shared);
-  return clean.filter((slot) => wordsIn(slot).flat().some(isNumber)).length >= 2 ? clean : undefined;
+  const numeric = clean.filter((slot) => wordsIn(slot).flat().some(isNumber));
+  return numeric.length >= 2 && !hasFalseGap(rows, clean) ? clean : undefined;
 }
 
 /** Puts a row's words into the slots, if each lies in one. `spans` are those of the words. */
@@ -67,6 +88,7 @@ export function fitSlots(spans: readonly Span[], slots: readonly Span[], ranges:
   const lastEnd = slots.at(-1)?.end ?? 0;
   const placed = spans.filter(({ start }) => start < lastEnd).map((span) => slotsOf(span, slots));
   if (placed.some(({ length }) => length !== 1)) return false;
+  if (placed.filter(([slot = 0], i) => isPushed(spans[i], slots[slot])).length >= 2) return false;
   const [starts, ends] = [ranges.starts.splice(0), ranges.ends.splice(0)];
   for (const slot of slots.keys()) {
     const [first, last] = [
