@@ -21,6 +21,7 @@ function remedies(problem: Problem): string[] | undefined {
 const REMEDIES: Partial<Record<Problem['code'], string[]>> = {
   brokenRows: ['--skip-broken leaves such rows out of a conversion'],
   doesNotFit: ['--format'],
+  prefixUnfit: ['--format'],
   sameName: ['--format'],
   noDegreesIn: ['--format'],
   whichAxes: ['--old-axes', '--no-old-axes'],

@@ -28,6 +28,7 @@ import type {
 } from './list';
 import { openList } from './open';
 import { drawList } from './picture';
+import { checkPrefix } from './prefix';
 import { sampleOf, tallyOf } from './tally';
 
 const PREVIEW_ROWS = 12;
@@ -75,6 +76,7 @@ async function moveRows(
     if (composer ?? rename ?? count <= PREVIEW_ROWS) {
       const details = row.details();
       id = rename?.(details.id);
+      if (id !== undefined && !composer) checkPrefix(details.id, id, list.layout);
       const named = { ...details, id: id ?? details.id, x: result.x / after, y: result.y / after, line };
       if (count <= PREVIEW_ROWS) preview.push({ ...named, source: { x: east / before, y: north / before } });
       composer?.point(named);

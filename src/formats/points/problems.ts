@@ -19,6 +19,7 @@ export interface ListRefusals {
   degrees: object;
   /** The first and last column, counted from 1. */
   splitAngles: { from: number; to: number };
+  prefixUnfit: { prefix: string };
   feetList: object;
   noDegreesIn: { format: string };
   commaTwice: object;

@@ -11,6 +11,7 @@ import { roundTo } from '../../core/rounding';
 import type { Form } from '../../project/form';
 import { oldAxesOf } from '../../project/old-axes';
 import type { GridResult } from '../../project/read/grid';
+import { singleLine } from '../../text/inert-text';
 import { plainNumber } from '../../text/numbers';
 import { fieldLabels } from '../fields';
 import { figures } from '../figures';
@@ -176,7 +177,7 @@ export function gridWarnings(form: Form, assessment: Assessment | null, language
   const t = gridText[language];
   const { method, pointPrefix } = form;
   if (oldAxesOf(form)) return [t.corrected];
-  if (method === 'm1') return [t.looksLikeMap(pointPrefix.trim())];
+  if (method === 'm1') return [t.looksLikeMap(singleLine(pointPrefix))];
   const longest = assessment?.maxLength.din18710 ?? null;
   const holds = longest === null || assessment?.structure?.passes.din18710 === true;
   return method === 'shift-only' && !holds ? [t.unscaled(lengthText(longest, language))] : [];

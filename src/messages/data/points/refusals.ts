@@ -41,6 +41,8 @@ export const listRefusals = translated<Wording<ListRefusals>>(
       'Die Koordinaten sind geographische Breite und Länge in Grad. Bitte ihr Bezugssystem angeben: ETRS89 und WGS 84 unterscheiden sich um fast einen Meter.',
     splitAngles: ({ from, to }) =>
       `Die Spalten ${from} bis ${to} enthalten offenbar Breite und Länge, getrennt nach Grad, Minuten und ggf. Sekunden. Bitte jeden Winkel in eine Spalte schreiben, etwa als 52°14'49,4" oder in Dezimalgrad.`,
+    prefixUnfit: ({ prefix }) =>
+      `Das Präfix „${excerpt(prefix)}“ lässt sich in dieser Liste nicht vor die Punktnamen setzen, ohne ihren Aufbau zu ändern. Bitte eines ohne Umlaute, Leer- und Sonderzeichen wählen, etwa „M1-“, oder ein anderes Ausgabeformat.`,
     feetList: () =>
       'Die Liste ist in Fuß (ft). Bitte in Metern ausgeben: US Survey Foot und internationaler Fuß unterscheiden sich um 2 ppm, bei UTM-Werten also um Meter.',
     commaTwice: () =>
@@ -75,6 +77,8 @@ export const listRefusals = translated<Wording<ListRefusals>>(
       'The coordinates are latitude and longitude in degrees. Please name their datum: ETRS89 and WGS 84 differ by nearly a metre.',
     splitAngles: ({ from, to }) =>
       `Columns ${from} to ${to} seem to hold latitude and longitude, split into degrees, minutes and perhaps seconds. Please put each angle into one column, such as 52°14'49.4" or in decimal degrees.`,
+    prefixUnfit: ({ prefix }) =>
+      `In this list the prefix “${excerpt(prefix)}” cannot stand before the point names without changing the layout. Please choose one without accents, spaces and special characters, such as “M1-”, or another output format.`,
     feetList: () =>
       'The list is in feet. Please export it in metres: the US survey foot and the international foot differ by 2 ppm, which is metres in UTM.',
     commaTwice: () =>
