@@ -35,6 +35,7 @@ test('a system of heights that would overflow its record in the result is refuse
 test.each([
   ['0.2 0 0 -0.2 9e7 9e7', 'worldFileOutside'],
   ['1e9 0 0 -1e9 420000 5789000', 'worldFileOutside'],
+  ['0.17326467219539 0.10003440513306 -0.10003440513306 -0.17326467219539 420000 5789000', 'flatWorldFile'],
   ['1e-20 0 0 -1e-20 420000 5789000', 'flatWorldFile'],
 ])('the world file %s is refused', async (values, code) => {
   expect(await refusalOf(() => convert(values.replaceAll(' ', '\n'), FORCED, bent))).toMatchObject({ code });

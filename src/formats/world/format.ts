@@ -46,6 +46,8 @@ const USUAL_SIDE = 10_000;
 const BASE = 100;
 /** The result has 14 decimals. */
 const SMALLEST_PIXEL = 1e-9;
+/** Of the angle between a pixel's sides. It is that of no round angle, at which rounding would decide. */
+const LEAST_SINE = 0.55;
 
 const at = ({ across, down, corner }: Placement, column: number, row: number): LocalPoint => ({
   x: corner.x + column * across.x + row * down.x,
@@ -87,7 +89,7 @@ const worldFiles: DataFormat<WorldSurvey, WorldOutcome> = {
     const [width, height] = [Math.hypot(a, d), Math.hypot(b, e)];
     // Pixels are nearly square. Six other numbers, such as a column of coordinates, make none.
     const isPixel =
-      Math.abs(a * e - b * d) > 0.5 * width * height && width < 100 * height && height < 100 * width;
+      Math.abs(a * e - b * d) > LEAST_SINE * width * height && width < 100 * height && height < 100 * width;
     if (
       !isPixel ||
       Math.min(width, height) < SMALLEST_PIXEL ||
