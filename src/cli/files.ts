@@ -1,7 +1,7 @@
 import { readSync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { open, type FileHandle } from 'node:fs/promises';
 import type { InputFile } from '../text/bytes/stream';
-import { problemOf, type Problem } from '../text/refusal';
+import { problemOf, Refusal, type Problem } from '../text/refusal';
 import { setImmediate } from 'node:timers/promises';
 
 /** An error in the command itself. Its message is ready to print. */
@@ -35,6 +35,21 @@ export async function withFile<T>(path: string, work: () => Promise<T>): Promise
   }
 }
 
+const MAX_PIPE_MEGABYTES = 2000;
+
+/** A pipe has no size and cannot be read twice, so it is held in memory. */
+async function gathered(handle: FileHandle): Promise<Blob> {
+  const pieces: Blob[] = [];
+  const buffer = new Uint8Array(1 << 20);
+  for (let size = 0; size <= MAX_PIPE_MEGABYTES * 1e6;) {
+    const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
+    if (bytesRead === 0) return new Blob(pieces);
+    pieces.push(new Blob([buffer.subarray(0, bytesRead)]));
+    size += bytesRead;
+  }
+  throw new Refusal({ code: 'tooLarge', megabytes: MAX_PIPE_MEGABYTES });
+}
+
 /** Opens a file for some work, and names it in any error. */
 export function withInput<T>(path: string, work: (file: InputFile) => Promise<T>, name = path): Promise<T> {
   return withFile(name, async () => {
@@ -50,10 +65,7 @@ export function withInput<T>(path: string, work: (file: InputFile) => Promise<T>
     };
     try {
       const stats = await handle.stat();
-      // A pipe has no size and cannot be read twice.
-      return await work(
-        stats.isFile() ? { size: stats.size, fill, fillNow } : new Blob([await handle.readFile()]),
-      );
+      return await work(stats.isFile() ? { size: stats.size, fill, fillNow } : await gathered(handle));
     } finally {
       await handle.close();
     }

@@ -7,6 +7,8 @@ import { chunksOf, type Sink } from '../text/bytes/stream';
 import { withFile } from './files';
 import { passStrict } from './invocation';
 
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 /** Each piece is written by another thread while the next is made. `end` waits for the last, and closes the file. */
 function writeBehind(file: FileHandle): { sink: Sink; end: () => Promise<void> } {
   let buffer = new Uint8Array(0);
@@ -43,7 +45,7 @@ export async function withOutput(
     rmSync(scratch, { force: true, recursive: true });
     process.exit(130);
   };
-  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  for (const signal of SIGNALS) process.once(signal, interrupt);
   const named = <T>(work: () => Promise<T>): Promise<T> => withFile(path ?? partial, work);
   try {
     const { sink, end } = writeBehind(await named(() => open(partial, 'w')));
@@ -60,7 +62,7 @@ export async function withOutput(
     // A reader such as `head` may stop early.
     if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
   } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    for (const signal of SIGNALS) process.off(signal, interrupt);
     await rm(scratch, { force: true, recursive: true });
   }
 }
