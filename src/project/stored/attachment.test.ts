@@ -33,3 +33,13 @@ test('an attachment is unpacked no further than the limit', async () => {
     megabytes: 5,
   });
 });
+
+test.each(['ObjStm', 'XRef'])(
+  'a stream of the type %s is unpacked no further than the limit',
+  async (type) => {
+    const packed = deflateSync(Buffer.alloc(6e7, ' '));
+    const head = `%PDF-1.7\n1 0 obj\n<< /Type /${type} /N 0 /First 0 /Filter /FlateDecode /Length ${packed.length} >>\nstream\n`;
+    const report = new Blob([head, packed, '\nendstream\nendobj\n']);
+    expect(await refusalOf(() => openProjectFile(report))).toEqual({ code: 'tooLarge', megabytes: 50 });
+  },
+);

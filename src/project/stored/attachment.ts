@@ -12,6 +12,7 @@ import {
 import { latin1 } from '../../text/bytes/latin1';
 import { Refusal } from '../../text/refusal';
 import { MAX_PROJECT_MEGABYTES, PROJECT_EXTENSION } from './document';
+import { checkPdfBulk } from './pdf-bulk';
 
 export async function attachProject(pdf: PDFDocument, json: string): Promise<void> {
   await pdf.attach(new TextEncoder().encode(json), `project${PROJECT_EXTENSION}`, {
@@ -46,6 +47,7 @@ function isIntact({ dict, contents }: PDFRawStream, content: Uint8Array): boolea
 /** It stops one byte beyond the limit of a project. */
 export async function attachedProject(bytes: Uint8Array): Promise<Uint8Array> {
   const limit = MAX_PROJECT_MEGABYTES * 1e6;
+  checkPdfBulk(bytes);
   let stream, content;
   try {
     stream = projectStream(
