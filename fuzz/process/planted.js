@@ -5,6 +5,7 @@ const hoard = [];
 
 const FAULTS = {
   sound() {},
+  talks: () => console.error('A library may print this.'),
   throws: () => null.length,
   throwsLater: () => new Promise(() => setTimeout(() => null.length)),
   overflows: () => FAULTS.overflows() + 1,

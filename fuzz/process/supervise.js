@@ -5,8 +5,10 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
 const CHILD = fileURLToPath(new URL('child.js', import.meta.url));
+/** Node's status when nothing is left to settle a top-level await. */
+const UNSETTLED = 13;
 
-/** The child reports in lines of JSON on its fourth stream. Gives what it wrote to standard error. */
+/** The child reports in lines of JSON on its fourth stream. Gives its status and what it wrote to standard error. */
 async function runChild(job, hear) {
   const heap = `--max-old-space-size=${job.caps?.megabytes ?? 1000}`;
   const child = spawn(process.execPath, [heap, CHILD, JSON.stringify(job)], {
@@ -15,17 +17,17 @@ async function runChild(job, hear) {
   const stop = () => child.kill('SIGKILL');
   process.once('exit', stop);
   let errors = '';
-  child.stderr.on('data', (text) => (errors = (errors + text).slice(0, 4000)));
+  child.stderr.on('data', (text) => (errors = (errors + text).slice(-8000)));
   createInterface({ input: child.stdio[3] }).on('line', (line) => hear(JSON.parse(line)));
-  await once(child, 'close');
+  const [status] = await once(child, 'close');
   process.off('exit', stop);
-  return errors.trim();
+  return { status, errors: errors.trim() };
 }
 
 /** By target: how many seeds the quick run takes. */
 export async function quickCounts(module) {
   let counts;
-  const errors = await runChild({ module }, (message) => (counts = message));
+  const { errors } = await runChild({ module }, (message) => (counts = message));
   if (!counts) throw new Error(`The targets do not load: ${errors}`);
   return counts;
 }
@@ -43,7 +45,7 @@ export async function supervise({ first, last, ...job }) {
   while (first + run.cases <= last) {
     const before = run.cases;
     let open, overrun;
-    const errors = await runChild({ ...job, first: first + before, last }, (message) => {
+    const { status, errors } = await runChild({ ...job, first: first + before, last }, (message) => {
       if ('overrun' in message) overrun = message.overrun;
       else if (overrun) return;
       else if ('begins' in message) open = message.begins;
@@ -52,10 +54,11 @@ export async function supervise({ first, last, ...job }) {
         count(message);
       }
     });
-    const kind = /heap out of memory/.test(errors) ? 'memory' : errors === '' ? 'hang' : 'crash';
-    const detail = /FATAL.*/.exec(errors)?.[0] ?? (errors || 'it waits for something that never comes');
+    const kind = /heap out of memory/.test(errors) ? 'memory' : status === UNSETTLED ? 'hang' : 'crash';
+    const detail =
+      /FATAL.*/.exec(errors)?.[0] ?? (kind === 'hang' ? 'it waits for something that never comes' : errors);
     if (open !== undefined) count({ seed: open, finding: overrun ?? { kind, detail } });
-    else if (run.cases === before || errors !== '')
+    else if (run.cases === before || status !== 0)
       throw new Error(`${job.target} cannot make the case of seed ${first + run.cases}: ${errors}`);
   }
   return run;

@@ -7,8 +7,8 @@ const module = new URL('planted.js', import.meta.url).href;
 const run = (target, more = {}) =>
   supervise({ module, target, first: 1, last: 3, caps: { seconds: 20, megabytes: 250 }, ...more });
 
-test('a sound reader gives no finding', async () => {
-  expect(await run('sound')).toMatchObject({ cases: 3, results: 3, findings: [] });
+test.each(['sound', 'talks'])('the reader "%s" gives no finding', async (target) => {
+  expect(await run(target)).toMatchObject({ cases: 3, results: 3, findings: [] });
 });
 
 test.each([
