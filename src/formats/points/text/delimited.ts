@@ -172,7 +172,7 @@ export class DelimitedCodec implements LineCodec {
 
   read(line: Line): 'point' | OtherRow | Fault {
     this.isPlain = false;
-    if (line.number <= this.preamble) return 'layout';
+    if (line.number <= this.preamble || line.end === line.start) return 'layout';
     const { table } = this;
     const cells = this.splitter.cells(line);
     if (COMMENT.test(cells.find((cell) => !this.spacing || cell !== '') ?? ''))
