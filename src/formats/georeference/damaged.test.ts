@@ -4,7 +4,7 @@ import { lasFile, record, scatter } from '../../../fixtures/clouds';
 import { convert } from '../../../fixtures/convert';
 import { withNumber } from '../../../fixtures/endless';
 import { expectWithin, projectOf, refusalOf } from '../../../fixtures/helpers';
-import { wrap } from '../../../fixtures/landxml';
+import { road, wrap } from '../../../fixtures/landxml';
 import { ntv2 } from '../../../fixtures/shift-grids';
 import { openShiftGrid } from '../ntv2/shift-grid';
 import { readWkt } from './wkt';
@@ -55,6 +55,15 @@ test.each(['1', ' '])(
   async (letter) => {
     const line = `<Line length="${letter.repeat(1e6)}x"><Start>5789100 420100</Start><End>5789110 420100</End></Line>`;
     expect((await convert(wrap(line))).left).toMatchObject([{ what: 'Line@length' }]);
+  },
+);
+
+test.each(['9'.repeat(400), '1.7e308'])(
+  'a station beyond all measure stays, and is named as unread: %#',
+  async (station) => {
+    const { text, left } = await convert(road().replace(/(?<=<Curve staStart=")[^"]*/, station));
+    expect(text).toContain(`<Curve staStart="${station}"`);
+    expect(left).toMatchObject([{ what: 'Curve@staStart' }]);
   },
 );
 

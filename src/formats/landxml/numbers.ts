@@ -5,11 +5,13 @@ import type { Scanner } from './scanner';
 
 const [SPACE, AMPERSAND, POINT] = [32, 38, 46];
 
-/** NaN for anything else, INF among it. */
-export function numberOf(text: string | undefined): number {
-  return text !== undefined && /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(text)
-    ? Number(text)
-    : NaN;
+/** No measure is as large. Some programs write such a radius for a straight end. */
+export const ENDLESS = 1e15;
+
+/** NaN for anything else, INF and what is as good as endless among it. */
+export function numberOf(text = ''): number {
+  const value = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) ? Number(text) : NaN;
+  return Math.abs(value) < ENDLESS ? value : NaN;
 }
 
 /** Steps through the numbers of one piece of text. */

@@ -10,7 +10,7 @@ import type { Move } from '../transform';
 import { turned } from './directions';
 import { bendOf, moved, moveOf, Stationing } from './follow';
 import { LeftOver, type Left } from './left-over';
-import { numberOf, Numbers } from './numbers';
+import { ENDLESS, numberOf, Numbers } from './numbers';
 import {
   contentOf,
   POINT_PROPERTIES,
@@ -257,7 +257,7 @@ class Rewriter implements XmlListener {
   ): string | null | undefined {
     const value = numberOf(text);
     // A straight end is INF, or a number too large to mean anything else.
-    if (/^([+-]?INF\w*|NaN)?$/i.test(text.trim()) || Math.abs(value) >= 1e15) return undefined;
+    if (/^([+-]?INF\w*|NaN)?$/i.test(text.trim()) || Math.abs(Number(text)) >= ENDLESS) return undefined;
     if (Number.isNaN(value)) return null;
     if (quantity === 'direction') {
       if (turn === 0) return undefined;
