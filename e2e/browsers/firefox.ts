@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import puppeteer, { type ElementHandle } from 'puppeteer-core';
 import type { Driver, Surroundings } from './driver';
+import { PATIENCE } from './patience';
 import { program } from './programs';
 
 /** What puppeteer's own profile leaves on. Whatever still calls out ends at the proxy, and no name is looked up. */
@@ -38,8 +39,7 @@ export async function firefox({
     userDataDir: join(home, 'firefox'),
     // A release build takes another settings server only with this variable.
     env: { ...process.env, HOME: home, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
-    defaultViewport: { width, height },
-    timeout: 120_000,
+    timeout: PATIENCE.timeout,
     extraPrefsFirefox: {
       ...quiet(proxy),
       'browser.download.folderList': 2,
@@ -50,8 +50,9 @@ export async function firefox({
     },
   });
   const [page] = await browser.pages();
+  await page.setViewport({ width, height });
   return {
-    open: async (url) => void (await page.goto(url, { timeout: 120_000 })),
+    open: async (url) => void (await page.goto(url, { timeout: PATIENCE.timeout })),
     evaluate: (script, ...values) => page.evaluate(script, ...values),
     element: async (script, ...values) => (await page.evaluateHandle(script, ...values)).asElement(),
     point: (x, y, click) => (click ? page.mouse.click(x, y) : page.mouse.move(x, y)),

@@ -4,9 +4,9 @@ import { join, resolve } from 'node:path';
 import { vi } from 'vitest';
 import type { Driver } from './driver';
 import { find } from './find';
+import { PATIENCE } from './patience';
 
-export const until = <T>(check: () => T | Promise<T>) =>
-  vi.waitFor(check, { timeout: 60_000, interval: 100 });
+export const until = <T>(check: () => T | Promise<T>) => vi.waitFor(check, PATIENCE);
 
 export type User = ReturnType<typeof userOf>;
 

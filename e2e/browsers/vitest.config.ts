@@ -1,11 +1,12 @@
 import { defineConfig } from 'vitest/config';
+import { PATIENCE } from './patience';
 
 export default defineConfig({
   test: {
     include: ['e2e/browsers/scenarios.ts'],
     globalSetup: 'e2e/server.ts',
     reporters: 'verbose',
-    testTimeout: 300_000,
-    expect: { poll: { timeout: 60_000, interval: 100 } },
+    testTimeout: 4 * PATIENCE.timeout,
+    expect: { poll: PATIENCE },
   },
 });

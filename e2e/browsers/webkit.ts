@@ -6,10 +6,10 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { vi } from 'vitest';
 import type { Driver, Surroundings } from './driver';
+import { PATIENCE } from './patience';
 import { program } from './programs';
 
 const ELEMENT = 'element-6066-11e4-a52e-4f735466cecf';
-const PATIENCE = { timeout: 60_000, interval: 100 };
 type Handle = Record<typeof ELEMENT, string>;
 
 async function freePort(): Promise<number> {
