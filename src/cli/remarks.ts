@@ -1,7 +1,7 @@
 /** Warnings and notes about a file, each with the options that answer it. */
 import type { Remark } from '../formats/remarks';
 import type { Language } from '../messages/language';
-import { isWarning, remarkText } from '../messages/remarks';
+import { isDetail, isWarning, remarkText } from '../messages/remarks';
 import { advice } from './invocation';
 import { inform, warn } from './text';
 
@@ -20,18 +20,34 @@ const REMEDIES: Partial<Record<Remark['code'], string[]>> = {
   landXmlNoUnit: ['--unit'],
   beta2007: ['--shift-grid FILE'],
   blunders: ['--off'],
-  prefixDiffers: ['--zone-prefix'],
+  namesChanged: ['--format'],
+  brandenburg: ['--from-crs'],
 };
 
 function remediesOf(remark: Remark): string[] | undefined {
   if (remark.code === 'perhapsUnit') return [`--unit ${remark.unit}`];
+  if (remark.code === 'prefixDiffers') return [remark.found ? '--zone-prefix' : '--no-zone-prefix'];
+  if (remark.code === 'otherGrid') return ['--project with the file itself'];
   return remark.code === 'perhapsSystem' ? [`--from-crs ${remark.system}`] : REMEDIES[remark.code];
 }
 
-export function printRemarks(path: string, remarks: readonly Remark[], language: Language): void {
+/** The warnings that count what a conversion has left out or left behind. */
+const COUNTS_LEFT_OVER: readonly Remark['code'][] = ['unmoved', 'skippedRows', 'landXmlLeft'];
+
+/** The lines of `leftOver` stand under the warning that counts them. Without one, each is a warning itself. */
+export function printRemarks(
+  path: string,
+  remarks: readonly Remark[],
+  language: Language,
+  leftOver: readonly string[] = [],
+): void {
+  const counting = remarks.find(({ code }) => COUNTS_LEFT_OVER.includes(code));
   for (const remark of remarks) {
+    if (isDetail(remark)) continue;
     const text = `${path}: ${remarkText(remark, language)}${advice(remediesOf(remark))}`;
     if (isWarning(remark)) warn(text);
     else inform(`Note: ${text}`);
+    if (remark === counting) for (const line of leftOver) inform(`  ${line}`);
   }
+  if (!counting) for (const line of leftOver) warn(`${path}: ${line}`);
 }

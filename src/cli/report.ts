@@ -3,7 +3,7 @@ import type { KnownOutcome } from '../formats/registry';
 import type { FormatWording } from '../messages/data/format-wording';
 import type { Language } from '../messages/language';
 import type { DataReport } from '../tasks/data/data-file';
-import { inform, warn } from './text';
+import { inform } from './text';
 
 async function wordingOf(report: KnownOutcome): Promise<FormatWording<KnownOutcome>> {
   if (report.kind === 'list') return (await import('../messages/data/points/report')).listWording;
@@ -14,6 +14,7 @@ export async function printReport(path: string, report: DataReport, language: La
   const wording = await wordingOf(report);
   if (wording.done) inform(`${path}: ${wording.done(report, language)}`);
   for (const line of wording.changes?.(report, language) ?? []) inform(`  ${line}`);
-  if (report.remarks.length > 0) (await import('./remarks')).printRemarks(path, report.remarks, language);
-  for (const line of wording.leftOver(report, language)) warn(`${path}: ${line}`);
+  const leftOver = wording.leftOver(report, language);
+  if (report.remarks.length + leftOver.length > 0)
+    (await import('./remarks')).printRemarks(path, report.remarks, language, leftOver);
 }

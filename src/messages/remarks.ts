@@ -1,8 +1,9 @@
 /** The remarks of all formats and tasks. */
 import type { Remark, RemarkFacts } from '../formats/remarks';
 import { controlRemarks } from './control/remarks';
-import { DRAWING_NOTES, drawingRemarks } from './data/dxf/remarks';
+import { DRAWING_DETAILS, DRAWING_NOTES, drawingRemarks } from './data/dxf/remarks';
 import { GEODATA_NOTES, geodataRemarks } from './data/georeference/problems';
+import { CLOUD_DETAILS } from './data/las/problems';
 import { SHIFT_NOTES, shiftRemarks } from './data/ntv2/remarks';
 import { LIST_NOTES, listRemarks } from './data/points/remarks';
 import { DATA_NOTES, dataRemarks } from './data/remarks';
@@ -19,8 +20,12 @@ const wording = inEachLanguage<Wording<RemarkFacts>>((language) => ({
   ...linesRemarks[language],
 }));
 
+/** Notes that ask nothing of anyone. Records and logs keep them, the page folds them away, and the terminal omits them. */
+const DETAILS: readonly Remark['code'][] = [...DRAWING_DETAILS, ...CLOUD_DETAILS];
+
 /** Remarks that only say how the file was read. All others are warnings. */
 const NOTES: readonly Remark['code'][] = [
+  ...DETAILS,
   ...LIST_NOTES,
   ...DRAWING_NOTES,
   ...GEODATA_NOTES,
@@ -30,6 +35,10 @@ const NOTES: readonly Remark['code'][] = [
 
 export function isWarning({ code }: Remark): boolean {
   return !NOTES.includes(code);
+}
+
+export function isDetail({ code }: Remark): boolean {
+  return DETAILS.includes(code);
 }
 
 export function remarkText(remark: Remark, language: Language): string {

@@ -22,7 +22,8 @@ export const drawingRemarks = translated<Wording<DrawingRemarks>>(
       'Die geografische Position der Zeichnung (GEODATA) gilt nicht mehr. Bitte im CAD entfernen oder neu setzen.',
     annotative: () =>
       'Beschriftungsobjekte speichern je Maßstab eine eigene Lage, die unverändert bleibt. Bitte im CAD prüfen (_ANNORESET).',
-    ucs: () => 'In der Zeichnung ist ein BKS aktiv. Die neuen Koordinaten gelten im Weltkoordinatensystem.',
+    ucs: () =>
+      'In der Zeichnung ist ein BKS aktiv. Die neuen Koordinaten gelten im Weltkoordinatensystem; im BKS zeigt das CAD andere. Bitte vor dem Abgreifen auf Welt umschalten (_UCS, _World).',
     proxyGraphics: ({ count }) =>
       `Entfernte Vorschaugrafiken: ${count}. Sie hätten ihre Objekte an der alten Stelle gezeigt; das CAD erzeugt sie beim Speichern neu.`,
     tables: () => 'Tabellen sind verschoben und gedreht, aber nicht skaliert.',
@@ -41,7 +42,7 @@ export const drawingRemarks = translated<Wording<DrawingRemarks>>(
     nestedDimensions: ({ count }) =>
       `Bemaßungen in Blöcken oder Layouts: ${count}. Sie zeigen weiter das alte Maß. Bitte im CAD die Blöcke auflösen und im Layout _DIMREGEN ausführen.`,
     negativeOrdinates: ({ count }) =>
-      `Koordinatenbemaßungen mit negativem Wert: ${count}. Das Minus steht im Text, geht aber verloren, wenn das CAD sie neu berechnet.`,
+      `Koordinatenbemaßungen mit negativem Wert: ${count}. Das Minus steht im Text, geht aber verloren, wenn das CAD sie neu berechnet. Bitte vor dem Plotten die Vorzeichen prüfen.`,
     referencesConverted: (files) =>
       `Mit transformierte externe Referenzen: ${fileNames(files)}. Bitte unter diesen Namen im selben Ordner ablegen. AutoCAD lädt als Referenz nur DWG: dort als DWG speichern und den Pfad anpassen.`,
     referencesApart: (files) =>
@@ -49,7 +50,7 @@ export const drawingRemarks = translated<Wording<DrawingRemarks>>(
     referencesMisfit: (files) =>
       `Externe Referenzen, die verzerrt, geneigt oder als Reihe eingefügt sind: ${fileNames(files)}. So lässt sich ihre transformierte Fassung nicht lagerichtig zeigen. Bitte hier auf die unveränderten Dateien verweisen.`,
     referencesRigid: () =>
-      'Nicht transformierte Referenzen sind nur als Ganzes verschoben, gedreht und skaliert. Bei dieser Transformation weichen sie nach außen hin ab; um wie viel, ist nicht bekannt.',
+      'Nicht transformierte Referenzen sind nur als Ganzes verschoben, gedreht und skaliert. Bei dieser Transformation weichen sie nach außen hin ab; um wie viel, ist nicht bekannt. Bitte die Referenzen als DXF zusammen mit dieser Zeichnung transformieren.',
     images: (files) =>
       `Verknüpfte Bilder und Unterlagen: ${fileNames(files)}. Ihre Rahmen sind transformiert. Bitte die Dateien unverändert mitgeben; zugehörige World-Dateien gelten weiter für das alte System.`,
     worstGap: ({ gap, entity }) =>
@@ -63,9 +64,9 @@ export const drawingRemarks = translated<Wording<DrawingRemarks>>(
         ? 'Der Stempel steht in den Zeichnungseigenschaften, wie DXF R14 und 2000 sie speichern. Nicht jedes Programm behält sie; sicherer ist DXF ab 2004.'
         : 'Diese DXF-Datei hat keine Zeichnungseigenschaften. Der Stempel steht deshalb unsichtbar in den erweiterten Daten von Layer 0. Nicht jedes Programm behält sie; sicherer ist DXF ab 2004.',
     strayPoints: ({ count }) =>
-      `Stützpunkte weit abseits der übrigen Zeichnung: ${count}. Sie sind mit transformiert.`,
+      `Stützpunkte weit abseits der übrigen Zeichnung: ${count}. Sie sind mit transformiert, lagen aber vermutlich schon vorher falsch, etwa bei (0, 0). Bitte im CAD prüfen (_ZOOM, _Extents).`,
     sharedDimensions: ({ count }) =>
-      `Bemaßungsblöcke, die auch in Blöcken oder Layouts benutzt werden: ${count}. Dort bitte neu berechnen lassen.`,
+      `Bemaßungsblöcke, die auch in Blöcken oder Layouts benutzt werden: ${count}. Dort können die Maße jetzt an falscher Stelle stehen. Bitte im CAD neu berechnen lassen (_DIMREGEN).`,
   },
   {
     unmoved: ({ count }) =>
@@ -74,7 +75,8 @@ export const drawingRemarks = translated<Wording<DrawingRemarks>>(
       'The drawing’s geographic location (GEODATA) is stale. Please remove it or set it afresh in CAD.',
     annotative: () =>
       'Annotative objects store a position for each scale, which is unchanged. Please check them in CAD (_ANNORESET).',
-    ucs: () => 'A UCS is active in the drawing. The new coordinates are world coordinates.',
+    ucs: () =>
+      'A UCS is active in the drawing. The new coordinates are world coordinates, and in the UCS CAD shows others. Please switch to World before you read any (_UCS, _World).',
     proxyGraphics: ({ count }) =>
       `Preview graphics that were removed: ${count}. They would have shown their entities in the old place; CAD makes new ones when it saves.`,
     tables: () => 'Tables are moved and turned, but not scaled.',
@@ -93,7 +95,7 @@ export const drawingRemarks = translated<Wording<DrawingRemarks>>(
     nestedDimensions: ({ count }) =>
       `Dimensions in blocks or on sheets: ${count}. They still show the old length. In CAD, please explode the blocks, and run _DIMREGEN on the sheets.`,
     negativeOrdinates: ({ count }) =>
-      `Ordinate dimensions with a negative value: ${count}. The text has the minus, but loses it when CAD redraws them.`,
+      `Ordinate dimensions with a negative value: ${count}. The text has the minus, but loses it when CAD redraws them. Please check the signs before plotting.`,
     referencesConverted: (files) =>
       `External references that are converted too: ${fileNames(files)}. Please keep them in the same folder, under these names. AutoCAD attaches only DWG: there, save them as DWG and change the path.`,
     referencesApart: (files) =>
@@ -101,7 +103,7 @@ export const drawingRemarks = translated<Wording<DrawingRemarks>>(
     referencesMisfit: (files) =>
       `External references that are inserted stretched, tilted or as an array: ${fileNames(files)}. Such an insert cannot show the converted file in the right place. Please refer to the unchanged files here.`,
     referencesRigid: () =>
-      'References that are not converted are only shifted, turned and scaled as a whole. With this transformation they are off towards their edges, by an unknown amount.',
+      'References that are not converted are only shifted, turned and scaled as a whole. With this transformation they are off towards their edges, by an unknown amount. Please convert them as DXF together with this drawing.',
     images: (files) =>
       `Linked images and underlays: ${fileNames(files)}. Their frames are converted. Please pass the files on unchanged; their world files still hold for the old system.`,
     worstGap: ({ gap, entity }) =>
@@ -115,19 +117,22 @@ export const drawingRemarks = translated<Wording<DrawingRemarks>>(
         ? 'The stamp is in the drawing properties as DXF R14 and 2000 store them. Not every program keeps them; DXF 2004 or later is safer.'
         : 'This DXF file has no drawing properties, so the stamp is out of sight in the extended data of layer 0. Not every program keeps them; DXF 2004 or later is safer.',
     strayPoints: ({ count }) =>
-      `Vertices far from the rest of the drawing: ${count}. They are converted too.`,
+      `Vertices far from the rest of the drawing: ${count}. They are converted too, but were probably misplaced before, say at (0, 0). Please check them in CAD (_ZOOM, _Extents).`,
     sharedDimensions: ({ count }) =>
-      `Dimension blocks that blocks or layouts use too: ${count}. Please regenerate them there.`,
+      `Dimension blocks that blocks or layouts use too: ${count}. There the dimensions may now be in the wrong place. Please regenerate them in CAD (_DIMREGEN).`,
   },
 );
 
 export const DRAWING_NOTES: readonly (keyof DrawingRemarks)[] = [
-  'proxyGraphics',
-  'tables',
   'dimensionTexts',
-  'stampInOldVersion',
   'referencesConverted',
-  'images',
   'boundBlocks',
   'worstGap',
+];
+
+export const DRAWING_DETAILS: readonly (keyof DrawingRemarks)[] = [
+  'proxyGraphics',
+  'tables',
+  'stampInOldVersion',
+  'images',
 ];

@@ -21,11 +21,11 @@ export const georeferenceRefusals = translated<Wording<GeoreferenceRefusals>>(
 export const georeferenceRemarks = translated<Wording<GeoreferenceRemarks>>(
   {
     farData: ({ distance }) =>
-      `Die Daten liegen ${figures.de.kilometres(distance)} vom Schwerpunkt entfernt. Sie wurden trotzdem transformiert.`,
+      `Die Daten liegen ${figures.de.kilometres(distance)} vom Schwerpunkt entfernt. Sie wurden trotzdem transformiert, doch der Projektmaßstab gilt dort nicht. Bitte Schwerpunkt, Bezugssystem und Einheit prüfen.`,
   },
   {
     farData: ({ distance }) =>
-      `The data lie ${figures.en.kilometres(distance)} from the site. They were converted nonetheless.`,
+      `The data lie ${figures.en.kilometres(distance)} from the site. They were converted nonetheless, but the project scale does not hold there. Please check the centroid, the system and the unit.`,
   },
 );
 

@@ -33,24 +33,25 @@ export const modelRemarks = translated<Wording<ModelRemarks & PlacingRemarks>>(
     modelOtherSystem: ({ stated, own }) =>
       `Die Georeferenzierung des gelieferten Modells stimmt nicht mit dem Planungssystem überein: Sie bezieht sich auf ${excerpt(stated)}, das Projekt auf ${excerpt(own)}. Sie zu ersetzen ist nur richtig, wenn in diesem Planungssystem modelliert wurde.`,
     modelNoSystem: () =>
-      'Das gelieferte Modell nennt keinen EPSG-Code. Verglichen wurde im Lagebezugssystem des Projekts.',
+      'Das gelieferte Modell nennt keinen EPSG-Code. Verglichen wurde im Lagebezugssystem des Projekts. Bitte beim Ersteller nachfragen, ob dieses gemeint ist.',
     modelUnplaced: () =>
       'Das gelieferte Modell ist nicht georeferenziert. Seine Koordinaten werden als die des Planungssystems genommen.',
     modelOddScale: ({ written, meant }) =>
-      `Im gelieferten Modell passt Scale = ${de.exact(written)} nicht zu den Einheiten. Verglichen wurde mit dem Maßstab ${de.fixed(meant, 9)}; andere Programme können es falsch platzieren.`,
+      `Im gelieferten Modell passt Scale = ${de.exact(written)} nicht zu den Einheiten. Verglichen wurde mit dem Maßstab ${de.fixed(meant, 9)}; andere Programme können es falsch platzieren. Bitte das Ergebnis anstelle des gelieferten Modells weitergeben.`,
     modelHeightTaken: ({ height, source }) =>
       `Die Höhe der Modellnull, ${de.fixed(height, 3)}\u00a0m, stammt ${heightSources.de[source]}.`,
-    modelHeightMissing: () => `Die Modellnull liegt auf Höhe 0. ${heightSources.de.none}`,
+    modelHeightMissing: () =>
+      `Die Modellnull liegt auf Höhe 0. ${heightSources.de.none} Sonst bitte die Höhe von ±0,00 angeben.`,
     modelFar: ({ distance }) =>
       `Das Modell liegt damit ${de.kilometres(distance)} vom Schwerpunkt entfernt. Bitte prüfen, ob es in diesem Planungssystem modelliert ist.`,
     modelMapPoints: ({ x, y }) =>
-      `Einzelne Punkte des Modells sehen nach Kartenkoordinaten aus, etwa ${de.fixed(x, 0)} / ${de.fixed(y, 0)}\u00a0m. Solche Teile liegen nach der Georeferenzierung falsch.`,
+      `Einzelne Punkte des Modells sehen nach Kartenkoordinaten aus, etwa ${de.fixed(x, 0)} / ${de.fixed(y, 0)}\u00a0m. Solche Teile liegen nach der Georeferenzierung falsch. Bitte im Modell ins Planungssystem verschieben oder entfernen.`,
     modelHeightsScaled: ({ error, z }) =>
       `Vor IFC 4.3 wirkt der Maßstab auch auf Höhen: Bei z = ${de.fixed(z, 0)}\u00a0m macht das in Programmen, die ihn anwenden, ${millimetres(de, error)} aus. Mit IFC 4.3 entfällt das.`,
     modelRegionalDatum: ({ datum }) =>
       `Breite und Länge des Grundstücks beziehen sich auf ${datum}, nicht auf WGS 84.`,
     worldSystemReset: ({ x, y, z, turn }) =>
-      `Der Kontext hatte ein eigenes Weltkoordinatensystem (${[x, y, z].map((value) => de.fixed(value, 3)).join(' / ')}\u00a0m, ${de.fixed(turn, 4)}°), das Programme verschieden auswerten. Es ist auf null gesetzt; die Koordinaten der Bauteile gelten als die des Planungssystems.`,
+      `Das Modell hatte ein eigenes Weltkoordinatensystem (${[x, y, z].map((value) => de.fixed(value, 3)).join(' / ')}\u00a0m, ${de.fixed(turn, 4)}°), das Programme verschieden auswerten. Es ist auf null gesetzt; die Koordinaten der Bauteile gelten als die des Planungssystems. Bitte die Lage an einem bekannten Punkt prüfen.`,
   },
   {
     modelAgrees: ({ distance }) =>
@@ -60,23 +61,24 @@ export const modelRemarks = translated<Wording<ModelRemarks & PlacingRemarks>>(
     modelOtherSystem: ({ stated, own }) =>
       `The model as delivered does not agree with the grid: it refers to ${excerpt(stated)}, and the project to ${excerpt(own)}. Replacing its georeference is right only if the model was made in this grid.`,
     modelNoSystem: () =>
-      'The model as delivered names no EPSG code. It was compared in the project’s map system.',
+      'The model as delivered names no EPSG code. It was compared in the project’s map system. Please ask its author whether that is the one meant.',
     modelUnplaced: () =>
       'The model as delivered is not georeferenced. Its coordinates are taken as those of the local grid.',
     modelOddScale: ({ written, meant }) =>
-      `In the model as delivered, Scale = ${en.exact(written)} does not fit the units. It was compared with the scale ${en.fixed(meant, 9)}; other programs may misplace it.`,
+      `In the model as delivered, Scale = ${en.exact(written)} does not fit the units. It was compared with the scale ${en.fixed(meant, 9)}; other programs may misplace it. Please pass on the result in its place.`,
     modelHeightTaken: ({ height, source }) =>
       `The height of the model’s zero, ${en.fixed(height, 3)}\u00a0m, is taken ${heightSources.en[source]}.`,
-    modelHeightMissing: () => `The model’s zero is put at height 0. ${heightSources.en.none}`,
+    modelHeightMissing: () =>
+      `The model’s zero is put at height 0. ${heightSources.en.none} Otherwise please give the height of its ±0.00.`,
     modelFar: ({ distance }) =>
       `This puts the model ${en.kilometres(distance)} from the site. Please check that it was made in this grid.`,
     modelMapPoints: ({ x, y }) =>
-      `Some points of the model look like map coordinates, such as ${en.fixed(x, 0)} / ${en.fixed(y, 0)}\u00a0m. Once it is georeferenced, such parts lie in the wrong place.`,
+      `Some points of the model look like map coordinates, such as ${en.fixed(x, 0)} / ${en.fixed(y, 0)}\u00a0m. Once it is georeferenced, such parts lie in the wrong place. Please move them into the local grid, or remove them.`,
     modelHeightsScaled: ({ error, z }) =>
       `Before IFC 4.3 the scale acts on heights too: at z = ${en.fixed(z, 0)}\u00a0m that makes ${millimetres(en, error)} in programs that apply it. IFC 4.3 avoids this.`,
     modelRegionalDatum: ({ datum }) => `The site’s latitude and longitude refer to ${datum}, not to WGS 84.`,
     worldSystemReset: ({ x, y, z, turn }) =>
-      `The context had a world coordinate system of its own (${[x, y, z].map((value) => en.fixed(value, 3)).join(' / ')}\u00a0m, ${en.fixed(turn, 4)}°), which programs read in different ways. It is set to zero; the objects’ coordinates count as those of the local grid.`,
+      `The model had a world coordinate system of its own (${[x, y, z].map((value) => en.fixed(value, 3)).join(' / ')}\u00a0m, ${en.fixed(turn, 4)}°), which programs read in different ways. It is set to zero; the objects’ coordinates count as those of the local grid. Please check a known point.`,
   },
 );
 

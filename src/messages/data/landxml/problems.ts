@@ -49,12 +49,13 @@ export const landXmlRefusals = translated<Wording<LandXmlRefusals>>(
 export const landXmlRemarks = translated<Wording<LandXmlRemarks>>(
   {
     landXmlLeft: ({ count }) =>
-      `Unverändert gebliebene Angaben, die nach Koordinaten, Richtungen oder Stationen aussehen: ${count}. Sie gelten noch im alten System.`,
+      `Unverändert gebliebene Angaben, die nach Koordinaten, Richtungen oder Stationen aussehen: ${count}. Sie gelten noch im alten System. Bitte nach dem Import prüfen oder neu berechnen.`,
     landXmlStrays: ({ count }) =>
-      `Punkte weit abseits der übrigen Daten: ${count}. Sie sind mit transformiert.`,
-    landXmlNoUnit: () => 'Die Datei nennt keine Längeneinheit. Angenommen sind Meter.',
+      `Punkte weit abseits der übrigen Daten: ${count}. Sie sind mit transformiert, lagen aber vermutlich schon vorher falsch, etwa bei (0, 0). Bitte nach dem Import prüfen.`,
+    landXmlNoUnit: () =>
+      'Die Datei nennt keine Längeneinheit. Angenommen sind Meter. Stimmt das nicht, ist jede Koordinate falsch; dann bitte mit Einheit neu exportieren.',
     landXmlRotated: ({ angle }) =>
-      `Das CoordinateSystem nennt einen Drehwinkel (rotationAngle ${de.exact(angle)}). Er bleibt stehen und ist nicht angebracht; transformiert sind die Koordinaten, wie sie in der Datei stehen.`,
+      `Das CoordinateSystem nennt einen Drehwinkel (rotationAngle ${de.exact(angle)}). Er bleibt stehen und ist nicht angebracht; transformiert sind die Koordinaten, wie sie in der Datei stehen. Bitte die Lage nach dem Import an zwei bekannten Punkten prüfen.`,
     directionsAssumed: ({ clockwise }) =>
       `Die Geometrie zeigt nicht eindeutig, wie die Datei Richtungen zählt. Angenommen ist: ${clockwise ? 'im' : 'gegen den'} Uhrzeigersinn. Die Koordinaten sind davon nicht betroffen; bitte die Richtungen nach dem Import prüfen.`,
     elementsBent: ({ distance }) =>
@@ -64,11 +65,13 @@ export const landXmlRemarks = translated<Wording<LandXmlRemarks>>(
   },
   {
     landXmlLeft: ({ count }) =>
-      `Unchanged values that look like coordinates, directions or stations: ${count}. They are still in the old system.`,
-    landXmlStrays: ({ count }) => `Points far from the rest of the data: ${count}. They are converted too.`,
-    landXmlNoUnit: () => 'The file states no length unit. Metres are assumed.',
+      `Unchanged values that look like coordinates, directions or stations: ${count}. They are still in the old system. Please check them after import, or compute them afresh.`,
+    landXmlStrays: ({ count }) =>
+      `Points far from the rest of the data: ${count}. They are converted too, but were probably misplaced before, say at (0, 0). Please check them after import.`,
+    landXmlNoUnit: () =>
+      'The file states no length unit. Metres are assumed. If that is wrong, so is every coordinate; then please export the file again with its unit.',
     landXmlRotated: ({ angle }) =>
-      `The CoordinateSystem states a rotationAngle of ${en.exact(angle)}. It is kept and not applied; the coordinates were converted as they stand in the file.`,
+      `The CoordinateSystem states a rotationAngle of ${en.exact(angle)}. It is kept and not applied; the coordinates were converted as they stand in the file. Please check two known points after import.`,
     directionsAssumed: ({ clockwise }) =>
       `The geometry does not settle how the file counts directions. Assumed: ${clockwise ? '' : 'counter-'}clockwise. The coordinates do not depend on it; please check the directions after import.`,
     elementsBent: ({ distance }) =>

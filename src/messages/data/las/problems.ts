@@ -61,7 +61,7 @@ export const cloudRemarks = translated<Wording<CloudRemarks>>(
     cloudNormals: ({ names }) =>
       `Die Zusatzwerte ${names.map(excerpt).join(', ')} sind unverändert und gelten noch im alten System. Bitte neu berechnen.`,
     cloudStrays: ({ distance }) =>
-      `Die Punkte liegen bis zu ${de.kilometres(distance)} auseinander. Ausreißer sind mit transformiert.`,
+      `Die Punkte liegen bis zu ${de.kilometres(distance)} auseinander. Ausreißer sind mit transformiert. Bitte prüfen, ob sie zur Aufnahme gehören.`,
     cloudUnnamedSystem: ({ name }) =>
       `Die Datei nennt ihr System „${excerpt(name)}“ ohne EPSG-Code. Es wurde nicht ausgewertet; bitte prüfen, ob es das gewählte ist.`,
     cloudInMetres: () =>
@@ -74,7 +74,7 @@ export const cloudRemarks = translated<Wording<CloudRemarks>>(
     cloudNormals: ({ names }) =>
       `The extra values ${names.map(excerpt).join(', ')} are unchanged, and still in the old system. Please compute them afresh.`,
     cloudStrays: ({ distance }) =>
-      `The points lie up to ${en.kilometres(distance)} apart. Strays are converted too.`,
+      `The points lie up to ${en.kilometres(distance)} apart. Strays are converted too. Please check that they belong to the survey.`,
     cloudUnnamedSystem: ({ name }) =>
       `The file names its system “${excerpt(name)}” without an EPSG code. It was not used; please check that it is the chosen one.`,
     cloudInMetres: () =>
@@ -82,4 +82,6 @@ export const cloudRemarks = translated<Wording<CloudRemarks>>(
   },
 );
 
-export const CLOUD_NOTES: readonly (keyof CloudRemarks)[] = ['cloudUnpacked', 'cloudIndexDropped'];
+export const CLOUD_NOTES: readonly (keyof CloudRemarks)[] = ['cloudInMetres'];
+
+export const CLOUD_DETAILS: readonly (keyof CloudRemarks)[] = ['cloudUnpacked', 'cloudIndexDropped'];

@@ -31,5 +31,5 @@ export const cloudWording: FormatWording<CloudOutcome> = {
   tables: () => ({ above: [], beside: [] }),
   leftOver: () => [],
   done: (outcome, language) =>
-    `${georeferenceText[language].moved}: ${cloudWording.amount(outcome, language)}`,
+    `${georeferenceText[language].moved}: ${cloudWording.amount(outcome, language)}${outcome.compressed ? ' (LAZ → LAS)' : ''}`,
 };

@@ -50,7 +50,7 @@ export const listText = translated(
       ', ': 'Komma mit Leerzeichen',
     } satisfies Record<Separator, string>,
     marks: { '.': 'Punkt', ',': 'Komma' } satisfies Record<DecimalMark, string>,
-    orders: { en: 'Ost (x) vor Nord (y)', ne: 'Nord (y) vor Ost (x)' } satisfies Record<AxisOrder, string>,
+    orders: { en: 'Ost vor Nord', ne: 'Nord vor Ost' } satisfies Record<AxisOrder, string>,
     roles: {
       id: 'Punktnummer',
       first: 'Erste Koordinate',
@@ -96,7 +96,7 @@ export const listText = translated(
       ', ': 'Comma and space',
     },
     marks: { '.': 'Point', ',': 'Comma' },
-    orders: { en: 'East (x) before north (y)', ne: 'North (y) before east (x)' },
+    orders: { en: 'East before north', ne: 'North before east' },
     roles: {
       id: 'Point id',
       first: 'First coordinate',
