@@ -4,9 +4,6 @@ import { basename, join, resolve } from 'node:path';
 import type { BatchFile, Fate } from '../formats/format';
 import type { Composer } from '../formats/points/list';
 import { COMPOSED_FORMATS } from '../formats/points/options';
-import { gridWarnings } from '../messages/grid/steps';
-import type { Project } from '../project/evaluate';
-import { stampIn } from '../project/stored/stamp';
 import { convertFile, type DataReport } from '../tasks/data/data-file';
 import { fateOf } from '../tasks/data/fate';
 import type { DataDirection, DataOptions } from '../tasks/data/options';
@@ -14,14 +11,14 @@ import { codeOf } from '../tasks/data/stamped';
 import type { InputFile, Sink } from '../text/bytes/stream';
 import { withExtension } from '../text/files';
 import { builtInShiftGrid } from './assets';
+import { sitesOf } from './convert-sites';
 import { UsageError, withFile, withInput } from './files';
 import { passStrict } from './invocation';
 import { readOptionsOf, type ListOptions } from './list-options';
 import { withOutput } from './output';
 import type { Witness } from './record';
-import { readSite, systemId, type SiteOptions } from './site';
+import { systemId, type SiteOptions } from './site';
 import { printReport } from './report';
-import { warn } from './text';
 import { withProgress } from './progress';
 import { unpackedName } from '../formats/las/recognise';
 import { DECIMAL_MARK } from '../messages/language';
@@ -129,21 +126,6 @@ function dataOptionsOf(direction: DataDirection, options: ConvertOptions): DataO
   };
 }
 
-async function checkedSite(direction: DataDirection, options: ConvertOptions): Promise<Project> {
-  const project = await readSite(options);
-  if (direction !== 'map-to-map') gridWarnings(project.form, project.assessment, options.lang).forEach(warn);
-  return project;
-}
-
-/** A file that goes back to the map needs no site if it has a stamp. */
-async function siteOfStamp(path: string, options: ConvertOptions): Promise<Project> {
-  if ((await withInput(path, stampIn)) === undefined)
-    throw new UsageError(
-      `${path} has no stamp. Name the site with --project, or with --zone or --crs and --east, --north and --height.`,
-    );
-  return readSite({ ...options, project: path });
-}
-
 interface Beside {
   readonly composer?: Composer;
   readonly batch?: readonly BatchFile[];
@@ -156,20 +138,19 @@ async function convertAll(
   options: ConvertOptions,
   shiftGrid?: InputFile,
 ): Promise<void> {
-  const byStamp = direction === 'to-map' && (options.project ?? options.east ?? options.north) === undefined;
-  const common = byStamp ? undefined : await checkedSite(direction, options);
+  const sites = await sitesOf(direction, options);
   passStrict();
   const data = { ...dataOptionsOf(direction, options), shiftGrid };
   const targets = await targetsOf(paths, options);
 
-  let recorded = common;
+  let recorded = sites.common;
 
   async function convert(
     path: string,
     sink: Sink,
     { composer, batch, witness }: Beside,
   ): Promise<DataReport> {
-    const project = common ?? (await siteOfStamp(path, options));
+    const project = await sites.of(path);
     recorded ??= project;
     if (witness && codeOf(recorded) !== codeOf(project))
       throw new UsageError(
@@ -204,7 +185,7 @@ async function convertAll(
   /** A file that cannot be opened, or has no site, is reported when its own turn comes. */
   const fate = (path: string): Promise<Fate | null> =>
     withInput(path, async (file) =>
-      fateOf(file, common ?? (await siteOfStamp(path, options)), data, { loadBuiltIn: builtInShiftGrid }),
+      fateOf(file, await sites.of(path), data, { loadBuiltIn: builtInShiftGrid }),
     ).catch(() => null);
   const batch = paths.map((path, i) => ({
     name: basename(path),
@@ -227,7 +208,7 @@ async function convertAll(
       (await import('./errors')).printError(error, options.lang);
     });
   }
-  if (recorded) await recorder?.write(recorded);
+  if (recorded) await recorder?.write(recorded, [...sites.changes]);
 }
 
 export function convertCommand(

@@ -4,16 +4,19 @@ import { gridChangeText, shiftSentence } from '../messages/grid/change';
 import type { Language } from '../messages/language';
 import { evaluate, type Draft } from '../project/evaluate';
 import { geoid } from './assets';
-import { warn } from './text';
 
-/** A project that was opened is in use: says so if the options make another grid of it. */
-export async function warnOfGridChange(opened: Draft, changed: Draft, language: Language): Promise<void> {
+/** A project that was opened is in use: what to say if the options make another grid of it. */
+export async function gridChangeWarning(
+  opened: Draft,
+  changed: Draft,
+  language: Language,
+): Promise<string | undefined> {
   const [old, now] = (await Promise.all([opened, changed].map((draft) => evaluate(draft, geoid)))).map(
     ({ scale, grid }) => scale && grid && { ...scale.site, definition: grid.definition },
   );
-  if (!old || !now) return;
+  if (!old || !now) return undefined;
   const [before, after] = [gridCode(old.system, old.definition), gridCode(now.system, now.definition)];
-  if (before === after) return;
+  if (before === after) return undefined;
   const t = gridChangeText[language];
-  warn(`${t.byOptions} ${t.codes(before, after)} ${shiftSentence(gridShift(old, now, old), language)}`);
+  return `${t.byOptions} ${t.codes(before, after)} ${shiftSentence(gridShift(old, now, old), language)}`;
 }

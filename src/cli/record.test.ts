@@ -93,3 +93,20 @@ test('a list in degrees is recorded in its own system', async () => {
     /From ETRS89, latitude and longitude.*A: 52.246706000° N, 7.830009000° E → x/,
   );
 });
+
+test('the record says so if options have changed the grid of the project, and only then', async () => {
+  const convert = (...more) =>
+    sitegrid(
+      'to-local --project fixtures/stored/0.1.0/bfr.sitegrid.json',
+      at('list.csv'),
+      '-o',
+      at('turned.csv'),
+      ...more,
+    );
+  const { stderr } = convert('--rotation', '12', '--record', at('changed.pdf'));
+  const [warning] =
+    /The options change the grid of --project\. \S+ is in use, and the input now gives \S+/.exec(stderr);
+  expect(await textOf('changed.pdf')).toContain(warning);
+  convert('--name', 'Hall 3', '--record', at('renamed.pdf'));
+  expect(await textOf('renamed.pdf')).not.toContain('The options change');
+});

@@ -31,7 +31,8 @@ export interface Witness {
 
 export interface Recorder {
   readonly witness: (path: string, target: string | undefined) => Witness;
-  readonly write: (project: Project) => Promise<void>;
+  /** `warnings` are those about the grid that its project does not know of. */
+  readonly write: (project: Project, warnings: readonly string[]) => Promise<void>;
 }
 
 function tally(name: string): { add: (bytes: Uint8Array) => void; end: () => Fingerprint } {
@@ -100,12 +101,13 @@ export async function createRecorder(
     };
   };
 
-  async function write(project: Project): Promise<void> {
+  async function write(project: Project, warnings: readonly string[]): Promise<void> {
     const { content, missingGlyphs } = await createRecord(
       project,
       entries,
       language,
       (await reportAssets()).fonts,
+      warnings,
     );
     await writeOutput(path, content);
     if (missingGlyphs.length > 0)

@@ -92,7 +92,8 @@ export function systemId({ zone, crs }: Pick<SiteOptions, 'zone' | 'crs'>): stri
   return system.id;
 }
 
-export async function draftOf(options: SiteOptions): Promise<Draft> {
+/** `warnOfChange` is told if the options make another grid of the project that they open. */
+export async function draftOf(options: SiteOptions, warnOfChange = warn): Promise<Draft> {
   const mark = DECIMAL_MARK[options.lang];
   const path = options.project;
   const base =
@@ -139,14 +140,17 @@ export async function draftOf(options: SiteOptions): Promise<Draft> {
     } as const;
     Object.assign(form, unplaced, given, { gridPlacement: 'placed' });
   }
-  if (path !== undefined && !isSameForm(base.form, form))
-    await (await import('./grid-change')).warnOfGridChange(base, { ...base, form, mark }, options.lang);
-  return { ...base, form, mark };
+  const draft = { ...base, form, mark };
+  if (path !== undefined && !isSameForm(base.form, form)) {
+    const change = await (await import('./grid-change')).gridChangeWarning(base, draft, options.lang);
+    if (change) warnOfChange(change);
+  }
+  return draft;
 }
 
 /** The project that the options describe. Its warnings go to standard error. */
-export async function readSite(options: SiteOptions): Promise<Project> {
-  const project = await requireProject(await draftOf(options), geoid);
+export async function readSite(options: SiteOptions, warnOfChange = warn): Promise<Project> {
+  const project = await requireProject(await draftOf(options, warnOfChange), geoid);
   for (const issue of project.warnings) warn((await import('./issues')).issueLine(issue, options.lang));
   return project;
 }

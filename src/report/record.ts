@@ -41,6 +41,7 @@ export function createRecord(
   entries: readonly RecordEntry[],
   language: Language,
   fonts: FontFiles,
+  warnings: readonly string[] = [],
 ): Promise<Report> {
   const t = recordText[language];
   const converted = entries.flatMap((entry) => (entry.result ? entry : []));
@@ -72,6 +73,7 @@ export function createRecord(
             LABEL_WIDTH,
           ),
           ...blocks.facts([summary], LABEL_WIDTH, { ...BODY, bold: true }),
+          ...blocks.warnings(warnings),
           ...[project, ...others].flatMap((one) => gridSection(blocks, one, language)),
           ...sections.slice(0, -1).flat(),
           ...unbroken([...(sections.at(-1) ?? []), gap(14), ...blocks.paragraph(t.checking, SMALL)]),
