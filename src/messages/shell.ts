@@ -4,6 +4,7 @@ import { translated } from './language';
 export const shellText = translated(
   {
     tagline: 'Projektmaßstab und Planungssystem',
+    sheetTitle: 'Projektmaßstab und Planungskoordinatensystem',
     untitled: 'Unbenanntes Projekt',
     unsaved: 'nicht als Datei gespeichert',
     tabList: 'Arbeitsschritte',
@@ -67,6 +68,7 @@ export const shellText = translated(
   },
   {
     tagline: 'Project scale and local grid',
+    sheetTitle: 'Project scale and local grid',
     untitled: 'Untitled project',
     unsaved: 'not saved to a file',
     tabList: 'Tasks',

@@ -18,8 +18,10 @@ export function GridWarnings(): ReactNode {
     useMemo(() => (draft.form.method === 'helmert' ? [draft] : null), [draft]),
   );
   if (!grid) return null;
+  const ofFields = issues
+    .filter(({ level }) => level === 'warning')
+    .map((issue) => issueSentence(issue, language));
   const texts = [
-    ...issues.filter(({ level }) => level === 'warning').map((issue) => issueSentence(issue, language)),
     ...gridWarnings(draft.form, assessment, language),
     ...(!pending && result?.fit && !isFittedGrid(grid.definition, result.fit)
       ? [gridText[language].otherFit]
@@ -27,6 +29,12 @@ export function GridWarnings(): ReactNode {
   ];
   return (
     <div className="stack">
+      {/* A printed sheet has these in its head. */}
+      {ofFields.length > 0 && (
+        <div className="stack screen-only">
+          <Messages level="warning" texts={ofFields} />
+        </div>
+      )}
       <Messages level="warning" texts={texts} />
     </div>
   );

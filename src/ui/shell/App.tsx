@@ -2,17 +2,19 @@ import { lazy, useEffect, type ComponentType, type ReactNode } from 'react';
 import { VERSION } from '../../core/version';
 import { shellText } from '../../messages/shell';
 import { Lazy } from '../parts/Lazy';
-import { useSettled } from '../parts/hooks';
 import { ScaleTab } from '../scale/ScaleTab';
 import { useLanguage, useStore, type Tab } from '../state/store';
+import { AfterResult } from './AfterResult';
 import { Bar } from './Bar';
 import { GridChangeIfAny, GridCodeIfAny } from './GridName';
 import { Notices } from './Notices';
+import { PrintHead } from './PrintHead';
 import { ReplaceDialog } from './ReplaceDialog';
 import { Tabs } from './Tabs';
 import { useFileDrop } from './useFileDrop';
 
-const PrintSheet = lazy(() => import('./PrintSheet'));
+/** A sheet is laid out at once, so this is loaded as soon as there is something to print. */
+const PrintTail = lazy(() => import('./PrintTail'));
 
 const PANELS: Record<Tab, ComponentType> = {
   scale: ScaleTab,
@@ -28,17 +30,6 @@ export function App(): ReactNode {
   const t = shellText[language];
   const tab = useStore((state) => state.tab);
   const ready = useStore((state) => state.ready);
-  // A sheet is laid out at once, so its parts are loaded as soon as there is something to print.
-  const hasResult = useSettled(
-    useStore((state) => Boolean(state.evaluation?.scale)),
-    0,
-  );
-  const printPart = (part: 'head' | 'tail'): ReactNode =>
-    (hasResult || tab !== 'scale') && (
-      <Lazy>
-        <PrintSheet part={part} />
-      </Lazy>
-    );
   useFileDrop();
   useEffect(() => {
     document.documentElement.lang = language;
@@ -59,14 +50,18 @@ export function App(): ReactNode {
       </header>
       <main>
         <Notices />
-        {printPart('head')}
+        <PrintHead />
         <div className="print-only">
           <GridCodeIfAny />
         </div>
         <div id="panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
           <Lazy key={tab}>{ready && <Panel />}</Lazy>
         </div>
-        {tab === 'scale' && printPart('tail')}
+        {tab === 'scale' && (
+          <AfterResult>
+            <PrintTail />
+          </AfterResult>
+        )}
       </main>
       <footer>
         Sitegrid {VERSION} · <span className="screen-only">{t.privacy} </span>

@@ -1,45 +1,32 @@
-/** What a printed sheet needs in place of the form. */
 import type { ReactNode } from 'react';
 import { issueSentence } from '../../messages/field-issues';
-import { reportText } from '../../messages/report';
 import { headerFacts, siteFacts } from '../../messages/scale/tables';
-import { GridParameters } from '../grid/GridParameters';
+import { shellText } from '../../messages/shell';
 import { Facts } from '../parts/DataTable';
-import { Message } from '../parts/Message';
+import { Messages } from '../parts/Message';
 import { useIsPrinting } from '../parts/hooks';
 import { getValues } from '../state/form';
 import { useLanguage, useStore } from '../state/store';
 
-function PrintHead(): ReactNode {
+function Head(): ReactNode {
   const language = useLanguage();
   const evaluation = useStore((state) => state.evaluation);
   const warnings = evaluation?.issues.filter(({ level }) => level === 'warning') ?? [];
   return (
     <div className="print-head">
-      <h1>{reportText[language].title}</h1>
+      <h1>{shellText[language].sheetTitle}</h1>
       <Facts
         facts={[
           ...headerFacts(getValues(), language),
           ...(evaluation?.scale ? siteFacts(evaluation.scale, language) : []),
         ]}
       />
-      {warnings.map((issue, i) => (
-        <Message key={i} level="warning">
-          {issueSentence(issue, language)}
-        </Message>
-      ))}
+      <Messages level="warning" texts={warnings.map((issue) => issueSentence(issue, language))} />
     </div>
   );
 }
 
-function PrintTail(): ReactNode {
-  return (
-    <div className="results">
-      <GridParameters />
-    </div>
-  );
-}
-
-export default function PrintSheet({ part }: { part: 'head' | 'tail' }): ReactNode {
-  return useIsPrinting() && (part === 'head' ? <PrintHead /> : <PrintTail />);
+/** Stands for the form and its warnings on a printed sheet. It is in the first load, so that no sheet lacks it. */
+export function PrintHead(): ReactNode {
+  return useIsPrinting() && <Head />;
 }
