@@ -56,7 +56,12 @@ const page: UserConfig = {
       },
     },
   },
-  build: { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 1200 },
+  build: {
+    outDir: 'dist/page',
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    chunkSizeWarningLimit: 1200,
+  },
 };
 
 const commandLine: UserConfig = {

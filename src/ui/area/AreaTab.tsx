@@ -25,6 +25,7 @@ import { AreaSystem } from './AreaSystem';
 import { Candidates } from './Candidates';
 import { DistortionMap } from './DistortionMap';
 import { FilesAsArea } from './FilesAsArea';
+import '../styles/data.css';
 
 function AreaForm({ site }: { site: Site | undefined }): ReactNode {
   const t = useText(areaTabText);

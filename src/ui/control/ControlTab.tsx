@@ -24,6 +24,7 @@ import { ExampleButton } from '../plan/ExampleButton';
 import { fillControlExample } from '../plan/examples';
 import { ControlForm } from './ControlForm';
 import { ResidualPlan, ResidualTable, switchPoints } from './Residuals';
+import '../styles/data.css';
 
 function adopt(fit: HelmertFit, result: FitResult): void {
   patchWithUndo(adoptionFields(currentDraft(), fit, result), (language) => controlTabText[language].adopted);

@@ -16,6 +16,7 @@ import { FileSettings } from './FileSettings';
 import { OpenAsProject } from './ModelHeight';
 import { cancelAll, currentOutcome, gridKey, resumeAll, useQueue, type Entry } from './queue';
 import { GridWarnings } from '../parts/GridWarnings';
+import '../styles/data.css';
 
 function Progress(): ReactNode {
   const t = useText(dataText);

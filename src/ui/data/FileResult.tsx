@@ -4,12 +4,15 @@ import { layoutFacts } from '../../messages/data/points/report';
 import { listText } from '../../messages/data/points/settings';
 import { outcomeText, readingFacts, wordingOf } from '../../messages/data/report';
 import { dataText } from '../../messages/data/tab';
+import { isDetail, remarkText } from '../../messages/remarks';
 import type { Conversion } from '../../worker/data';
 import { Button } from '../parts/Button';
 import { DataTable, Facts, Section } from '../parts/DataTable';
 import { Icon } from '../parts/Icon';
+import { Fold } from '../parts/Layout';
 import { Messages } from '../parts/Message';
 import { Remarks } from '../parts/Remarks';
+import { patchForm } from '../state/form';
 import { useLanguage } from '../state/store';
 import { copyText, download } from '../state/transfer';
 import { FirstRows } from './FirstRows';
@@ -23,7 +26,9 @@ function Outcome({ entry, result }: { entry: Entry; result: NonNullable<Conversi
   const t = dataText[language];
   const { report, content } = result;
   const swap = <Button onClick={() => setOptions(entry, { axes: 'ne' })}>{listText[language].swap}</Button>;
+  const zonePrefix = report.prefix > 0 ? 'with' : 'without';
   const fixes = {
+    prefixDiffers: <Button onClick={() => patchForm({ zonePrefix })}>{t.usePrefix[zonePrefix]}</Button>,
     axesAssumed: swap,
     yIsEast: swap,
     otherGrid: <Button onClick={() => setOptions(entry, { grid: undefined })}>{t.chooseAgain}</Button>,
@@ -47,7 +52,7 @@ function Outcome({ entry, result }: { entry: Entry; result: NonNullable<Conversi
           </Button>
         </div>
       </div>
-      <Remarks remarks={report.remarks} fixes={fixes} />
+      <Remarks remarks={report.remarks.filter((remark) => !isDetail(remark))} fixes={fixes} />
       {report.kind === 'list' && report.skipped.length > 0 && (
         <Messages
           level="warning"
@@ -68,6 +73,7 @@ export function FileResult({
   const language = useLanguage();
   const report = result?.report;
   const facts = report ? readingFacts(report, language) : layout ? layoutFacts(layout, language) : [];
+  const details = (report?.remarks ?? []).filter(isDetail).map((remark) => remarkText(remark, language));
   const { above = [], beside = [] } = report
     ? wordingOf(report).tables(report, report.direction, language)
     : {};
@@ -89,6 +95,15 @@ export function FileResult({
         {facts.length > 0 && (
           <Section title={dataText[language].understood}>
             <Facts facts={facts} />
+            {details.length > 0 && (
+              <Fold title={dataText[language].details}>
+                {details.map((text) => (
+                  <p key={text} className="note">
+                    {text}
+                  </p>
+                ))}
+              </Fold>
+            )}
           </Section>
         )}
         {beside.map((table) => (

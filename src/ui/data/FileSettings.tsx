@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { findDataSystem } from '../../core/projections/catalogue';
 import { dataText } from '../../messages/data/tab';
+import { isWarning } from '../../messages/remarks';
 import { builtInShift } from '../../tasks/data/built-in-shift';
 import type { DataOptions } from '../../tasks/data/options';
 import { Button } from '../parts/Button';
 import { Segments } from '../parts/Choice';
-import { Group } from '../parts/Layout';
+import { Fold, isBeside } from '../parts/Layout';
 import { OtherSystem } from '../parts/OtherSystem';
 import { Detected, ReadSettings } from '../parts/ReadSettings';
 import { useStore, useText } from '../state/store';
@@ -42,7 +43,8 @@ export function FileSettings({ entry }: { entry: Entry }): ReactNode {
 
   return (
     <>
-      <Group title={t.conversion}>
+      {/* On a phone the result comes below the settings, so they are folded until the file needs them. */}
+      <Fold title={t.conversion} needed={isBeside() || !result || result.report.remarks.some(isWarning)}>
         <Detected<string>
           label={t.direction}
           names={similarityOnly ? ways : { ...ways, 'map-to-map': between }}
@@ -127,6 +129,7 @@ export function FileSettings({ entry }: { entry: Entry }): ReactNode {
         {!rows && direction === 'to-local' && (
           <Segments
             label={t.stamp}
+            hint={t.stampHint}
             value={options.stamp === false ? 'without' : 'with'}
             options={[
               ['with', t.stamps.with],
@@ -136,7 +139,7 @@ export function FileSettings({ entry }: { entry: Entry }): ReactNode {
           />
         )}
         {several && <Button onClick={() => applyToAll(entry)}>{t.applyToAll}</Button>}
-      </Group>
+      </Fold>
       {rows && (
         <ReadSettings
           layout={layout}

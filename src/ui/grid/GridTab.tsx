@@ -7,6 +7,7 @@ import { WithoutSite } from '../plan/Invitation';
 import { useStore } from '../state/store';
 import { GridForm } from './GridForm';
 import { GridParameters } from './GridParameters';
+import '../styles/data.css';
 
 const GridPlan = lazy(() => import('./GridPlan'));
 const PointConverter = lazy(async () => ({ default: (await import('./PointConverter')).PointConverter }));

@@ -41,6 +41,7 @@ import { useQuery } from '../state/useQuery';
 import { LinesForm } from './LinesForm';
 import { LinesPlan } from './LinesPlan';
 import { LongRoutes } from './LongRoutes';
+import '../styles/data.css';
 
 function Headline({ text, children }: { text: string; children?: ReactNode }): ReactNode {
   return (

@@ -2,6 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { shellText } from '../../messages/shell';
 import { useStore, useText } from '../state/store';
 
+/** Whether the results stand beside the inputs, and not below them. */
+export const isBeside = (): boolean => matchMedia('(width >= 860px)').matches;
+
 /** Inputs in a narrow column that stays in view, and results beside it. */
 export function Layout({ inputs, children }: { inputs: ReactNode; children: ReactNode }): ReactNode {
   const t = useText(shellText);

@@ -7,7 +7,7 @@ import { scaleTabText } from '../../messages/scale/tab';
 import { shellText } from '../../messages/shell';
 import { Choice } from '../parts/Choice';
 import { useIssues } from '../parts/FieldIssues';
-import { Fold, Group } from '../parts/Layout';
+import { Fold, Group, isBeside } from '../parts/Layout';
 import { TextField } from '../parts/TextField';
 import { control, currentDraft, useField } from '../state/form';
 import { useStore, useText } from '../state/store';
@@ -56,7 +56,7 @@ export function ScaleForm(): ReactNode {
       </Group>
       <Options />
       {/* On a phone the verdict comes below the form, so the header starts folded there. */}
-      <Fold title={t.header} needed={matchMedia('(width >= 860px)').matches}>
+      <Fold title={t.header} needed={isBeside()}>
         <TextField name="project" />
         <TextField name="property" multiline />
         <TextField name="office" multiline />

@@ -19,9 +19,10 @@ import { Lazy } from '../parts/Lazy';
 import { Welcome } from '../parts/Welcome';
 import { Withheld } from '../parts/Withheld';
 import { useSettled } from '../parts/hooks';
+import { useStart } from '../plan/entry';
 import { WithoutSite } from '../plan/Invitation';
 import { control, currentDraft, patchForm, useField } from '../state/form';
-import { showTab, useLanguage, useStore, useText } from '../state/store';
+import { showTab, useLanguage, useStore, useText, type Tab } from '../state/store';
 
 const Chart = lazy(() => import('./Chart'));
 const Locator = lazy(() => import('./Locator'));
@@ -46,24 +47,34 @@ function Introduction(): ReactNode {
   );
 }
 
+function Onward({ tab, children }: { tab: Tab; children: string }): ReactNode {
+  return (
+    <button
+      type="button"
+      className="link"
+      onClick={() => {
+        showTab(tab);
+        document.getElementById(`tab-${tab}`)?.focus();
+      }}
+    >
+      {children} <Icon name="next" />
+    </button>
+  );
+}
+
 function VerdictBox({ answer, sentence, detail }: Verdict): ReactNode {
   const t = useText(scaleTabText);
+  const hasFiles = useStart((start) => start.hasFiles);
   return (
     <div className={`verdict ${answer}`}>
       <Icon name={({ open: 'info', needed: 'warning', 'not-needed': 'pass' } as const)[answer]} />
       <div>
         <p className="sentence">{sentence}</p>
         <p>{detail}</p>
-        <button
-          type="button"
-          className="link screen-only"
-          onClick={() => {
-            showTab('grid');
-            document.getElementById('tab-grid')?.focus();
-          }}
-        >
-          {t.toGrid} <Icon name="next" />
-        </button>
+        <div className="onward screen-only">
+          <Onward tab="grid">{t.toGrid}</Onward>
+          {hasFiles && <Onward tab="data">{t.toData}</Onward>}
+        </div>
       </div>
     </div>
   );

@@ -25,11 +25,11 @@ export function Bar(): ReactNode {
         <img src="icon.svg" alt="" width="24" height="24" />
         Sitegrid
       </h1>
-      <p className="project-name">
-        <span>{title}</span>
-        {unsaved && <small>{t.unsaved}</small>}
-      </p>
-      <div className="bar-code">
+      <div className="identity">
+        <p className="project-name">
+          <span>{title}</span>
+          {unsaved && <small>{t.unsaved}</small>}
+        </p>
         <GridCodeIfAny />
       </div>
       <div className="actions">
