@@ -33,7 +33,7 @@ test('after one visit everything works with no server', async ({ page }, info) =
   await choose(page, 'Dateien wählen', 'fixtures/points/workbook.xlsx');
   expect((await download(page, 'Ergebnis herunterladen')).name).toMatch(/^workbook-lokal-\w{4}-\w{4}\.xlsx$/);
   await page.goto(await page.getByRole('link', { name: 'Anleitung' }).evaluate((link) => link.href));
-  await expect(page.getByRole('heading', { name: 'Passpunkte' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Sitegrid: Anleitung' })).toBeVisible();
 });
 
 test('a new version is offered, and taken up without losing work', async ({ page }, info) => {

@@ -41,7 +41,7 @@ test.describe('on a phone', () => {
     await button(page, 'Musteraufmaß laden').click();
     await verdict(page).getByRole('button', { name: 'Zu den transformierten Dateien' }).click();
     await expect(results(page)).toContainText('Objekte transformiert');
-    await expect(messages(page)).toHaveCount(0);
+    await expect(page.locator('.message')).toHaveCount(0);
     await expect(page.getByLabel('Richtung', { exact: true })).toBeHidden();
     await expect(results(page)).toContainText(/Einheit der Datei\s*Meter/);
     await page.getByText('Einzelheiten').click();

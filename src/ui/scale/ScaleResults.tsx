@@ -22,6 +22,7 @@ import { useSettled } from '../parts/hooks';
 import { useStart } from '../plan/entry';
 import { WithoutSite } from '../plan/Invitation';
 import { control, currentDraft, patchForm, useField } from '../state/form';
+import { dismiss } from '../state/notices';
 import { showTab, useLanguage, useStore, useText, type Tab } from '../state/store';
 
 const Chart = lazy(() => import('./Chart'));
@@ -53,6 +54,8 @@ function Onward({ tab, children }: { tab: Tab; children: string }): ReactNode {
       type="button"
       className="link"
       onClick={() => {
+        // On a phone the notice of the last step would cover the next.
+        dismiss('action');
         showTab(tab);
         document.getElementById(`tab-${tab}`)?.focus();
       }}
