@@ -44,6 +44,7 @@ describe.each([
     visit(browser, async ({ user }) => {
       await user.fill({ Projekt: 'Halle 3' });
       await enterGuideExample(user);
+      await expect.poll(() => user.text('tabpanel')).toContain('Niederlande');
       const { name, bytes } = await user.download('PDF');
       expect(name).toMatch(/Halle.*\.pdf$/);
       const pages = await pdfPages(bytes);

@@ -7,11 +7,12 @@ import countriesUrl from 'world-atlas/countries-50m.json?url';
 import type { GeoPoint } from '../core/points';
 import { isUtm, type MapSystem } from '../core/projections/map-system';
 import { fetchBytes } from './assets';
+import { countryLetters } from './country-codes';
 
 export interface LocatorMap {
   readonly size: number;
   readonly land: string;
-  /** `region` is a country's numeric ISO code. */
+  /** `region` is a country's two-letter ISO code. */
   readonly labels: readonly { readonly region: string; readonly x: number; readonly y: number }[];
   readonly zone: string;
   readonly meridian: string;
@@ -35,7 +36,7 @@ async function loadCountries(): Promise<Feature[]> {
 export async function countryAt({ latitude, longitude }: GeoPoint): Promise<string | undefined> {
   countries ??= await loadCountries();
   const id = countries.find((country) => geoContains(country, [longitude, latitude]))?.id;
-  return id === undefined ? undefined : new Intl.Locale(`und-${id}`).region;
+  return countryLetters(id);
 }
 
 /** Half the width in degrees of a UTM or Gauss-Krüger zone, or 0. */
@@ -67,9 +68,8 @@ export async function locatorMap(system: MapSystem, { latitude, longitude }: Geo
     .filter(({ outline }) => outline);
   const labels = visible.flatMap(({ country }) => {
     const [x, y] = path.centroid(country);
-    return country.id !== undefined && path.area(country) > LABELLED_AREA
-      ? { region: String(country.id), x, y }
-      : [];
+    const region = countryLetters(country.id);
+    return region !== undefined && path.area(country) > LABELLED_AREA ? { region, x, y } : [];
   });
 
   const { centralMeridian } = system;

@@ -34,7 +34,7 @@ export default memo(function Locator({ scale }: { scale: Located }): ReactNode {
             x={Math.min(Math.max(x, 36), map.size - 36)}
             y={Math.abs(y - centre) < 18 && Math.abs(x - centre) < 50 ? centre + 24 : y}
           >
-            {names.of(new Intl.Locale(`und-${region}`).region ?? region)}
+            {names.of(region)}
           </text>
         ))}
         <circle cx={centre} cy={centre} r="5.5" />
