@@ -34,6 +34,12 @@ test.describe('on a phone', () => {
     expect((await download(page, 'PDF')).name).toMatch(/\.pdf$/);
   });
 
+  test('the PDF button keeps its row beside a scroll bar', async ({ page }) => {
+    await page.setViewportSize({ width: 345, height: 740 });
+    await page.goto('./');
+    expect((await button(page, 'PDF').boundingBox()).y).toBe((await button(page, 'Neu').boundingBox()).y);
+  });
+
   test('the verdict leads from a survey to its converted drawing, which gets no message', async ({
     page,
   }) => {
