@@ -107,3 +107,14 @@ test.each([...LISTS, ['SDR', SDR]])(
     }
   },
 );
+
+test('a prefix of letters beyond ASCII comes and goes whole', async () => {
+  const prefixed = await projectOf({ method: 'm1', pointPrefix: 'Ø-' });
+  const list = (id) => `id;east;north\n${id};420123.1200;5789123.0000\n`;
+  const local = await convert(list('Brønn'), { direction: 'to-local' }, prefixed);
+  expect(local.text).toBe(list('Ø-Brønn'));
+  for (const encoding of ['utf8', 'latin1']) {
+    const { bytes } = await convert(Buffer.from(local.text, encoding), { direction: 'to-map' }, prefixed);
+    expect(Buffer.from(bytes).toString(encoding)).toBe(list('Brønn'));
+  }
+});

@@ -7,17 +7,22 @@ import { Refusal } from '../../text/refusal';
 import { COMMENT } from './cells';
 import type { ListLayout } from './list';
 
-const ENDS_CELL = /[^ -~]|[",;|]/;
+const ENDS_CELL = /[^ -~\p{L}]|[",;|]/u;
+const BEYOND_ASCII = /[^ -~]/;
 /** Between spaces, a word that ends in a colon or an equals sign is a label. */
 const ENDS_WORD = /[ :=]/;
 
 /** Refuses to make `id` of `old` where the list could not be read as before. */
-export function checkPrefix(old: string, id: string, { format, separator }: ListLayout): void {
+export function checkPrefix(old: string, id: string, { format, separator, encoding }: ListLayout): void {
   if (id === old || (format === 'xlsx' && !COMMENT.test(id))) return;
   const prefix = (id.length > old.length ? id : old).slice(0, Math.abs(id.length - old.length));
   const hasSeparator = format === 'delimited' && separator !== ' ';
+  const takesLetters =
+    (format === 'delimited' || format === 'fixed') &&
+    (id.length < old.length || !encoding?.startsWith('windows'));
   if (
     ENDS_CELL.test(prefix) ||
+    (BEYOND_ASCII.test(prefix) && !takesLetters) ||
     (ENDS_WORD.test(prefix) && !hasSeparator) ||
     (id.length > old.length && (COMMENT.test(id) || startsLikeFormula(id)))
   )

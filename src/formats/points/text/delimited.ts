@@ -19,6 +19,7 @@ import { RowRun } from './run';
 import { shiftOf, spacedDetails, type Spacing } from './spacing';
 import { isBlankByte, Splitter } from './splitter';
 
+const ENCODER = new TextEncoder();
 const POINT = 46;
 const NINE = 57;
 /** Fewer bytes hold no pair of map coordinates. */
@@ -330,12 +331,16 @@ export class DelimitedCodec implements LineCodec {
     return end;
   }
 
-  /** Ids change by an ASCII prefix only, so the bytes of the rest are kept. */
+  /** Ids change by a prefix only, so the bytes of the rest are kept. */
   private rename(line: Line, cell: number, done: number, out: ByteWriter, old: string, id: string): number {
     const start = this.splitter.starts[cell] ?? done;
     out.copy(line.bytes, done, start);
     out.text(id.slice(0, Math.max(0, id.length - old.length)));
-    return start + Math.max(0, old.length - id.length);
+    if (id.length >= old.length) return start;
+    // In a code page, each letter is one byte.
+    const prefix = old.slice(0, old.length - id.length);
+    const utf8 = ENCODER.encode(prefix);
+    return start + (utf8.every((byte, i) => line.bytes[start + i] === byte) ? utf8 : prefix).length;
   }
 }
 
