@@ -37,7 +37,7 @@ try {
     `Fetched before the first result (${paths.size} files, gzipped)`,
     sizes.reduce((sum, size) => sum + size) / 1000,
     'kB',
-    { atMost: 170 },
+    { atMost: 160 },
   );
 
   await page.evaluate(watchKeystrokes, '.verdict');

@@ -54,6 +54,15 @@ test.describe('on a phone', () => {
     await expect(page.getByText('Nicht jedes Programm behält sie')).toBeVisible();
     expect((await download(page, 'Ergebnis herunterladen')).name).toBe('Muster-Bestand-lokal.dxf');
   });
+
+  test('the notice of what a survey gave does not follow into the next tab', async ({ page }) => {
+    await page.goto('./');
+    await button(page, 'Musteraufmaß laden').click();
+    const notice = page.getByText(/übernommen: ETRS89/);
+    await expect(notice).toBeVisible();
+    await tab(page, 'Daten');
+    await expect(notice).toBeHidden();
+  });
 });
 
 test('a button makes the project write eastings as the drawing has them', async ({ page }) => {

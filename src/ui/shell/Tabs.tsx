@@ -1,6 +1,14 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { shellText } from '../../messages/shell';
-import { showTab, TABS, useStore, useText } from '../state/store';
+import { isBeside } from '../parts/Layout';
+import { dismiss } from '../state/notices';
+import { showTab, TABS, useStore, useText, type Tab } from '../state/store';
+
+function choose(tab: Tab): void {
+  // On a phone the notice of the last step would cover the next.
+  if (!isBeside()) dismiss('action');
+  showTab(tab);
+}
 
 export function Tabs(): ReactNode {
   const t = useText(shellText);
@@ -33,7 +41,7 @@ export function Tabs(): ReactNode {
           aria-controls="panel"
           aria-selected={tab === current}
           tabIndex={tab === current ? 0 : -1}
-          onClick={() => showTab(tab)}
+          onClick={() => choose(tab)}
         >
           {t.tabs[tab]}
         </button>
