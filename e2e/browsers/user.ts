@@ -10,6 +10,17 @@ export const until = <T>(check: () => T | Promise<T>) => vi.waitFor(check, PATIE
 
 export type User = ReturnType<typeof userOf>;
 
+/** In the page: notes the size of the next file that it gives to the browser. */
+function watchHandOver() {
+  const { createObjectURL } = URL;
+  globalThis.bytesHandedOver = null;
+  URL.createObjectURL = (blob) => {
+    globalThis.bytesHandedOver = blob.size;
+    URL.createObjectURL = createObjectURL;
+    return createObjectURL(blob);
+  };
+}
+
 export function userOf(driver: Driver, downloads: string) {
   const element = (role: string, name = '') =>
     until(
@@ -76,18 +87,20 @@ export function userOf(driver: Driver, downloads: string) {
       await driver.upload(input, resolve(path));
     },
 
-    /** The file as the browser has saved it. */
+    /** The file as the browser has saved it. WebKit writes it under its final name, so only its size tells the end. */
     async download(button: string) {
+      await driver.evaluate(watchHandOver);
       await click('button', button);
-      const name = await until(() => {
+      const name = await until(async () => {
+        const size = await driver.evaluate(() => globalThis.bytesHandedOver);
         const [first, ...more] = readdirSync(downloads);
         if (
           !first ||
           more.length > 0 ||
           /\.(part|wkdownload)$/.test(first) ||
-          statSync(join(downloads, first)).size === 0
+          statSync(join(downloads, first)).size !== size
         )
-          throw new Error(`No whole download, but: ${[first, ...more]}`);
+          throw new Error(`No whole download of ${size} bytes, but: ${[first, ...more]}`);
         return first;
       });
       const bytes = readFileSync(join(downloads, name));
