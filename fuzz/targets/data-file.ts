@@ -8,7 +8,7 @@ import { openProjectFile } from '../../src/project/stored/open';
 import { convertFile } from '../../src/tasks/data/data-file';
 import { fileCentroid } from '../../src/tasks/data/file-centroid';
 import { readLayer } from '../../src/tasks/plan/layer';
-import { clueOf } from '../../src/tasks/plan/start';
+import { siteCandidate } from '../../src/tasks/plan/start';
 import { attempt, checkContent, checkWords, Finding } from '../oracle';
 import { anyProject, geoid, PROJECTS } from './projects';
 
@@ -79,7 +79,7 @@ async function checkWhole({ report, bytes }, input, source) {
 const OTHER_USES = [
   (file, { scale }) => fileCentroid(file, scale.site.system),
   (file, { scale }) =>
-    clueOf(file, scale.site.system, false).then(({ places, height }) => ({ places, height })),
+    siteCandidate(file, scale.site.system, false).then(({ places, height }) => ({ places, height })),
   (file) => openProjectFile(file),
 ];
 

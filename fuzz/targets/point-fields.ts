@@ -3,9 +3,9 @@ import { draftOf, fixture } from '../../fixtures/helpers';
 import { accuracyFacts, comparisonText, fitSummary } from '../../src/messages/control/tables';
 import { LANGUAGES } from '../../src/messages/language';
 import { polygonTable } from '../../src/messages/lines/tables';
-import { studyArea } from '../../src/tasks/area/study';
-import { studyControl } from '../../src/tasks/control/study';
-import { studyLines } from '../../src/tasks/lines/study';
+import { analyseArea } from '../../src/tasks/area/analyse';
+import { analyseControl } from '../../src/tasks/control/analyse-draft';
+import { analyseLines } from '../../src/tasks/lines/analyse';
 import { listText } from '../../src/tasks/list-text';
 import { mutated } from '../mutate/bytes';
 import { attempt, checkContent, checkRemarks, checkWords } from '../oracle';
@@ -26,7 +26,7 @@ async function filled({ bytes, field, form, isPasted }, source) {
   return result.text;
 }
 
-const fieldTarget = (quick, ways, study) => ({
+const fieldTarget = (quick, ways, analysis) => ({
   quick,
   async make(random) {
     const [files, field, form] = random.pick(ways);
@@ -38,7 +38,7 @@ const fieldTarget = (quick, ways, study) => ({
     const text = await filled(input, source);
     if (text === undefined) return false;
     const { result } = await attempt(
-      () => study(draftOf({ ...input.form, [input.field]: text }), source),
+      () => analysis(draftOf({ ...input.form, [input.field]: text }), source),
       source,
     );
     return result === true;
@@ -46,7 +46,7 @@ const fieldTarget = (quick, ways, study) => ({
 });
 
 async function control(draft, source) {
-  const found = await studyControl(draft, geoid);
+  const found = await analyseControl(draft, geoid);
   checkRemarks(found?.remarks ?? [], source);
   if (!found?.fit) return false;
   for (const language of LANGUAGES) {
@@ -61,13 +61,13 @@ async function control(draft, source) {
 }
 
 async function area(draft, source) {
-  const { findings } = await studyArea(draft, geoid);
+  const { findings } = await analyseArea(draft, geoid);
   checkRemarks(findings?.remarks ?? [], source);
   return findings !== null;
 }
 
 async function polygon(draft, source) {
-  const { result } = await studyLines(draft, geoid, false);
+  const { result } = await analyseLines(draft, geoid, false);
   if (!result) return false;
   checkRemarks(result.remarks, source);
   for (const language of LANGUAGES) checkWords('polygon', polygonTable(result, language), {}, source);

@@ -1,11 +1,11 @@
 /** `to-local`, `to-map` and `to-system`. */
 import { mkdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import type { BatchFile, Fate } from '../formats/format';
+import type { BatchFile, ResolvedReference } from '../formats/format';
 import type { Composer } from '../formats/points/list';
 import { COMPOSED_FORMATS } from '../formats/points/options';
 import { convertFile, type DataReport } from '../tasks/data/data-file';
-import { fateOf } from '../tasks/data/fate';
+import { resolveReference } from '../tasks/data/fate';
 import type { DataDirection, DataOptions } from '../tasks/data/options';
 import { codeOf } from '../tasks/data/stamped';
 import type { InputFile, Sink } from '../text/bytes/stream';
@@ -183,14 +183,14 @@ async function convertAll(
     );
   }
   /** A file that cannot be opened, or has no site, is reported when its own turn comes. */
-  const fate = (path: string): Promise<Fate | null> =>
+  const resolve = (path: string): Promise<ResolvedReference | null> =>
     withInput(path, async (file) =>
-      fateOf(file, await sites.of(path), data, { loadBuiltIn: builtInShiftGrid }),
+      resolveReference(file, await sites.of(path), data, { loadBuiltIn: builtInShiftGrid }),
     ).catch(() => null);
   const batch = paths.map((path, i) => ({
     name: basename(path),
     result: basename(targets[i] ?? path),
-    fate: () => fate(path),
+    resolve: () => resolve(path),
   }));
   const recorder =
     options.record === undefined

@@ -15,7 +15,7 @@ import { projectFile, toDocument } from '../project/stored/document';
 import { adoptionFields } from '../tasks/control/adopt';
 import { analysePairs, requireFit, type FitResult, type FitSettings } from '../tasks/control/analysis';
 import { readPairTable, readTwoLists, type Pairs } from '../tasks/control/pairs';
-import { mapContext } from '../tasks/control/study';
+import { mapContext } from '../tasks/control/analyse-draft';
 import { pairsText } from '../tasks/list-text';
 import { Refusal } from '../text/refusal';
 import { geoid } from './assets';

@@ -2,7 +2,7 @@ import { splitCoordinates, splitGeographic } from '../text/coordinates';
 import { requireSystem } from '../project/evaluate';
 import type { Form } from '../project/form';
 import { blocks } from '../project/issues';
-import { studyLines } from '../tasks/lines/study';
+import { analyseLines } from '../tasks/lines/analyse';
 import { Refusal } from '../text/refusal';
 import { directionFacts, groundAndMap, lengthTable, lineNotes, stationTable } from '../messages/lines/tables';
 import { remarkText } from '../messages/remarks';
@@ -75,7 +75,7 @@ export async function lineCommand(options: LineOptions): Promise<void> {
       ...taskFields(options),
     },
   };
-  const { result, issues } = await studyLines(draft, geoid, options.routes === true);
+  const { result, issues } = await analyseLines(draft, geoid, options.routes === true);
   if (result?.task !== 'line') throw new Refusal({ code: 'incomplete', issues: issues.filter(blocks) });
   const { from, to, measures, routes, zonePrefix } = result;
   for (const issue of issues) if (issue.level === 'warning') warn(issueLine(issue, lang));

@@ -6,7 +6,7 @@ import { remarkText } from '../messages/remarks';
 import { requireSystem } from '../project/evaluate';
 import type { Field, Form } from '../project/form';
 import { blocks, type FieldIssue } from '../project/issues';
-import { studyLines } from '../tasks/lines/study';
+import { analyseLines } from '../tasks/lines/analyse';
 import { geoid } from './assets';
 import { UsageError } from './files';
 import { issueLine } from './issues';
@@ -52,7 +52,7 @@ export async function pointCommand(options: PointOptions): Promise<void> {
     throw new UsageError('Name the map system with --zone, --crs or --project.');
   const site = await draftOf({ lang, project, zone, crs, geoid: options.geoid });
   const draft = { ...site, form: { ...site.form, ...pointFields(options) } };
-  const { result, issues } = await studyLines(draft, geoid, false);
+  const { result, issues } = await analyseLines(draft, geoid, false);
   const linesOf = (found: FieldIssue[]): string[] => found.map((issue) => pointIssueLine(issue, lang));
   if (result?.task !== 'point') throw new UsageError(linesOf(issues.filter(blocks)).join('\nError: '));
   linesOf(issues.filter(({ level }) => level === 'warning')).forEach(warn);

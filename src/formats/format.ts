@@ -25,12 +25,12 @@ export interface BatchFile {
   /** The name of its result. */
   readonly result: string;
   /** Asked only where a drawing refers to it. Null means refused. Without this, it is taken to go the same way. */
-  readonly fate?: () => Promise<Fate | null>;
+  readonly resolve?: () => Promise<ResolvedReference | null>;
 }
 
 /** How a file of the batch is converted. */
-export interface Fate extends Pick<RewriteJob, 'transform' | 'unit'> {
-  readonly survey: Survey;
+export interface ResolvedReference extends Pick<RewriteJob, 'transform' | 'unit'> {
+  readonly info: FileInfo;
   /** The name of its result, if that is known only now. */
   readonly result?: string;
 }
@@ -57,7 +57,7 @@ export interface Hints {
 }
 
 /** Where the judge treats formats differently. */
-export interface Traits {
+export interface Capabilities {
   /** Rows of named points: either axis may come first, and they can be written in another format. */
   readonly rows: boolean;
   /** What becomes of data that lie in another system, or seem converted already. */
@@ -68,7 +68,7 @@ export interface Traits {
   readonly keepsUnit?: boolean;
 }
 
-export interface Survey {
+export interface FileInfo {
   /** The middle of the data, as the file writes a point. Null if nothing has a position. */
   readonly middle: { readonly first: number; readonly second: number } | null;
   /** Half the diagonal of the data's extent, in the file's unit. */
@@ -123,17 +123,17 @@ export interface Outcome {
   readonly summary?: { readonly key: string; readonly entry: object };
 }
 
-export interface DataFormat<S extends Survey = Survey, O extends Outcome = Outcome> {
-  readonly traits: Traits;
+export interface DataFormat<S extends FileInfo = FileInfo, O extends Outcome = Outcome> {
+  readonly capabilities: Capabilities;
   /** Where the data lie, and how the file is to be read. */
-  survey(file: InputFile, options: FormatOptions, hints: Hints, listeners: Listeners): Promise<S>;
+  inspect(file: InputFile, options: FormatOptions, hints: Hints, listeners: Listeners): Promise<S>;
   /** The stamp alone, where that is quicker than a survey. */
   stampOf?(file: InputFile): Promise<string | undefined>;
   /** Writes the file with its coordinates moved, and tells what was moved and what was left. */
-  rewrite(file: InputFile, survey: S, options: FormatOptions, job: RewriteJob): Promise<O>;
+  rewrite(file: InputFile, info: S, options: FormatOptions, job: RewriteJob): Promise<O>;
   /**
    * Draws what the file holds, for the plan. The pen thins out what is too much, so a format draws all that it can
    * read quickly.
    */
-  draw(file: InputFile, survey: S, options: FormatOptions, pen: Pen, listeners: Listeners): Promise<void>;
+  draw(file: InputFile, info: S, options: FormatOptions, pen: Pen, listeners: Listeners): Promise<void>;
 }

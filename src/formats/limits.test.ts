@@ -11,8 +11,8 @@ import { listText } from '../tasks/list-text';
 import { openShiftGrid } from './ntv2/shift-grid';
 import { formatOf } from './registry';
 
-const survey = async (file) =>
-  (await formatOf(file)).survey(file, {}, { wanted: 'map', isMap: () => true }, {});
+const info = async (file) =>
+  (await formatOf(file)).inspect(file, {}, { wanted: 'map', isMap: () => true }, {});
 
 async function expectRefusal(read, file, problem, megabytes) {
   expect(await refusalOf(() => read(file))).toMatchObject(problem);
@@ -24,12 +24,12 @@ const DXF = '0\nSECTION\n2\nENTITIES\n0\nTEXT\n';
 const IFC = 'ISO-10303-21;\nDATA;\n';
 
 test.each([
-  ['a list', ROW, 1000, survey],
-  ['a drawing', DXF, 1000, survey],
-  ['a model', IFC, 10_000, survey],
-  ['LandXML', '<LandXML>', 10_000, survey],
-  ['a cloud', 'LASF', 50_000, survey],
-  ['a workbook', 'PK\x03\x04', 50, survey],
+  ['a list', ROW, 1000, info],
+  ['a drawing', DXF, 1000, info],
+  ['a model', IFC, 10_000, info],
+  ['LandXML', '<LandXML>', 10_000, info],
+  ['a cloud', 'LASF', 50_000, info],
+  ['a workbook', 'PK\x03\x04', 50, info],
   ['a project file', '{', 5, openProjectFile],
   ['a report', '%PDF-', 50, openProjectFile],
 ])('%s that is too large is refused by its size', (_, head, megabytes, read) =>
@@ -47,7 +47,7 @@ test.each([
   ['the nesting of LandXML', '<LandXML>', '<a>', { code: 'brokenLandXml', cause: 'deep' }, 0.3],
   ['the entities of XML', '<!DOCTYPE LandXML [', '<!ENTITY a "&a;&a;">', { code: 'xmlEntities' }, 0.3],
 ])('%s without end is refused at the limit', (_, head, filler, problem, megabytes) =>
-  expectRefusal(survey, endless(head, filler, 999), problem, megabytes),
+  expectRefusal(info, endless(head, filler, 999), problem, megabytes),
 );
 
 test.each([
@@ -69,25 +69,25 @@ const PADDING = Buffer.alloc(3e6, ' ');
 test('a workbook that would unpack beyond the limit is refused by its directory', () => {
   const zip = workbook(pointRow(1) + PADDING);
   const file = counted(withNumber(zip, sizeField(zip), 'UInt32', 500e6));
-  return expectRefusal(survey, file, { code: 'tooLarge', megabytes: 500 }, 0.1);
+  return expectRefusal(info, file, { code: 'tooLarge', megabytes: 500 }, 0.1);
 });
 
 test('a workbook that unpacks to more than it states is refused there', () => {
   const zip = workbook(pointRow(1) + PADDING);
   const file = counted(withNumber(zip, sizeField(zip), 'UInt32', 1000));
-  return expectRefusal(survey, file, { code: 'brokenWorkbook' }, 0.2);
+  return expectRefusal(info, file, { code: 'brokenWorkbook' }, 0.2);
 });
 
 test('a zipped model that would unpack beyond 4 GiB is refused by its directory', () => {
   const zip = Buffer.from(zipSync({ 'a.ifc': Buffer.from(IFC), b: PADDING }, { level: 0 }));
   const file = counted(withNumber(zip, sizeField(zip), 'UInt32', 2 ** 32 - 2));
-  return expectRefusal(survey, file, { code: 'modelArchive', cause: 'method' }, 0.1);
+  return expectRefusal(info, file, { code: 'modelArchive', cause: 'method' }, 0.1);
 });
 
 test('a directory that claims most of its archive is not read', () => {
   const zip = Buffer.from(zipSync({ 'a.ifc': Buffer.alloc(17e6) }, { level: 0 }));
   const lying = withNumber(withNumber(zip, zip.length - 10, 'UInt32', 17e6), zip.length - 6, 'UInt32', 0);
-  return expectRefusal(survey, counted(lying), { code: 'modelArchive', cause: 'broken' }, 0.1);
+  return expectRefusal(info, counted(lying), { code: 'modelArchive', cause: 'broken' }, 0.1);
 });
 
 const [LAS, LAZ] = [lasFile({ minor: 4, format: 6 }), lazFile(3)];
@@ -99,7 +99,7 @@ test.each([
   ['chunks', withNumber(LAZ, LAZ_COUNT, 'UInt32', 4e6), { code: 'brokenCloud', cause: 'chunks' }],
   ['packed points', withNumber(LAZ, 107, 'UInt32', 2 ** 32 - 1), { code: 'brokenCloud', cause: 'chunks' }],
 ])('a cloud that claims too many %s is refused by its header', (_, head, problem) =>
-  expectRefusal(survey, endless(head, '\0', 999), problem, 0.01),
+  expectRefusal(info, endless(head, '\0', 999), problem, 0.01),
 );
 
 const WORLD = { name: 'ALL', south: -80, north: 80, west: -170, east: 170, step: 36 };

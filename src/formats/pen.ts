@@ -1,5 +1,5 @@
 /**
- * What a format draws the plan with. Coordinates are the file's own, in its unit and axis order, as `Survey.middle`
+ * What a format draws the plan with. Coordinates are the file's own, in its unit and axis order, as `FileInfo.middle`
  * gives them: a pick on the plan takes them as they are. A height is in the same unit, and absent or NaN if unknown.
  */
 export interface Pen {
@@ -22,7 +22,7 @@ export interface Lettering {
   /** The height of its capitals in the file's unit. With 0 it has no size of its own. */
   readonly size: number;
   /** Radians, from the first axis to the second. */
-  readonly turn: number;
+  readonly rotation: number;
   /** Where the position lies in the text: from 0 at its left to 1 at its right, and from its foot to its top. */
   readonly along: number;
   readonly up: number;

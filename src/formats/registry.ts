@@ -1,7 +1,7 @@
 /** A file is known by its content, never by its name. A format's code is loaded when a file needs it. */
 import { checkFileSize, readBytes, type InputFile } from '../text/bytes/stream';
 import { isDrawing } from './dxf/recognise';
-import type { DataFormat, Survey } from './format';
+import type { DataFormat, FileInfo } from './format';
 import { isModel } from './ifc/recognise';
 import { isLandXml } from './landxml/recognise';
 import { isCloud } from './las/recognise';
@@ -24,7 +24,7 @@ const loadLists = (): Promise<typeof import('./points/format')> => import('./poi
 type Loaded = Awaited<ReturnType<(typeof FORMATS)[number]['load'] | typeof loadLists>>['default'];
 export type KnownOutcome = Awaited<ReturnType<Loaded['rewrite']>>;
 
-export async function formatOf(file: InputFile): Promise<DataFormat<Survey, KnownOutcome>> {
+export async function formatOf(file: InputFile): Promise<DataFormat<FileInfo, KnownOutcome>> {
   const head = await readBytes(file, 0, HEAD_BYTES);
   const entry = FORMATS.find(({ recognises }) => recognises(head));
   checkFileSize(file, entry && 'megabytes' in entry ? entry.megabytes : undefined);

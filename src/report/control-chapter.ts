@@ -12,7 +12,7 @@ import type { Language } from '../messages/language';
 import { isWarning, remarkText } from '../messages/remarks';
 import type { Project } from '../project/evaluate';
 import { isFittedGrid } from '../project/read/parameters';
-import { studyControl } from '../tasks/control/study';
+import { analyseControl } from '../tasks/control/analyse-draft';
 import { Refusal } from '../text/refusal';
 import type { Blocks } from './blocks';
 import { gap, type Strip } from './sheet';
@@ -26,7 +26,7 @@ export async function controlChapter(
 ): Promise<Strip[]> {
   if (grid.definition.method !== 'helmert') return [];
   const t = controlText[language];
-  const result = await studyControl(draft, geoid).catch((error: unknown) => {
+  const result = await analyseControl(draft, geoid).catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
   });
   if (result === null) return [];

@@ -6,7 +6,7 @@ import { scratchFolder } from '../../fixtures/cli';
 import { AWKWARD_NAME } from '../../fixtures/grids';
 import { expectNear, projectOf } from '../../fixtures/helpers';
 import { testWithGdal } from '../../fixtures/peers';
-import { subjectOf } from '../tasks/grid/subject';
+import { exportContext } from '../tasks/grid/context';
 import { handOver } from './hand-over';
 
 const scratch = scratchFolder();
@@ -30,11 +30,11 @@ async function handedOver(fields) {
   for (const { name, text } of files) if (text) writeFileSync(join(cwd, name), text);
   const options = { cwd, encoding: 'utf8', stdio: 'pipe' };
   const run = (program, ...words) => execFileSync(program, words, options);
-  const subject = subjectOf(project);
-  const rows = subject.checkPoints.map(({ east, north }) => `"POINT Z (${east} ${north} 250)",1`);
+  const context = exportContext(project);
+  const rows = context.checkPoints.map(({ east, north }) => `"POINT Z (${east} ${north} 250)",1`);
   writeFileSync(join(cwd, 'points.csv'), ['WKT,id', ...rows, ''].join('\n'));
   return {
-    subject,
+    context,
     run,
     wkt: files[0].name,
     commands: sheet.text.match(/ogr2ogr -s_srs.*/g),
@@ -63,7 +63,7 @@ testWithGdal.each([
     null,
   ],
 ])("GDAL runs the sheet's commands as they stand: %s", { timeout: 60_000 }, async (_, fields, code) => {
-  const { subject, run, shell, commands } = await handedOver(fields);
+  const { context, run, shell, commands } = await handedOver(fields);
   run('ogr2ogr', ...(code ? ['-a_srs', code] : []), 'map.gpkg', 'points.csv');
   expect(commands).toHaveLength(2);
   commands.forEach(shell);
@@ -71,13 +71,13 @@ testWithGdal.each([
   const [local, back] = ['local.gpkg', 'back.gpkg'].map((file) => run('ogrinfo', '-al', file));
   expectPoints(
     local,
-    subject.checkPoints.map(({ x, y }) => ({ x, y })),
+    context.checkPoints.map(({ x, y }) => ({ x, y })),
   );
-  if (fields.method !== 'lcc') expect(subject.checkPoints[0]).toMatchObject({ x: 1000, y: 2000 });
-  expect(local).toMatch(new RegExp(`^\\w+CRS\\["Sitegrid ${subject.code}`, 'm'));
+  if (fields.method !== 'lcc') expect(context.checkPoints[0]).toMatchObject({ x: 1000, y: 2000 });
+  expect(local).toMatch(new RegExp(`^\\w+CRS\\["Sitegrid ${context.code}`, 'm'));
   expectPoints(
     back,
-    subject.checkPoints.map(({ east, north }) => ({ x: east, y: north })),
+    context.checkPoints.map(({ east, north }) => ({ x: east, y: north })),
   );
   if (code) expect(back).toContain(`ID["EPSG",${code.slice(5)}]]`);
 });
@@ -86,7 +86,7 @@ testWithGdal.each([
   ['', ['shp', 'tif']],
   ['23.5', ['fgb', 'sqlite']],
 ])('with the rotation "%s", the CRS survives in %s', { timeout: 60_000 }, async (rotation, containers) => {
-  const { subject, run, wkt } = await handedOver({ ...GK3, rotation });
+  const { context, run, wkt } = await handedOver({ ...GK3, rotation });
   for (const container of containers) {
     const file = `local.${container}`;
     if (container === 'tif') {
@@ -94,14 +94,14 @@ testWithGdal.each([
       run('gdal_create', '--config', 'GDAL_PAM_ENABLED', 'NO', ...raster, '-a_srs', wkt, file);
       run('gdalwarp', '-t_srs', GK3.system, '-to', 'SRC_METHOD=GEOTRANSFORM', file, 'back.vrt');
       const [east, , , north] = JSON.parse(run('gdalinfo', '-json', 'back.vrt')).geoTransform;
-      expectNear({ east, north }, subject.site, 1e-4);
+      expectNear({ east, north }, context.site, 1e-4);
     } else {
       const unsorted = container === 'fgb' ? ['-lco', 'SPATIAL_INDEX=NO'] : [];
       run('ogr2ogr', '-s_srs', GK3.system, '-t_srs', wkt, '-nlt', 'POINTZ', ...unsorted, file, 'points.csv');
       run('ogr2ogr', '-t_srs', GK3.system, `${container}.gpkg`, file);
       expectPoints(
         run('ogrinfo', '-al', `${container}.gpkg`),
-        subject.checkPoints.map(({ east, north }) => ({ x: east, y: north })),
+        context.checkPoints.map(({ east, north }) => ({ x: east, y: north })),
       );
     }
   }

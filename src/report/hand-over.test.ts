@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { randomGrids } from '../../fixtures/grids';
 import { expectNear, projectOf } from '../../fixtures/helpers';
 import { PROGRAMS } from '../tasks/grid/programs';
-import { subjectOf } from '../tasks/grid/subject';
+import { exportContext } from '../tasks/grid/context';
 import { fileWarnings, handOver } from './hand-over';
 
 const grids = await randomGrids(16);
@@ -127,7 +127,7 @@ test('the EPSG codes on a sheet fit the eastings of its check points', () => {
 test.each(['de', 'en'])('every sheet in %s has a check point, and the name on one line', (language) => {
   for (const program of PROGRAMS) {
     const { text } = handOver(grids[1].project, program, language).sheet;
-    expect(text).toContain(subjectOf(grids[1].project).code);
+    expect(text).toContain(exportContext(grids[1].project).code);
     expect(text).toContain('K2  32799000.5000 5400000.2500');
     expect(text).toMatch(/^# Halle .*ERASE.*=1\r$/m);
     expect(text).not.toMatch(/undefined|NaN/);

@@ -29,7 +29,7 @@ import {
 } from '../tasks/grid/files';
 import { PROGRAM_FILES, PROGRAMS, type Program } from '../tasks/grid/programs';
 import { gridAsProjection } from '../tasks/grid/projected-crs';
-import { crlfLines, namedSystem, subjectOf, type Subject } from '../tasks/grid/subject';
+import { crlfLines, namedSystem, exportContext, type ExportContext } from '../tasks/grid/context';
 import { fixedNumber } from '../text/numbers';
 
 const SHEETS: Record<Program, SheetWriter> = {
@@ -70,57 +70,57 @@ const ANY_GRID: readonly Program[] = ['qgis', 'arcgis', 'check'];
 const TAKE_PROJECTIONS: readonly Program[] = ['civil3d', 'trimble', 'leica'];
 
 function instructions(
-  subject: Subject,
+  context: ExportContext,
   program: Program,
   language: Language,
 ): Instructions & { obstacle?: Obstacle } {
   const t = handOverText[language];
-  const obstacle = needsSimilarity(subject);
-  if (!obstacle || ANY_GRID.includes(program)) return SHEETS[program](subject, language);
-  const projection = gridAsProjection(subject);
+  const obstacle = needsSimilarity(context);
+  if (!obstacle || ANY_GRID.includes(program)) return SHEETS[program](context, language);
+  const projection = gridAsProjection(context);
   return projection && TAKE_PROJECTIONS.includes(program)
     ? { steps: [t.defineProjection], groups: [projectionStep(projection, language)] }
     : { steps: [t.convertLists], warnings: [obstacleText[language][obstacle]], obstacle };
 }
 
 export function exportFile(project: Project, id: ExportId, language: Language): HandOverFile {
-  const subject = subjectOf(project);
+  const context = exportContext(project);
   const file = EXPORT_FILES[id];
   const named = {
     label: fileLabels[language][id],
-    name: subject.fileStem + file.suffix,
+    name: context.fileStem + file.suffix,
     drawingUnit: file.drawingUnit,
   };
-  const obstacle = file.obstacle?.(subject);
-  return obstacle ? { ...named, obstacle } : { ...named, text: file.write(subject) };
+  const obstacle = file.obstacle?.(context);
+  return obstacle ? { ...named, obstacle } : { ...named, text: file.write(context) };
 }
 
 /** What a file cannot say of itself. */
 export function fileWarnings(project: Project, id: ExportId, language: Language): string[] {
-  const subject = subjectOf(project);
-  return PROGRAMS.flatMap((program) => instructions(subject, program, language).warnings ?? []).flatMap(
+  const context = exportContext(project);
+  return PROGRAMS.flatMap((program) => instructions(context, program, language).warnings ?? []).flatMap(
     (warning) => (typeof warning !== 'string' && warning.files.includes(id) ? warning.text : []),
   );
 }
 
 /** An EPSG code is given only if it describes eastings with this prefix. */
-function mapSystemLine(subject: Subject, zonePrefix: number, language: Language): string {
-  const { system } = subject.site;
+function mapSystemLine(context: ExportContext, zonePrefix: number, language: Language): string {
+  const { system } = context.site;
   if (zonePrefix === 0) return systemNameWithCode(system, language);
-  const named = namedSystem(subject);
+  const named = namedSystem(context);
   const name = named.zonePrefix === 0 ? systemName(system, language) : systemLabel(named);
   return handOverText[language].withPrefix(name, zonePrefix / 1e6);
 }
 
 export function handOver(project: Project, program: Program, language: Language): HandOver {
   const t = handOverText[language];
-  const subject = subjectOf(project);
-  const sheet = instructions(subject, program, language);
+  const context = exportContext(project);
+  const sheet = instructions(context, program, language);
   const { steps, unconfirmed = null, commands = [], groups = [], system, obstacle } = sheet;
-  const { zonePrefix } = system ?? subject;
-  const checkPoints = system ? checkPointsIn(system, subject) : subject.checkPoints;
+  const { zonePrefix } = system ?? context;
+  const checkPoints = system ? checkPointsIn(system, context) : context.checkPoints;
   const warnings = [
-    ...(zonePrefix === subject.zonePrefix ? [] : [t.prefixDropped(subject.zonePrefix / 1e6)]),
+    ...(zonePrefix === context.zonePrefix ? [] : [t.prefixDropped(context.zonePrefix / 1e6)]),
     ...(sheet.warnings ?? []).map((warning) => (typeof warning === 'string' ? warning : warning.text)),
   ];
   const files = PROGRAM_FILES[program].map((id) => exportFile(project, id, language));
@@ -128,9 +128,9 @@ export function handOver(project: Project, program: Program, language: Language)
   const paragraphs = [
     [
       `Sitegrid ${VERSION}: ${programNames[language][program]}`,
-      ...(subject.name === '' ? [] : [`# ${subject.name}`]),
-      `${gridText[language].code}: ${subject.code}`,
-      mapSystemLine(subject, zonePrefix, language),
+      ...(context.name === '' ? [] : [`# ${context.name}`]),
+      `${gridText[language].code}: ${context.code}`,
+      mapSystemLine(context, zonePrefix, language),
     ],
     steps.map((step, i) => `${i + 1}. ${step}`),
     [
@@ -166,7 +166,7 @@ export function handOver(project: Project, program: Program, language: Language)
     files,
     sheet: {
       label: t.sheet,
-      name: `${subject.fileStem}-${t.sheetName}-${program}.txt`,
+      name: `${context.fileStem}-${t.sheetName}-${program}.txt`,
       ...(obstacle ? { obstacle } : { text }),
     },
     checkPoints: {

@@ -45,7 +45,7 @@ test('a report of scattered lines, points and texts stays under 1 MB', async () 
     pen.moveTo(...place(i));
     pen.lineTo(...place(i).map((value, axis) => value + (i % (40 + axis))));
     pen.point(...place(7 * i), NaN, `P${i}`);
-    pen.text(...place(3 * i), { text: `Text ${i}`, size: 6, turn: i, along: 0, up: 0 });
+    pen.text(...place(3 * i), { text: `Text ${i}`, size: 6, rotation: i, along: 0, up: 0 });
   }
   const { bytes } = await report([geometryOf(pen.finish(), { x: 420450, y: 5789450 })]);
   expect([bytes.byteLength > 100_000, bytes.byteLength < 1_000_000]).toEqual([true, true]);

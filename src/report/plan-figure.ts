@@ -4,9 +4,9 @@ import type { LocalPoint } from '../core/points';
 import { withinRegion } from '../core/projections/projection';
 import type { Language } from '../messages/language';
 import { fileKeyWords, titleBlock } from '../messages/plan/title-block';
-import { furnitureWords, gridCaption, gridWords, planText } from '../messages/plan/text';
+import { decorationWords, gridCaption, gridWords, planText } from '../messages/plan/text';
 import type { Project } from '../project/evaluate';
-import { furniture, ORIGIN_REACH, pointsToShow } from '../tasks/plan/furniture';
+import { decorations, ORIGIN_REACH, pointsToShow } from '../tasks/plan/decorations';
 import { DOT, JOINED, vertexOf, type Geometry } from '../tasks/plan/geometry';
 import { gridMarks, pickedAxis } from '../tasks/plan/grid-marks';
 import { lettering } from '../tasks/plan/lettering';
@@ -60,9 +60,9 @@ function figure(
 ): Strip {
   const grid = createGrid(result.definition);
   const room = new Room(view);
-  const { under, over } = furniture(
+  const { under, over } = decorations(
     view,
-    { grid, centroid: onPlan(scale.site), north: 'N', words: furnitureWords(language) },
+    { grid, centroid: onPlan(scale.site), north: 'N', words: decorationWords(language) },
     room,
   );
   const marks = gridMarks(

@@ -115,15 +115,15 @@ export class PlanPainter {
   }
 
   /** A text of a file that the font cannot set is left out, as one that collides is. */
-  private write({ text, at, size, bold, bare, tone, along, up, turn = 0 }: Label): void {
+  private write({ text, at, size, bold, bare, tone, along, up, rotation = 0 }: Label): void {
     if (!this.typeface.canSet(text)) return;
     const style = { size: size * POINTS, bold };
     const [length, height] = [this.typeface.width(text, style) / POINTS, size * CAPITALS];
     const corner = (u: number, v: number): LocalPoint => {
       const [ahead, above] = [u - along * length, v - up * height];
       return {
-        x: at.x + ahead * Math.cos(turn) - above * Math.sin(turn),
-        y: at.y - ahead * Math.sin(turn) - above * Math.cos(turn),
+        x: at.x + ahead * Math.cos(rotation) - above * Math.sin(rotation),
+        y: at.y - ahead * Math.sin(rotation) - above * Math.cos(rotation),
       };
     };
     const rim = [
@@ -141,7 +141,7 @@ export class PlanPainter {
       size: style.size,
       font,
       color: TONES[tone],
-      rotate: radians(turn),
+      rotate: radians(rotation),
     });
   }
 

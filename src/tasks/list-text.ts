@@ -16,7 +16,7 @@ import { plausibleHints } from './data/centroid';
 import type { Frame, FrameEvidence } from './data/frame';
 import { listSource, type ListSource } from './data/list-source';
 import { readList, type ReadList } from './data/read-list';
-import { dataSystem } from './data/route';
+import { dataSystem } from './data/operation';
 
 export interface ListText {
   readonly text: string;

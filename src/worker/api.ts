@@ -18,15 +18,15 @@ import type { FoundSystems, SystemSearch } from '../project/system-search';
 import type { Report } from '../report/document';
 import type { HandOver } from '../report/hand-over';
 import type { RecordEntry } from '../report/record-files';
-import type { AreaStudy, compareForDraft } from '../tasks/area/study';
+import type { AreaAnalysis, compareForDraft } from '../tasks/area/analyse';
 import type { FitResult } from '../tasks/control/analysis';
 import type { Centroid } from '../tasks/data/centroid';
 import type { DataOptions } from '../tasks/data/options';
 import type { Program } from '../tasks/grid/programs';
-import type { LinesStudy } from '../tasks/lines/study';
+import type { LinesAnalysis } from '../tasks/lines/analyse';
 import type { ListText } from '../tasks/list-text';
 import type { Layer } from '../tasks/plan/layer';
-import type { Clue } from '../tasks/plan/start';
+import type { SiteCandidate } from '../tasks/plan/start';
 import type { FigureLayer } from '../tasks/plan/thin';
 import type { Progress } from '../text/bytes/stream';
 import type { OutputFile } from '../text/files';
@@ -105,8 +105,8 @@ export const api = {
   planLayer: async (id: number, file: Blob, draft: Draft, options: DataOptions): Promise<Layer> =>
     (await import('./plan')).layerForPage(id, file, draft, options),
 
-  clue: async (id: number, file: Blob, draft: Draft, options: DataOptions): Promise<Clue> =>
-    (await import('./plan')).clueForPage(id, file, draft, options),
+  candidate: async (id: number, file: Blob, draft: Draft, options: DataOptions): Promise<SiteCandidate> =>
+    (await import('./plan')).candidateForPage(id, file, draft, options),
 
   record: async (
     draft: Draft,
@@ -126,17 +126,17 @@ export const api = {
       field === 'areaPoints' ? draft.form.areaSystem : draft.form.controlSystem,
     ),
 
-  studyControl: async (draft: Draft): Promise<FitResult | null> =>
-    (await import('../tasks/control/study')).studyControl(draft, geoid),
+  analyseControl: async (draft: Draft): Promise<FitResult | null> =>
+    (await import('../tasks/control/analyse-draft')).analyseControl(draft, geoid),
 
-  studyArea: async (draft: Draft): Promise<AreaStudy> =>
-    (await import('../tasks/area/study')).studyArea(draft, geoid),
+  analyseArea: async (draft: Draft): Promise<AreaAnalysis> =>
+    (await import('../tasks/area/analyse')).analyseArea(draft, geoid),
 
   compareGrids: async (draft: Draft, progress: Progress): ReturnType<typeof compareForDraft> =>
-    (await import('../tasks/area/study')).compareForDraft(draft, geoid, progress),
+    (await import('../tasks/area/analyse')).compareForDraft(draft, geoid, progress),
 
-  studyLines: async (draft: Draft, withRoutes: boolean): Promise<LinesStudy> =>
-    (await import('../tasks/lines/study')).studyLines(draft, geoid, withRoutes),
+  analyseLines: async (draft: Draft, withRoutes: boolean): Promise<LinesAnalysis> =>
+    (await import('../tasks/lines/analyse')).analyseLines(draft, geoid, withRoutes),
 
   openFile: async (file: Blob): Promise<Draft> =>
     (await import('../project/stored/open')).openProjectFile(file),

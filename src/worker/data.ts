@@ -1,9 +1,9 @@
 /** Converts one file for the page. A refused list still tells how it was understood, so that this can be corrected. */
-import type { Traits } from '../formats/format';
+import type { Capabilities } from '../formats/format';
 import type { ListLayout } from '../formats/points/list';
 import type { Project } from '../project/evaluate';
 import { convertFile, type DataReport } from '../tasks/data/data-file';
-import { fateOf } from '../tasks/data/fate';
+import { resolveReference } from '../tasks/data/fate';
 import type { DataDirection, DataOptions } from '../tasks/data/options';
 import type { Progress } from '../text/bytes/stream';
 import { problemOf, type Problem } from '../text/refusal';
@@ -11,7 +11,7 @@ import { resultSink } from './result-sink';
 import { builtInShiftGrid } from './assets';
 
 export interface Conversion {
-  readonly traits?: Traits;
+  readonly capabilities?: Capabilities;
   readonly layout?: ListLayout;
   readonly problem?: Problem;
   readonly result?: { readonly report: DataReport; readonly content: Blob };
@@ -32,11 +32,12 @@ export async function convertForPage(
   progress: Progress,
 ): Promise<Conversion> {
   const { write, result, close } = resultSink();
-  const known: { traits?: Traits; layout?: ListLayout } = {};
+  const known: { capabilities?: Capabilities; layout?: ListLayout } = {};
   const batch = siblings.map(({ file, options, results }) => ({
     name: file.name,
     result: results['to-local'],
-    fate: () => fateOf(file, project, { ...options, ask: true }, { loadBuiltIn: builtInShiftGrid }, results),
+    resolve: () =>
+      resolveReference(file, project, { ...options, ask: true }, { loadBuiltIn: builtInShiftGrid }, results),
   }));
   try {
     const report = await convertFile(
@@ -47,7 +48,7 @@ export async function convertForPage(
         sink: write,
         loadBuiltIn: builtInShiftGrid,
         progress,
-        recognised: (traits) => (known.traits = traits),
+        recognised: (capabilities) => (known.capabilities = capabilities),
         understood: (layout) => (known.layout = layout),
       },
     );

@@ -160,7 +160,7 @@ const boxOf = (text, name) => [...variable(text, `${name}MIN`), ...variable(text
 
 test('extents and limits are the same after eight turns of 45°', async () => {
   let text = drawing('0 LINE|10 10|20 20|11 110|21 25', { header: BOXES });
-  for (let i = 0; i < 8; i++) ({ text } = await rewritten(text, { transform: similarity({ turn: 45 }) }));
+  for (let i = 0; i < 8; i++) ({ text } = await rewritten(text, { transform: similarity({ rotation: 45 }) }));
   expect({ 0: boxOf(text, '$EXT'), 1: boxOf(text, '$LIM') }).toEqual(
     near({ 0: [10, 20, 110, 25], 1: [0, 0, 420, 297] }),
   );
@@ -190,7 +190,7 @@ print(0)`,
   );
   writeFileSync(
     path,
-    (await rewritten(readFileSync(path), { transform: similarity({ turn: 33, toX: 500 }) })).bytes,
+    (await rewritten(readFileSync(path), { transform: similarity({ rotation: 33, toX: 500 }) })).bytes,
   );
   const worst = python(
     `import ezdxf, sys

@@ -4,7 +4,7 @@ import type { Entity } from './edits';
 import { anchorOf } from './geometry/anchor';
 import { normalOf, pointOf, UP } from './geometry/axes';
 import { isFaceRecord, isSpatialPolyline } from './geometry/trace';
-import type { Placement } from './placement';
+import type { DrawingTransform } from './placement';
 import { planeOf, type Planes } from './plane';
 import type { DxfRecord } from './record';
 import { POLYLINE, RULES, XDATA, type Codes, type Rule } from './rules';
@@ -43,7 +43,7 @@ export class EntityMover {
   private polyline: { head: Entity; spatial: boolean; side: number } | undefined;
 
   constructor(
-    private readonly placement: Placement,
+    private readonly placement: DrawingTransform,
     /** Where the polylines start whose plane is tilted. The head of any other has only widths to scale. */
     private readonly starts: ReadonlyMap<number, Vector>,
   ) {}

@@ -3,19 +3,25 @@ import type { LocalPoint } from '../../core/points';
 import { asEntity, rescaled, worldPoint } from './edits';
 import { centreOf, type Box } from './geometry/spread';
 import { boxAt, headerVariable } from './header';
-import type { Placement } from './placement';
+import type { DrawingTransform } from './placement';
 import type { DxfRecord } from './record';
 
 /** The same size round the moved centre, since the box round its turned corners would grow with each turn. */
-function carried(box: Box, { middle: { world, move } }: Placement): Box {
+function carried(box: Box, { middle: { world, move } }: DrawingTransform): Box {
   const { x, y } = world.point(centreOf(box).x, centreOf(box).y, 0);
   const halves = [box.maxX - box.minX, box.maxY - box.minY].map((side) => (side * world.factor) / 2);
-  const [across = 0, up = 0] = Math.round(Math.abs(move.turn) / 90) % 2 === 1 ? halves.reverse() : halves;
+  const [across = 0, up = 0] = Math.round(Math.abs(move.rotation) / 90) % 2 === 1 ? halves.reverse() : halves;
   return { minX: x - across, minY: y - up, maxX: x + across, maxY: y + up };
 }
 
 /** A box that is not set stays so. */
-function moveBox(record: DxfRecord, min: number, max: number, placement: Placement, known: Box | null): void {
+function moveBox(
+  record: DxfRecord,
+  min: number,
+  max: number,
+  placement: DrawingTransform,
+  known: Box | null,
+): void {
   const old = boxAt(record, min, max);
   if (!old) return;
   const { minX, minY, maxX, maxY } = known ?? carried(old, placement);
@@ -30,7 +36,7 @@ function moveBox(record: DxfRecord, min: number, max: number, placement: Placeme
 }
 
 /** `extents` are those of the result's geometry, if it has any. */
-export function moveHeaderBoxes(header: DxfRecord, placement: Placement, extents: Box | null): void {
+export function moveHeaderBoxes(header: DxfRecord, placement: DrawingTransform, extents: Box | null): void {
   const at = (name: string): number => headerVariable(header, name);
   moveBox(header, at('$EXTMIN'), at('$EXTMAX'), placement, extents);
   moveBox(header, at('$LIMMIN'), at('$LIMMAX'), placement, null);
@@ -54,7 +60,7 @@ export function modelLayoutStart(layout: DxfRecord): number {
 export function moveLayoutBoxes(
   layout: DxfRecord,
   start: number,
-  placement: Placement,
+  placement: DrawingTransform,
   extents: Box | null,
 ): void {
   moveBox(layout, layout.find(10, start), layout.find(11, start), placement, null);

@@ -1,16 +1,16 @@
-/** DXF drawings, in two passes: a survey, then the rewrite by the table in `rules.ts`. */
+/** DXF drawings, in two passes: an inspection, then the rewrite by the table in `rules.ts`. */
 import { readBytes } from '../../text/bytes/stream';
 import { Refusal } from '../../text/refusal';
 import type { DataFormat, Outcome } from '../format';
 import { PER_METRE } from '../units';
 import { centreOf } from './geometry/spread';
 import { likelyUnit } from './likely-unit';
-import { Placement, placementOf, scaling } from './placement';
+import { DrawingTransform, drawingTransform, scaling } from './placement';
 import { familyOf } from './references/children';
 import { rewriteDrawing } from './rewrite';
 import type { Summary } from './rewrite-entities';
 import { stampOf } from './stamp/read';
-import { surveyDrawing, type DrawingSurvey } from './survey';
+import { inspectDrawing, type DrawingInfo } from './inspect';
 import { dialectOf } from './tokenizer';
 
 export interface DrawingOutcome extends Outcome, Summary {
@@ -19,19 +19,19 @@ export interface DrawingOutcome extends Outcome, Summary {
 }
 
 /** The share of the time that the first pass takes. */
-const SURVEY_SHARE = 0.4;
+const INSPECTION_SHARE = 0.4;
 
-const drawings: DataFormat<DrawingSurvey, DrawingOutcome> = {
-  traits: { rows: false, misfit: 'warn', similarityOnly: false },
+const drawings: DataFormat<DrawingInfo, DrawingOutcome> = {
+  capabilities: { rows: false, misfit: 'warn', similarityOnly: false },
 
   stampOf,
 
-  async survey(file, options, hints, { progress }) {
+  async inspect(file, options, hints, { progress }) {
     const { unit = 'm' } = options;
     const dialect = dialectOf(await readBytes(file, 0, 4096));
     const perMetre = PER_METRE[unit];
-    const findings = await surveyDrawing(file, dialect, perMetre, (share) =>
-      progress?.(SURVEY_SHARE * share),
+    const findings = await inspectDrawing(file, dialect, perMetre, (share) =>
+      progress?.(INSPECTION_SHARE * share),
     );
     const { box, entities, height } = findings;
     return {
@@ -52,26 +52,26 @@ const drawings: DataFormat<DrawingSurvey, DrawingOutcome> = {
     await drawDrawing(file, pen, { dialect, header, perMetre: PER_METRE[unit], progress });
   },
 
-  async rewrite(file, survey, { batch = [], toUnit }, job) {
-    const { dialect, findings, middle, unit: own } = survey;
+  async rewrite(file, info, { batch = [], toUnit }, job) {
+    const { dialect, findings, middle, unit: own } = info;
     const { transform, unit, stamp, sink, progress } = job;
     const perMetre = PER_METRE[own];
     const rise = PER_METRE[unit] / perMetre;
-    const known = placementOf(survey, transform, unit);
-    const placement = known ?? new Placement(transform, scaling(rise).middle.move, rise);
+    const known = drawingTransform(info, transform, unit);
+    const placement = known ?? new DrawingTransform(transform, scaling(rise).middle.move, rise);
     const family = await familyOf(findings, placement, batch);
     // A drawing that holds nothing but references needs no place of its own, if those are converted.
     if (!known && (middle || family.apart.length + family.misfits.length > 0))
       throw new Refusal({ code: 'drawingOutside', x: middle?.first ?? 0, y: middle?.second ?? 0 });
     const summary = await rewriteDrawing(file, dialect, {
-      survey: findings,
+      findings,
       placement,
       family,
       perMetre,
       declared: unit === own ? toUnit : unit,
       stamp,
       sink,
-      progress: (share) => progress?.(SURVEY_SHARE + (1 - SURVEY_SHARE) * share),
+      progress: (share) => progress?.(INSPECTION_SHARE + (1 - INSPECTION_SHARE) * share),
     });
 
     const { moved, unmovedCount, unmoved, gap } = summary;

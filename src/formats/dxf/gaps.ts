@@ -12,10 +12,10 @@ import { allPlaced, insertionPoint, placed, type Insert } from './geometry/inser
 import { MIN_BULGE } from './geometry/outline';
 import { isInside, sizeOf } from './geometry/spread';
 import { Tracer, type Pen } from './geometry/trace';
-import type { Placement } from './placement';
+import type { DrawingTransform } from './placement';
 import type { DxfRecord } from './record';
 import { isFollower } from './spaces';
-import type { Findings } from './survey';
+import type { Findings } from './inspect';
 import { decodedName, rawName, type NamedEntity } from './text';
 
 const WIDE_METRES = 0.001;
@@ -60,8 +60,8 @@ export class Gaps implements Pen {
   private isOutside = false;
 
   constructor(
-    private readonly placement: Placement,
-    private readonly survey: Findings,
+    private readonly placement: DrawingTransform,
+    private readonly findings: Findings,
     private readonly perMetre: number,
     /** The corners of a reference that is converted too. */
     private readonly childCorners: (
@@ -80,10 +80,10 @@ export class Gaps implements Pen {
   }
 
   private name(): NamedEntity {
-    const { head, record, survey } = this;
+    const { head, record, findings } = this;
     return decodedName(
       head ?? (record ? rawName(record) : { type: '', layer: '', handle: '' }),
-      survey.header,
+      findings.header,
     );
   }
 
@@ -103,7 +103,7 @@ export class Gaps implements Pen {
   /** A stray may go with the middle of the drawing. A part of the drawing itself must not be guessed at. */
   private vertex(point: LocalPoint): void {
     if (!this.missed || this.placement.exact(point.x, point.y)) return;
-    if (isInside(this.survey.box, point))
+    if (isInside(this.findings.box, point))
       throw new Refusal({ code: 'drawingOutside', x: point.x, y: point.y, entity: this.name() });
     if (!this.isOutside && this.outsideCount++ < ENTITIES_TO_NAME) this.outside.push(this.name());
     this.isOutside = true;
@@ -166,9 +166,9 @@ export class Gaps implements Pen {
   insert(insert: Insert): void {
     const child = this.childCorners(insert);
     if (child) return child.forEach(({ before, after }) => this.compareCorner(before, after));
-    if (this.survey.blocks.all.get(insert.block)?.path !== undefined) return;
-    const { corners, reach } = this.survey.blocks.contentsOf(insert.block);
-    this.point(farMiddle(insert, this.survey, this.perMetre) ?? insertionPoint(insert));
+    if (this.findings.blocks.all.get(insert.block)?.path !== undefined) return;
+    const { corners, reach } = this.findings.blocks.contentsOf(insert.block);
+    this.point(farMiddle(insert, this.findings, this.perMetre) ?? insertionPoint(insert));
     const size =
       reach * Math.max(Math.abs(insert.scaleX), Math.abs(insert.scaleY)) +
       Math.hypot(insert.width, insert.height);

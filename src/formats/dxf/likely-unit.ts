@@ -5,7 +5,7 @@
 import type { Hints } from '../format';
 import { PER_METRE, UNITS, type Unit } from '../units';
 import { boxRound, centreOf, sizeOf } from './geometry/spread';
-import type { Findings } from './survey';
+import type { Findings } from './inspect';
 
 export const UNIT_CODES: Record<Unit, number> = { mm: 4, cm: 5, m: 6 };
 

@@ -26,7 +26,7 @@ function bent(c, centreX = 500_000, centreY = 5_000_000) {
       toX: x,
       toY: y,
       factor: Math.hypot(a, b),
-      turn: (Math.atan2(b, a) * 180) / Math.PI,
+      rotation: (Math.atan2(b, a) * 180) / Math.PI,
     };
   }
   return { isSimilarity: false, apply, near };

@@ -5,8 +5,8 @@
 import type { LocalPoint } from '../../core/points';
 import { withinRegion } from '../../core/projections/projection';
 import type { Vector } from '../../core/vector';
-import type { Survey } from '../format';
-import type { Move, Transform } from '../transform';
+import type { FileInfo } from '../format';
+import type { FileSimilarity, Transform } from '../transform';
 import { PER_METRE, type Unit } from '../units';
 import { similarPlanes, type Plane, type Planes } from './plane';
 
@@ -16,7 +16,7 @@ class PlanesAtPlace implements Planes {
   private found: Planes | undefined;
 
   constructor(
-    readonly placement: Placement,
+    readonly placement: DrawingTransform,
     private readonly x: number,
     private readonly y: number,
   ) {}
@@ -25,7 +25,7 @@ class PlanesAtPlace implements Planes {
     return (this.found ??= this.placement.similarAt(this.x, this.y));
   }
 
-  get move(): Move {
+  get move(): FileSimilarity {
     return this.similar.move;
   }
 
@@ -76,7 +76,7 @@ class PlaneAtPlace implements Plane {
   }
 }
 
-export class Placement {
+export class DrawingTransform {
   /** The similarity in the middle of the drawing. What lies outside the transform's region goes with it. */
   readonly middle: Planes;
   /** How often a point has been outside. */
@@ -86,7 +86,7 @@ export class Placement {
 
   constructor(
     private readonly transform: Omit<Transform, 'place'> | null,
-    middle: Move,
+    middle: FileSimilarity,
     readonly rise: number,
   ) {
     this.middle = similarPlanes(middle, rise);
@@ -131,15 +131,15 @@ export class Placement {
 }
 
 /** No more than a change of unit. */
-export const scaling = (rise: number): Placement =>
-  new Placement(null, { fromX: 0, fromY: 0, toX: 0, toY: 0, factor: rise, turn: 0 }, rise);
+export const scaling = (rise: number): DrawingTransform =>
+  new DrawingTransform(null, { fromX: 0, fromY: 0, toX: 0, toY: 0, factor: rise, rotation: 0 }, rise);
 
 /** Undefined where the middle of the drawing lies outside the transform's region. `unit` is that of the result. */
-export function placementOf(
-  { middle, unit: own }: Survey,
+export function drawingTransform(
+  { middle, unit: own }: FileInfo,
   transform: Transform,
   unit: Unit,
-): Placement | undefined {
+): DrawingTransform | undefined {
   const move = withinRegion(() => transform.near(middle?.first ?? 0, middle?.second ?? 0));
-  return move && new Placement(transform, move, PER_METRE[unit] / PER_METRE[own]);
+  return move && new DrawingTransform(transform, move, PER_METRE[unit] / PER_METRE[own]);
 }

@@ -7,7 +7,7 @@
  */
 import { RADIANS_PER_DEGREE, sinCosDegrees, wrapDegrees } from '../../core/geodesy/angles';
 import { dot, unit, type Vector } from '../../core/vector';
-import type { Move } from '../transform';
+import type { FileSimilarity } from '../transform';
 import { inWorld, objectAxes } from './geometry/axes';
 
 export interface Plane {
@@ -26,7 +26,7 @@ export interface Plane {
 }
 
 export interface Planes {
-  readonly move: Move;
+  readonly move: FileSimilarity;
   readonly world: Plane;
   /** The mirror image of the world, as a plane has it whose normal points down. */
   readonly mirrored: Plane;
@@ -39,11 +39,11 @@ class LevelPlane implements Plane {
   private readonly b: number;
 
   constructor(
-    private readonly move: Move,
+    private readonly move: FileSimilarity,
     readonly rise: number,
     private readonly side: 1 | -1,
   ) {
-    const { sin, cos } = sinCosDegrees(side * move.turn);
+    const { sin, cos } = sinCosDegrees(side * move.rotation);
     this.factor = move.factor;
     this.a = move.factor * cos;
     this.b = move.factor * sin;
@@ -69,11 +69,11 @@ class LevelPlane implements Plane {
   }
 
   angle(degrees: number): number {
-    return degrees + this.side * wrapDegrees(this.move.turn);
+    return degrees + this.side * wrapDegrees(this.move.rotation);
   }
 }
 
-export const similarPlanes = (move: Move, rise: number): Planes => ({
+export const similarPlanes = (move: FileSimilarity, rise: number): Planes => ({
   move,
   world: new LevelPlane(move, rise, 1),
   mirrored: new LevelPlane(move, rise, -1),

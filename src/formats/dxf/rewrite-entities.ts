@@ -6,13 +6,13 @@ import { farMiddle, Gaps } from './gaps';
 import { isLevel, normalOf } from './geometry/axes';
 import { blockNameOf, insertionPoint, insertOf } from './geometry/insert';
 import { isInside } from './geometry/spread';
-import { scaling, type Placement } from './placement';
+import { scaling, type DrawingTransform } from './placement';
 import type { Planes } from './plane';
 import type { DxfRecord } from './record';
 import type { References } from './references/references';
 import { isFollower, type Space } from './spaces';
 import { dropPreview } from './special';
-import type { Findings } from './survey';
+import type { Findings } from './inspect';
 import { decoded, decodedName, rawName, type NamedEntity } from './text';
 import { moveUcs } from './ucs';
 import { hasDimensionStyle, rescaleOverrides } from './unit-change';
@@ -47,22 +47,22 @@ export class EntityRewriter {
   private previews = 0;
 
   constructor(
-    private readonly survey: Findings,
-    private readonly placement: Placement,
+    private readonly findings: Findings,
+    private readonly placement: DrawingTransform,
     private readonly references: References,
     private readonly perMetre: number,
   ) {
-    this.pictures = new Pictures(survey, placement);
-    this.mover = new EntityMover(placement, survey.tiltedStarts);
-    this.tableMover = new EntityMover(scaling(placement.rise), survey.tiltedStarts);
+    this.pictures = new Pictures(findings, placement);
+    this.mover = new EntityMover(placement, findings.tiltedStarts);
+    this.tableMover = new EntityMover(scaling(placement.rise), findings.tiltedStarts);
     this.gaps = placement.isSimilarity
       ? undefined
-      : new Gaps(placement, survey, perMetre, (insert) => references.corners(insert));
+      : new Gaps(placement, findings, perMetre, (insert) => references.corners(insert));
   }
 
   /** Z may follow X and Y in a block that must be uniform, as long as no height depends on it. */
   private keepsUniform(record: DxfRecord): boolean {
-    const { blocks } = this.survey;
+    const { blocks } = this.findings;
     const { factor, rise } = this.placement.middle.world;
     const name = blocks.uniform.size > 0 ? blockNameOf(record) : '';
     if (!blocks.uniform.has(name) || (this.placement.isSimilarity && Math.abs(factor / rise - 1) < 1e-14))
@@ -74,14 +74,14 @@ export class EntityRewriter {
 
   /** A block whose contents lie far from its insertion point moves as the transform does where they are. */
   private planesOfBlock(record: DxfRecord): Planes | undefined {
-    const { placement, survey } = this;
+    const { placement, findings } = this;
     if (placement.isSimilarity) return undefined;
     const insert = insertOf(record);
-    if (survey.blocks.all.get(insert.block)?.path !== undefined) {
+    if (findings.blocks.all.get(insert.block)?.path !== undefined) {
       // What a reference holds is unknown. One that is inserted outside the drawing is taken to lie with it.
-      return isInside(survey.box, insertionPoint(insert)) ? undefined : placement.middle;
+      return isInside(findings.box, insertionPoint(insert)) ? undefined : placement.middle;
     }
-    const middle = farMiddle(insert, survey, this.perMetre);
+    const middle = farMiddle(insert, findings, this.perMetre);
     if (middle) this.blocks.boundBlocks.add(record.textOf(2));
     return middle && placement.similarAt(middle.x, middle.y);
   }
@@ -94,7 +94,7 @@ export class EntityRewriter {
         : this.mover.move(record);
     if (known && dropPreview(record)) this.previews++;
     if (!known && this.unmovedCount++ < ENTITIES_TO_NAME)
-      this.unmoved.push(decodedName(rawName(record), this.survey.header));
+      this.unmoved.push(decodedName(rawName(record), this.findings.header));
     return known;
   }
 
@@ -111,7 +111,7 @@ export class EntityRewriter {
   private visitPicture(record: DxfRecord, block: string): void {
     this.pictures.retext(record);
     const isOrigin = record.type === 'POINT' && record.numberOf(10, 0) === 0 && record.numberOf(20, 0) === 0;
-    if (!(isOrigin && this.survey.dimensions.coordinates.has(block))) this.move(record);
+    if (!(isOrigin && this.findings.dimensions.coordinates.has(block))) this.move(record);
   }
 
   private visitViewport(record: DxfRecord, sheet: string): void {
@@ -123,22 +123,22 @@ export class EntityRewriter {
   }
 
   visit(record: DxfRecord, space: Space, block: string): void {
-    const { survey } = this;
+    const { findings } = this;
     const { rise } = this.placement;
     if (record.type === 'VIEWPORT' && space !== 'block') this.visitViewport(record, block);
     else if (space === 'model') this.visitModel(record);
-    else if (survey.dimensions.pictures.has(block)) this.visitPicture(record, block);
-    else if (rise !== 1 && survey.tableBlocks.has(block)) this.tableMover.move(record);
+    else if (findings.dimensions.pictures.has(block)) this.visitPicture(record, block);
+    else if (rise !== 1 && findings.tableBlocks.has(block)) this.tableMover.move(record);
     else if (record.type === 'INSERT') this.references.moveInsert(record, false);
     if (rise !== 1 && hasDimensionStyle(record))
-      rescaleOverrides(record, survey.dimensions.styleFor(record), rise, space === 'model');
+      rescaleOverrides(record, findings.dimensions.styleFor(record), rise, space === 'model');
   }
 
   summary(): Summary {
-    const { moved, unmoved, unmovedCount, gaps, survey } = this;
+    const { moved, unmoved, unmovedCount, gaps, findings } = this;
     const named = (names: ReadonlySet<string>): { count: number; ids: string[] } => ({
       count: names.size,
-      ids: [...names].slice(0, BLOCKS_TO_NAME).map((name) => decoded(name, survey.header)),
+      ids: [...names].slice(0, BLOCKS_TO_NAME).map((name) => decoded(name, findings.header)),
     });
     const counts = [
       { code: 'unmoved', count: unmovedCount },

@@ -7,7 +7,7 @@ import { modelLayoutStart, moveHeaderBoxes, moveLayoutBoxes } from './extents';
 import { pointOf } from './geometry/axes';
 import { boxRound } from './geometry/spread';
 import { isHeader } from './header';
-import type { Placement } from './placement';
+import type { DrawingTransform } from './placement';
 import type { Dialect, DxfRecord } from './record';
 import type { Family } from './references/children';
 import { References } from './references/references';
@@ -15,15 +15,15 @@ import { EntityRewriter, type Summary } from './rewrite-entities';
 import { OLD_ATTRIBUTE_TEXT } from './rules';
 import { Spaces } from './spaces';
 import { StampWriter } from './stamp/write';
-import type { Findings } from './survey';
+import type { Findings } from './inspect';
 import { walkRecords } from './tokenizer';
 import { moveActiveUcs, moveUcs } from './ucs';
 import { declareUnit, rescaleHeader, rescaleStyle } from './unit-change';
 import { aimOpeningView, keepView } from './views';
 
 export interface Rewrite {
-  readonly survey: Findings;
-  readonly placement: Placement;
+  readonly findings: Findings;
+  readonly placement: DrawingTransform;
   readonly family: Family;
   /** How many of the file's units make a metre. */
   readonly perMetre: number;
@@ -37,17 +37,17 @@ export interface Rewrite {
 export async function rewriteDrawing(
   file: InputFile,
   dialect: Dialect,
-  { survey, placement, family, perMetre, declared, stamp, sink, progress }: Rewrite,
+  { findings, placement, family, perMetre, declared, stamp, sink, progress }: Rewrite,
 ): Promise<Summary> {
   const { rise } = placement;
   const spaces = new Spaces();
-  const stamps = new StampWriter(survey.stamp, stamp);
-  const references = new References(family, survey, placement);
-  const entities = new EntityRewriter(survey, placement, references, perMetre);
+  const stamps = new StampWriter(findings.stamp, stamp);
+  const references = new References(family, findings, placement);
+  const entities = new EntityRewriter(findings, placement, references, perMetre);
   const seen = new Set<'geodata' | 'annotative' | 'ucs'>();
   const extents = boxRound([
-    ...survey.hull.map(({ x, y }) => placement.point(x, y)),
-    ...survey.references.flatMap((insert) => references.corners(insert) ?? []).map(({ after }) => after),
+    ...findings.hull.map(({ x, y }) => placement.point(x, y)),
+    ...findings.references.flatMap((insert) => references.corners(insert) ?? []).map(({ after }) => after),
   ]);
 
   function visitHeader(header: DxfRecord): void {
@@ -61,7 +61,7 @@ export async function rewriteDrawing(
     const { type } = record;
     if (type === 'VIEW' && record.numberOf(70, 0) & 1) return;
     if (type === 'VPORT' && record.textOf(2).toUpperCase() === '*ACTIVE')
-      aimOpeningView(record, placement, survey.box);
+      aimOpeningView(record, placement, findings.box);
     else if (type === 'VPORT' || type === 'VIEW') keepView(record, type, placement);
     else if (rise !== 1 && (type === 'DIMSTYLE' || type === 'STYLE')) rescaleStyle(record, rise);
     if (type === 'VPORT' || type === 'VIEW' || type === 'UCS') moveUcs(record, placement);

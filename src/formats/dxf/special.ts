@@ -44,7 +44,7 @@ export const direction =
   };
 
 function insertXAxis({ record, planes: { world, move } }: Entity, before: number, code: number): void {
-  if (move.turn !== 0) insertVector(record, before, code, world.vector(1 / world.factor, 0));
+  if (move.rotation !== 0) insertVector(record, before, code, world.vector(1 / world.factor, 0));
 }
 
 /** A table's direction is in its own subclass, in front of the cells, whose values may have a code 11 too. */

@@ -1,14 +1,14 @@
 /** A user coordinate system (UCS) moves with the drawing. The world's own system stays the world's. */
 import { asEntity, unitLength, worldDirection, worldPoint } from './edits';
 import { headerVariable } from './header';
-import type { Placement } from './placement';
+import type { DrawingTransform } from './placement';
 import type { DxfRecord } from './record';
 
 /** Takes the indices of the origin and the two axes, and tells whether it has moved them. */
 function moveAt(
   record: DxfRecord,
   indices: readonly number[],
-  placement: Placement,
+  placement: DrawingTransform,
   named: boolean,
 ): boolean {
   const [origin = -1, ...axes] = indices;
@@ -29,7 +29,7 @@ function moveAt(
 }
 
 /** Tells whether a UCS is active. */
-export function moveActiveUcs(header: DxfRecord, placement: Placement): boolean {
+export function moveActiveUcs(header: DxfRecord, placement: DrawingTransform): boolean {
   const indices = ['$UCSORG', '$UCSXDIR', '$UCSYDIR'].map((name) => headerVariable(header, name));
   return moveAt(header, indices, placement, header.text(headerVariable(header, '$UCSNAME')) !== '');
 }
@@ -38,7 +38,7 @@ const CODES = { UCS: [10, 11, 12], LAYOUT: [13, 16, 17], view: [110, 111, 112] }
 const NAMED_UCS = 345;
 
 /** An entry of the table, or the UCS that a view, a viewport or the layout of model space keeps. */
-export function moveUcs(record: DxfRecord, placement: Placement, from = 1): void {
+export function moveUcs(record: DxfRecord, placement: DrawingTransform, from = 1): void {
   const { type } = record;
   const indices = CODES[type === 'UCS' || type === 'LAYOUT' ? type : 'view'].map((code) =>
     record.find(code, from),

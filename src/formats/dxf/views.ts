@@ -16,7 +16,7 @@ import {
 } from './edits';
 import { pointOf } from './geometry/axes';
 import { boxRound, centreOf, cornersOf, sizeOf, type Box } from './geometry/spread';
-import type { Placement } from './placement';
+import type { DrawingTransform } from './placement';
 import type { Planes } from './plane';
 import type { DxfRecord } from './record';
 
@@ -28,12 +28,12 @@ function lookedAt(target: LocalPoint, centre: LocalPoint, twist: number): LocalP
 
 /** Seen from straight above, the picture is twisted back; seen from aside, the direction turns instead. */
 function twistChange(record: DxfRecord, direction: number, { move }: Planes): number {
-  if (direction < 0) return -move.turn;
+  if (direction < 0) return -move.rotation;
   const partner = record.partner(direction);
   if (record.number(direction) !== 0 || record.number(partner) !== 0) return 0;
   return record.code(partner + 1) === record.code(direction) + 20 && record.number(partner + 1) < 0
-    ? move.turn
-    : -move.turn;
+    ? move.rotation
+    : -move.rotation;
 }
 
 interface ViewCodes {
@@ -56,7 +56,11 @@ function middleOf(record: DxfRecord, { target, centre, twist }: ViewCodes): Loca
 }
 
 /** Makes a view show what it showed. */
-export function keepView(record: DxfRecord, kind: keyof typeof VIEW_CODES, placement: Placement): void {
+export function keepView(
+  record: DxfRecord,
+  kind: keyof typeof VIEW_CODES,
+  placement: DrawingTransform,
+): void {
   const codes: ViewCodes = VIEW_CODES[kind];
   const { x, y } = middleOf(record, codes);
   const planes = placement.similarAt(x, y);
@@ -74,7 +78,7 @@ export function keepView(record: DxfRecord, kind: keyof typeof VIEW_CODES, place
 }
 
 /** R12 keeps a viewport's view in extended data: target, direction, then twist, height and centre. */
-export function keepViewport(record: DxfRecord, placement: Placement): void {
+export function keepViewport(record: DxfRecord, placement: DrawingTransform): void {
   const marker = record.findText(1000, 'MVIEW');
   if (marker < 0 || record.find(45) >= 0) keepView(record, 'VIEWPORT', placement);
   if (marker < 0) return;
@@ -121,7 +125,7 @@ export function isSheetItself(record: DxfRecord, first: boolean): boolean {
 }
 
 /** The view that the file opens with: upright, on the same spot, or on the whole drawing if that spot was empty. */
-export function aimOpeningView(record: DxfRecord, placement: Placement, drawing: Box | null): void {
+export function aimOpeningView(record: DxfRecord, placement: DrawingTransform, drawing: Box | null): void {
   const value = (code: number): number => record.numberOf(code, 0);
   const fromAbove = value(16) === 0 && value(26) === 0 && record.numberOf(36, 1) > 0;
   if (!fromAbove || record.find(12) < 0 || record.find(22) < 0) return keepView(record, 'VPORT', placement);

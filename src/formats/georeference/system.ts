@@ -8,7 +8,7 @@ const SAME_ORIGIN = 0.0002;
 
 /**
  * A compound system stands for its horizontal part. One in feet stands for its twin in metres, if the file's own
- * text shows that both have the same false origin. Any other code goes to the judge as it is.
+ * text shows that both have the same false origin. Any other code is passed on as it is.
  */
 export async function usableSystem(id: string | undefined, text?: StatedSystem): Promise<string | undefined> {
   if (id === undefined || (await loadSystem(id))) return id;

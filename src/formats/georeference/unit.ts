@@ -1,4 +1,4 @@
-/** Files that state a unit of their own, such as feet. They show the judge metres, and are moved in their own unit. */
+/** Files that state a unit of their own, such as feet. Their inspection gives metres, and are moved in their own unit. */
 import type { LocalPoint } from '../../core/points';
 import type { RewriteJob } from '../format';
 import type { Transform } from '../transform';
@@ -21,9 +21,9 @@ export function moverOf({ transform }: RewriteJob, before: number, after = befor
       return { x: moved.x / after, y: moved.y / after };
     },
     near(x, y) {
-      const { fromX, fromY, toX, toY, factor, turn } = transform.near(x * before, y * before);
+      const { fromX, fromY, toX, toY, factor, rotation } = transform.near(x * before, y * before);
       const from = { fromX: fromX / before, fromY: fromY / before };
-      return { ...from, toX: toX / after, toY: toY / after, factor: (factor * before) / after, turn };
+      return { ...from, toX: toX / after, toY: toY / after, factor: (factor * before) / after, rotation };
     },
   };
 }

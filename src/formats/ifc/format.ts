@@ -1,39 +1,40 @@
 /**
  * IFC models. Their geometry is in the local grid and stays there: a model goes onto the map by the conversion that
- * is written into it. So its stamp and system say nothing of its coordinates, and the survey gives neither.
+ * is written into it. So its stamp and system say nothing of its coordinates, and the inspection gives neither.
  */
 import { RADIANS_PER_DEGREE } from '../../core/geodesy/angles';
 import type { GeoPoint } from '../../core/points';
-import type { DataFormat, Outcome, Survey } from '../format';
+import type { DataFormat, Outcome, FileInfo } from '../format';
 import type { Remark } from '../remarks';
-import type { Placement } from './georeference';
+import type { ModelGeoreference } from './georeference';
 import { outlinesOf, readModel, type Dialect, type Model } from './model';
 import { rewriteModel } from './rewrite';
-import type { Conversion } from './stated';
+import type { StatedConversion } from './stated';
 
 declare module '../format' {
   interface FormatOptions {
     /** The height of a model's zero, in metres. With `ask` none is taken unasked. */
     readonly modelHeight?: number | 'ask';
   }
-  interface Traits {
+  interface Capabilities {
     /** Whether it is placed on the map as a whole, while its coordinates stay. */
     readonly placed?: boolean;
   }
-  interface Survey {
+  interface FileInfo {
     readonly model?: Model;
   }
   interface RewriteJob {
-    readonly placement?: Placement;
+    readonly placement?: ModelGeoreference;
   }
 }
 
-export interface ModelSurvey extends Survey {
+export interface ModelInfo extends FileInfo {
   readonly model: Model;
 }
 
 /** What a file says of its place. Any part may be absent. */
-export interface Georeference extends Partial<Omit<Conversion, 'scaleY' | 'oddScale'>>, Partial<GeoPoint> {
+export interface Georeference
+  extends Partial<Omit<StatedConversion, 'scaleY' | 'oddScale'>>, Partial<GeoPoint> {
   readonly trueNorth?: number;
 }
 
@@ -48,12 +49,12 @@ export interface ModelOutcome extends Outcome {
 }
 
 /** The share of the time that the first pass takes. */
-const SURVEY_SHARE = 0.6;
+const INSPECTION_SHARE = 0.6;
 /** How many objects the plan shows, and how many outlines of each. */
 const PLAN = { objects: 2000, each: 60 };
 
 function georeferenceOf(
-  stated: Partial<Conversion> = {},
+  stated: Partial<StatedConversion> = {},
   place: GeoPoint | undefined,
   trueNorth: number | undefined,
 ): Georeference {
@@ -61,11 +62,11 @@ function georeferenceOf(
   return { system, systemName, verticalSystem, east, north, height, turn, scale, ...place, trueNorth };
 }
 
-const models: DataFormat<ModelSurvey, ModelOutcome> = {
-  traits: { rows: false, misfit: 'refuse', similarityOnly: true, keepsUnit: true, placed: true },
+const models: DataFormat<ModelInfo, ModelOutcome> = {
+  capabilities: { rows: false, misfit: 'refuse', similarityOnly: true, keepsUnit: true, placed: true },
 
-  async survey(file, _, __, { progress }) {
-    const model = await readModel(file, (share) => progress?.(SURVEY_SHARE * share));
+  async inspect(file, _, __, { progress }) {
+    const model = await readModel(file, (share) => progress?.(INSPECTION_SHARE * share));
     const [first, second, height] = model.middle;
     return {
       middle: { first, second },
@@ -80,7 +81,7 @@ const models: DataFormat<ModelSurvey, ModelOutcome> = {
   async rewrite(_, { model }, __, { placement, stamp, sink, progress }) {
     if (!placement) throw new Error('A model needs a placement');
     await rewriteModel(model, placement, stamp, sink, (share) =>
-      progress?.(SURVEY_SHARE + (1 - SURVEY_SHARE) * share),
+      progress?.(INSPECTION_SHARE + (1 - INSPECTION_SHARE) * share),
     );
     const [site] = model.sites;
     const before = georeferenceOf(model.conversion, site?.place, model.trueNorth);

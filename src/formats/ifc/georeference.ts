@@ -4,13 +4,13 @@ import type { GeoPoint, LocalPoint } from '../../core/points';
 import { roundTo } from '../../core/rounding';
 import type { Model } from './model';
 import { OPERATIONS, STAMP_SET } from './scan';
-import type { Conversion } from './stated';
+import type { StatedConversion } from './stated';
 import type { Entity } from './statements';
 import { globalId, stepLabel, stepReal, stepText } from './values';
 
 /** Where a model is to be placed. */
-export interface Placement extends Pick<
-  Conversion,
+export interface ModelGeoreference extends Pick<
+  StatedConversion,
   'east' | 'north' | 'height' | 'turn' | 'scale' | 'system' | 'systemName' | 'verticalSystem'
 > {
   readonly datum: string;
@@ -55,7 +55,7 @@ function compoundAngle(degrees: number): string {
 /** `holders` are the objects that carried the property sets that are replaced. */
 export function georeference(
   model: Model,
-  placement: Placement,
+  placement: ModelGeoreference,
   holders: readonly number[],
   stamp?: string,
 ): Changes {

@@ -8,7 +8,7 @@ import { along, axesAt, Placements, vectorAt, WORLD, type Frame, type Vector } f
 import { Outliner, type Outline } from './outlines';
 import { refuse, scanModel, type Scan } from './scan';
 import { sourceOf, type Source } from './source';
-import { lengthUnit, statedConversion, type Conversion } from './stated';
+import { lengthUnit, statedConversion, type StatedConversion } from './stated';
 import type { Entity } from './statements';
 import { isSane, realOf, realsIn, textOf } from './values';
 
@@ -41,7 +41,7 @@ export interface Model {
   /** The first is that of the 3D model. */
   readonly contexts: readonly [Context, ...Context[]];
   readonly sites: readonly Site[];
-  readonly conversion?: Conversion;
+  readonly conversion?: StatedConversion;
   /** Degrees, counter-clockwise from the y axis. */
   readonly trueNorth?: number;
   /** The height of the model's zero, and what tells it. */

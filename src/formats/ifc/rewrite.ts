@@ -1,6 +1,6 @@
 /** Takes the old georeference out of a model and puts the new one in. Every other byte is copied. */
 import type { Progress, Sink } from '../../text/bytes/stream';
-import { georeference, type Placement } from './georeference';
+import { georeference, type ModelGeoreference } from './georeference';
 import type { Model } from './model';
 import { OPERATIONS, SYSTEMS } from './scan';
 import type { Entity } from './statements';
@@ -103,7 +103,7 @@ async function splice(
 
 export async function rewriteModel(
   model: Model,
-  placement: Placement,
+  placement: ModelGeoreference,
   stamp: string | undefined,
   sink: Sink,
   progress: Progress,

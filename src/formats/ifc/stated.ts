@@ -12,7 +12,7 @@ import type { Store } from './store';
 import { isUnset, realOf, textOf } from './values';
 
 /** map = (east, north) + scale · e^(i·turn) · model, all in metres. The turn is that of the x axis from grid east, in degrees. */
-export interface Conversion {
+export interface StatedConversion {
   readonly east: number;
   readonly north: number;
   readonly height: number;
@@ -64,7 +64,7 @@ export async function lengthUnit(store: Store, project: Entity): Promise<number>
   return isLengthUnit(metres) ? metres : refuse('unit', project.id);
 }
 
-interface Written extends Pick<Conversion, 'systemName' | 'verticalSystem'> {
+interface Written extends Pick<StatedConversion, 'systemName' | 'verticalSystem'> {
   /** Eastings, Northings, OrthogonalHeight, XAxisAbscissa, XAxisOrdinate and Scale; NaN where absent. */
   readonly numbers: readonly number[];
   /** Whether each of them, and each factor, is a number or else absent. */
@@ -132,7 +132,7 @@ async function fromProperties({ store, kept }: Scan): Promise<Written | undefine
 function interpret(
   { numbers, factors, mapMetres, systemName, verticalSystem, wkt }: Written,
   metres: number,
-): Conversion {
+): StatedConversion {
   const [east = 0, north = 0, height = 0, abscissa = 0, ordinate = 0, written = 0] = numbers.map(
     (value) => value || 0,
   );
@@ -165,14 +165,14 @@ export async function statedConversion(
   scan: Scan,
   context: Entity,
   metres: number,
-): Promise<Conversion | undefined> {
+): Promise<StatedConversion | undefined> {
   const operations = scan.kept.filter(({ type }) => OPERATIONS.includes(type));
   const operation = operations.find(({ values }) => values[0] === `#${context.id}`) ?? operations[0];
   const written = operation ? await fromEntities(scan, operation) : await fromProperties(scan);
   return written?.isReadable ? interpret(written, metres) : undefined;
 }
 
-type Similarity = Pick<Conversion, 'east' | 'north' | 'turn' | 'scale'> & { readonly scaleY?: number };
+type Similarity = Pick<StatedConversion, 'east' | 'north' | 'turn' | 'scale'> & { readonly scaleY?: number };
 
 export function onMap(
   { east, north, turn, scale, scaleY = scale }: Similarity,
@@ -186,11 +186,11 @@ export function onMap(
   };
 }
 
-export async function statedSystem({ system }: Conversion): Promise<MapSystem | undefined> {
+export async function statedSystem({ system }: StatedConversion): Promise<MapSystem | undefined> {
   const found = await loadSystem((await usableSystem(system)) ?? '');
   return found && !isGeographic(found) ? found : undefined;
 }
 
 /** Whether a conversion puts its model anywhere. */
-export const isPlaced = (conversion: Conversion | undefined): conversion is Conversion =>
+export const isPlaced = (conversion: StatedConversion | undefined): conversion is StatedConversion =>
   conversion !== undefined && (conversion.east !== 0 || conversion.north !== 0);

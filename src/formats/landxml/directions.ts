@@ -61,8 +61,8 @@ export function conventionOf(bearings: readonly Bearing[], declared: AngleUnit):
 }
 
 /** The direction after the data have turned counter-clockwise by some degrees, within one full circle. */
-export function turned(value: number, turn: number, { unit, clockwise }: Convention): string {
-  const degrees = (((toDegrees(value, unit) + (clockwise ? -turn : turn)) % 360) + 360) % 360;
+export function turned(value: number, rotation: number, { unit, clockwise }: Convention): string {
+  const degrees = (((toDegrees(value, unit) + (clockwise ? -rotation : rotation)) % 360) + 360) % 360;
   if (unit !== 'decimal dd.mm.ss') {
     const text = fixedNumber((degrees * FULL_CIRCLE[unit]) / 360, unit === 'radians' ? 13 : 11);
     return Number(text) < FULL_CIRCLE[unit] ? text : '0';

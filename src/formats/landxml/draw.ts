@@ -6,7 +6,7 @@ import type { Pen } from '../pen';
 import { PointReader } from './points';
 import { SEGMENTS } from './rules';
 import { cornerOf, ROLES, sweepOf, type Shape } from './shapes';
-import type { Findings } from './survey';
+import type { Findings } from './inspect';
 import { readable, walk } from './walk';
 
 /** A surface with more points than this is shown by its points alone. */

@@ -7,19 +7,23 @@
 import { RADIANS_PER_DEGREE, sinCosDegrees } from '../../core/geodesy/angles';
 import type { LocalPoint } from '../../core/points';
 import type { Mover } from '../georeference/unit';
-import type { Move } from '../transform';
+import type { FileSimilarity } from '../transform';
 import { cornerOf, lengthOf, placeOf, sweepOf, type Route, type Shape } from './shapes';
 
 /** File units. A shorter chord is too short to show scale and turn. */
 const MIN_CHORD = 0.1;
 
-export function moved({ fromX, fromY, toX, toY, factor, turn }: Move, x: number, y: number): LocalPoint {
-  const { sin, cos } = sinCosDegrees(turn);
+export function moved(
+  { fromX, fromY, toX, toY, factor, rotation }: FileSimilarity,
+  x: number,
+  y: number,
+): LocalPoint {
+  const { sin, cos } = sinCosDegrees(rotation);
   const [u, v] = [(x - fromX) * factor, (y - fromY) * factor];
   return { x: toX + cos * u - sin * v, y: toY + sin * u + cos * v };
 }
 
-export function moveOf(shape: Shape, mover: Mover, middle: LocalPoint): Move {
+export function moveOf(shape: Shape, mover: Mover, middle: LocalPoint): FileSimilarity {
   const [start, end] = [cornerOf(shape, 'Start'), cornerOf(shape, 'End')];
   const chord = start && end ? Math.hypot(end.x - start.x, end.y - start.y) : 0;
   if (mover.isSimilarity || !start || !end || chord < MIN_CHORD) {
@@ -28,19 +32,19 @@ export function moveOf(shape: Shape, mover: Mover, middle: LocalPoint): Move {
   }
   const [a, b] = [mover.apply(start.x, start.y), mover.apply(end.x, end.y)];
   const [u, v, p, q] = [end.x - start.x, end.y - start.y, b.x - a.x, b.y - a.y];
-  const turn = Math.atan2(u * q - v * p, u * p + v * q) / RADIANS_PER_DEGREE;
-  return { fromX: start.x, fromY: start.y, toX: a.x, toY: a.y, factor: Math.hypot(p, q) / chord, turn };
+  const rotation = Math.atan2(u * q - v * p, u * p + v * q) / RADIANS_PER_DEGREE;
+  return { fromX: start.x, fromY: start.y, toX: a.x, toY: a.y, factor: Math.hypot(p, q) / chord, rotation };
 }
 
 /** How far the middle of a moved element lies from the true place of that point. */
-export function bendOf(shape: Shape, move: Move, mover: Mover): number {
+export function bendOf(shape: Shape, move: FileSimilarity, mover: Mover): number {
   const [start, end, centre] = [cornerOf(shape, 'Start'), cornerOf(shape, 'End'), cornerOf(shape, 'Center')];
   if (!start || !end || mover.isSimilarity) return 0;
   const half = (centre ? sweepOf(shape) / 2 : NaN) / RADIANS_PER_DEGREE;
   const { x, y } =
     centre && !Number.isNaN(half)
       ? moved(
-          { fromX: centre.x, fromY: centre.y, toX: centre.x, toY: centre.y, factor: 1, turn: half },
+          { fromX: centre.x, fromY: centre.y, toX: centre.x, toY: centre.y, factor: 1, rotation: half },
           start.x,
           start.y,
         )

@@ -1,7 +1,7 @@
-/** LandXML, in two passes: a survey, then the rewrite by the table in `rules.ts`. The file keeps its unit. */
+/** LandXML, in two passes: an inspection, then the rewrite by the table in `rules.ts`. The file keeps its unit. */
 import { Refusal } from '../../text/refusal';
 import { centreOf, type Box } from '../dxf/geometry/spread';
-import type { AxisOrder, DataFormat, Outcome, Survey } from '../format';
+import type { AxisOrder, DataFormat, Outcome, FileInfo } from '../format';
 import { usableSystem } from '../georeference/system';
 import { moverOf } from '../georeference/unit';
 import type { Remark } from '../remarks';
@@ -10,7 +10,7 @@ import type { Convention } from './directions';
 import { drawLandXml } from './draw';
 import type { Left } from './left-over';
 import { rewriteLandXml } from './rewrite';
-import { surveyLandXml, type Findings } from './survey';
+import { inspectLandXml, type Findings } from './inspect';
 
 declare module '../format' {
   interface FormatOptions {
@@ -19,7 +19,7 @@ declare module '../format' {
   }
 }
 
-export interface LandXmlSurvey extends Survey {
+export interface LandXmlInfo extends FileInfo {
   readonly findings: Findings;
   readonly box: Box;
   readonly metres: number;
@@ -39,15 +39,17 @@ export interface LandXmlOutcome extends Outcome {
 }
 
 /** The share of the time that the first pass takes. */
-const SURVEY_SHARE = 0.45;
+const INSPECTION_SHARE = 0.45;
 /** Metres. Less is not worth a word. */
 const NOTICEABLE = 0.0005;
 
-const landXml: DataFormat<LandXmlSurvey, LandXmlOutcome> = {
-  traits: { rows: false, misfit: 'refuse', similarityOnly: false, keepsUnit: true },
+const landXml: DataFormat<LandXmlInfo, LandXmlOutcome> = {
+  capabilities: { rows: false, misfit: 'refuse', similarityOnly: false, keepsUnit: true },
 
-  async survey(file, { unit, axes = 'ne' }, _, { progress }) {
-    const findings = await surveyLandXml(file, axes === 'ne', (share) => progress?.(SURVEY_SHARE * share));
+  async inspect(file, { unit, axes = 'ne' }, _, { progress }) {
+    const findings = await inspectLandXml(file, axes === 'ne', (share) =>
+      progress?.(INSPECTION_SHARE * share),
+    );
     const { bulk, declared, points, height } = findings;
     if (!bulk) throw new Refusal({ code: 'landXmlWithoutPoints' });
     const metres = declared.metres ?? 1 / PER_METRE[unit ?? 'm'];
@@ -76,7 +78,7 @@ const landXml: DataFormat<LandXmlSurvey, LandXmlOutcome> = {
   async rewrite(file, { findings, box, metres }, _, job) {
     const task = { findings, box, metres, job, mover: moverOf(job, metres) };
     const done = await rewriteLandXml(file, task, (share) =>
-      job.progress?.(SURVEY_SHARE + (1 - SURVEY_SHARE) * share),
+      job.progress?.(INSPECTION_SHARE + (1 - INSPECTION_SHARE) * share),
     );
     const { declared, counts, points } = findings;
     const { left, leftCount } = done;

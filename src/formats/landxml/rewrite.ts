@@ -6,7 +6,7 @@ import { fixedNumber } from '../../text/numbers';
 import { centreOf, type Box } from '../dxf/geometry/spread';
 import type { RewriteJob } from '../format';
 import type { Mover } from '../georeference/unit';
-import type { Move } from '../transform';
+import type { FileSimilarity } from '../transform';
 import { turned } from './directions';
 import { bendOf, moved, moveOf, Stationing } from './follow';
 import { LeftOver, type Left } from './left-over';
@@ -25,7 +25,7 @@ import {
 import type { Attribute, Scanner, XmlListener } from './scanner';
 import type { Route } from './shapes';
 import { Splicer } from './splicer';
-import { STAMP_FEATURE, type Findings } from './survey';
+import { STAMP_FEATURE, type Findings } from './inspect';
 import { outlivesTheSystem, stampFeature, systemAttributes } from './system';
 import { sinkLike, walk } from './walk';
 
@@ -69,7 +69,7 @@ class Rewriter implements XmlListener {
   /** A point's first number, until its second comes. `end` is −1 once its piece has been written. */
   private readonly held = { value: 0, start: 0, end: 0 };
   /** The move of the element in hand, and whether the point in hand is to follow that and not the transform. */
-  private segment: Move | undefined;
+  private segment: FileSimilarity | undefined;
   private rigid = false;
   private stampDepth = 0;
   private needsSystem: boolean;
@@ -233,7 +233,7 @@ class Rewriter implements XmlListener {
       this.segment = own;
       this.tally.largestBend = Math.max(this.tally.largestBend, bendOf(shape, own, mover));
     }
-    const move = own && name !== 'Alignment' ? own : stationing && { factor: stationing.factor, turn: 0 };
+    const move = own && name !== 'Alignment' ? own : stationing && { factor: stationing.factor, rotation: 0 };
     const rule = QUANTITIES.get(name) ?? STATION_QUANTITIES.get(name);
     for (const attribute of attributes) {
       const quantity = rule?.get(attribute.name);
@@ -252,7 +252,7 @@ class Rewriter implements XmlListener {
   private measure(
     { value: text }: Attribute,
     quantity: Quantity,
-    { factor, turn }: Pick<Move, 'factor' | 'turn'>,
+    { factor, rotation }: Pick<FileSimilarity, 'factor' | 'rotation'>,
     values: Values,
   ): string | null | undefined {
     const value = numberOf(text);
@@ -260,9 +260,9 @@ class Rewriter implements XmlListener {
     if (/^([+-]?INF\w*|NaN)?$/i.test(text.trim()) || Math.abs(Number(text)) >= ENDLESS) return undefined;
     if (Number.isNaN(value)) return null;
     if (quantity === 'direction') {
-      if (turn === 0) return undefined;
+      if (rotation === 0) return undefined;
       this.tally.turnedDirections++;
-      return turned(value, turn, this.task.findings.convention);
+      return turned(value, rotation, this.task.findings.convention);
     }
     if (quantity !== 'slopeArea') return this.changed(value, value * factor ** quantity);
     // As for one plane: the level part grows with the square of the scale, the upright part with the scale.

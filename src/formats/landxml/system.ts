@@ -1,7 +1,7 @@
 /** The `CoordinateSystem` of the result. What it says of heights stays; the stamp is a `Feature` in it. */
 import type { RewriteJob } from '../format';
 import { LOCAL_GRID_NAME } from '../georeference/wkt';
-import { STAMP_FEATURE } from './survey';
+import { STAMP_FEATURE } from './inspect';
 import { escaped } from './walk';
 
 type Target = Pick<RewriteJob, 'system' | 'stamp'>;

@@ -3,7 +3,7 @@ import type { LocalPoint } from '../../core/points';
 import type { InputFile } from '../../text/bytes/stream';
 import { Refusal } from '../../text/refusal';
 import { centreOf, Spread, type Box } from '../dxf/geometry/spread';
-import type { DataFormat, Outcome, Survey } from '../format';
+import type { DataFormat, Outcome, FileInfo } from '../format';
 import { usableSystem } from '../georeference/system';
 import { moverOf } from '../georeference/unit';
 import type { Remark } from '../remarks';
@@ -14,7 +14,7 @@ import { CloudMove } from './move';
 import { pointsOf, type PointSource } from './points';
 import { readStated, systemRecords, type Stated } from './system';
 
-export interface CloudSurvey extends Survey {
+export interface CloudInfo extends FileInfo {
   readonly header: Header;
   readonly stated: Stated;
   readonly points: PointSource;
@@ -35,7 +35,7 @@ export interface CloudOutcome extends Outcome {
   readonly systems: { readonly before?: string; readonly after?: string };
 }
 
-const SAMPLE = { survey: 20_000, plan: 1_000_000 };
+const SAMPLE = { info: 20_000, plan: 1_000_000 };
 /** Metres. A cloud that is wider has strays. */
 const WIDEST = 200_000;
 const EXTRA_BYTES = { user: 'LASF_Spec', id: 4, length: 192 };
@@ -61,7 +61,7 @@ async function locate(
 ): Promise<LocalPoint & { z: number; reach: number }> {
   const spread = new Spread(WIDEST / 2 / metres);
   let [sum, count] = [0, 0];
-  await eachPoint(header, points(SAMPLE.survey), (x, y, z) => {
+  await eachPoint(header, points(SAMPLE.info), (x, y, z) => {
     spread.add(x, y);
     sum += z;
     count++;
@@ -96,10 +96,10 @@ async function directedExtras(file: InputFile, header: Header): Promise<string[]
   );
 }
 
-const clouds: DataFormat<CloudSurvey, CloudOutcome> = {
-  traits: { rows: false, misfit: 'refuse', similarityOnly: false, keepsUnit: true },
+const clouds: DataFormat<CloudInfo, CloudOutcome> = {
+  capabilities: { rows: false, misfit: 'refuse', similarityOnly: false, keepsUnit: true },
 
-  async survey(file, { unit = 'm' }) {
+  async inspect(file, { unit = 'm' }) {
     const header = await readHeader(file);
     const stated = await readStated(file, header);
     const points = await pointsOf(file, header);

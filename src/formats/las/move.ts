@@ -45,8 +45,8 @@ export class CloudMove {
   ) {
     const near = withinRegion(() => mover.near(middle.x, middle.y));
     if (!near) throw new Refusal({ code: 'cloudOutside', point: null });
-    const { fromX, fromY, toX, toY, factor, turn } = near;
-    const { sin, cos } = sinCosDegrees(turn);
+    const { fromX, fromY, toX, toY, factor, rotation } = near;
+    const { sin, cos } = sinCosDegrees(rotation);
     const [a, b] = [factor * cos, factor * sin];
     const [[scaleX, scaleY], [u, v]] = [header.scale, [header.offset[0] - fromX, header.offset[1] - fromY]];
     this.affine = Float64Array.of(

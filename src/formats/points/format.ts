@@ -9,7 +9,7 @@ import type {
   Hints,
   Outcome,
   RewriteJob,
-  Survey,
+  FileInfo,
 } from '../format';
 import type { Remark } from '../remarks';
 import { PER_METRE } from '../units';
@@ -38,7 +38,7 @@ export interface PreviewPoint extends ListPoint {
   readonly source: LocalPoint;
 }
 
-export interface ListSurvey extends Survey {
+export interface ListInfo extends FileInfo {
   readonly list: PointList;
   readonly isMap: Hints['isMap'];
 }
@@ -163,10 +163,10 @@ function changesOf(
   return Object.keys(changes).length > 0 ? changes : undefined;
 }
 
-const lists: DataFormat<ListSurvey, ListOutcome> = {
-  traits: { rows: true, misfit: 'refuse', similarityOnly: false },
+const lists: DataFormat<ListInfo, ListOutcome> = {
+  capabilities: { rows: true, misfit: 'refuse', similarityOnly: false },
 
-  async survey(file, options, hints, { understood, composer }) {
+  async inspect(file, options, hints, { understood, composer }) {
     const list = await openList(file, options, hints);
     understood?.(list.layout);
     const { order, yFirst, remarks, unit } = list.layout;

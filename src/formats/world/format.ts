@@ -14,21 +14,21 @@ import { readBytes } from '../../text/bytes/stream';
 import { decode } from '../../text/encoding';
 import { fixedNumber } from '../../text/numbers';
 import { Refusal } from '../../text/refusal';
-import type { DataFormat, Outcome, Survey } from '../format';
+import type { DataFormat, Outcome, FileInfo } from '../format';
 import type { Mover } from '../georeference/unit';
 import type { Remark } from '../remarks';
 import { PER_METRE } from '../units';
 import { WORLD_NUMBER } from './recognise';
 
-interface Placement {
+interface PixelGrid {
   /** The step from one column to the next, and from one row to the next. */
   readonly across: LocalPoint;
   readonly down: LocalPoint;
   readonly corner: LocalPoint;
 }
 
-export interface WorldSurvey extends Survey {
-  readonly placement: Placement;
+export interface WorldInfo extends FileInfo {
+  readonly pixels: PixelGrid;
   readonly lineEnd: string;
 }
 
@@ -49,19 +49,16 @@ const SMALLEST_PIXEL = 1e-9;
 /** Of the angle between a pixel's sides. It is that of no round angle, at which rounding would decide. */
 const LEAST_SINE = 0.55;
 
-const at = ({ across, down, corner }: Placement, column: number, row: number): LocalPoint => ({
+const at = ({ across, down, corner }: PixelGrid, column: number, row: number): LocalPoint => ({
   x: corner.x + column * across.x + row * down.x,
   y: corner.y + column * across.y + row * down.y,
 });
 
-function movedPlacement(
-  { across, down, corner }: Placement,
-  { isSimilarity, apply, near }: Mover,
-): Placement {
+function movedPixels({ across, down, corner }: PixelGrid, { isSimilarity, apply, near }: Mover): PixelGrid {
   function step({ x, y }: LocalPoint): LocalPoint {
     if (isSimilarity) {
-      const { factor, turn } = near(corner.x, corner.y);
-      const { sin, cos } = sinCosDegrees(turn);
+      const { factor, rotation } = near(corner.x, corner.y);
+      const { sin, cos } = sinCosDegrees(rotation);
       return { x: factor * (cos * x - sin * y), y: factor * (sin * x + cos * y) };
     }
     const [from, to] = [
@@ -73,16 +70,16 @@ function movedPlacement(
   return { across: step(across), down: step(down), corner: apply(corner.x, corner.y) };
 }
 
-function inRegion<T>({ corner }: Placement, work: () => T): T {
+function inRegion<T>({ corner }: PixelGrid, work: () => T): T {
   const result = withinRegion(work);
   if (result === undefined) throw new Refusal({ code: 'worldFileOutside', ...corner });
   return result;
 }
 
-const worldFiles: DataFormat<WorldSurvey, WorldOutcome> = {
-  traits: { rows: false, misfit: 'refuse', similarityOnly: false },
+const worldFiles: DataFormat<WorldInfo, WorldOutcome> = {
+  capabilities: { rows: false, misfit: 'refuse', similarityOnly: false },
 
-  async survey(file, { unit = 'm' }) {
+  async inspect(file, { unit = 'm' }) {
     const text = decode(await readBytes(file));
     const values = (text.match(WORLD_NUMBER) ?? []).map((word) => Number(word.replace(',', '.')));
     const [a = 0, d = 0, b = 0, e = 0, c = 0, f = 0] = values;
@@ -101,14 +98,14 @@ const worldFiles: DataFormat<WorldSurvey, WorldOutcome> = {
       order: 'en',
       unit,
       whole: { count: 1, height: null },
-      placement: { across: { x: a, y: d }, down: { x: b, y: e }, corner: { x: c, y: f } },
+      pixels: { across: { x: a, y: d }, down: { x: b, y: e }, corner: { x: c, y: f } },
       lineEnd: text.includes('\r') ? '\r\n' : '\n',
     };
   },
 
-  async rewrite(_, { placement, lineEnd }, __, job) {
+  async rewrite(_, { pixels, lineEnd }, __, job) {
     const mover = job.transform;
-    const result = inRegion(placement, () => movedPlacement(placement, mover));
+    const result = inRegion(pixels, () => movedPixels(pixels, mover));
     const { across, down, corner } = result;
     const steps = [across.x, across.y, down.x, down.y].map((value) => fixedNumber(value, 14));
     const lines = [...steps, fixedNumber(corner.x, 8), fixedNumber(corner.y, 8)];
@@ -124,8 +121,8 @@ const worldFiles: DataFormat<WorldSurvey, WorldOutcome> = {
     if (!mover.isSimilarity) {
       // Coarse images are not 10,000 pixels wide, and no grid reaches so far.
       const side = Math.min(USUAL_SIDE, 10_000 / pixel.width);
-      const far = at(placement, side, side);
-      const [truth, ours] = [inRegion(placement, () => mover.apply(far.x, far.y)), at(result, side, side)];
+      const far = at(pixels, side, side);
+      const [truth, ours] = [inRegion(pixels, () => mover.apply(far.x, far.y)), at(result, side, side)];
       const distance = Math.hypot(truth.x - ours.x, truth.y - ours.y) / perMetre;
       if (distance > pixel.width / 10)
         remarks.push({
@@ -139,7 +136,7 @@ const worldFiles: DataFormat<WorldSurvey, WorldOutcome> = {
     return { kind: 'world', corner: inMetres, pixel, turn, remarks, summary };
   },
 
-  draw: (_, { placement: { corner } }, __, pen) => Promise.resolve(pen.point(corner.x, corner.y)),
+  draw: (_, { pixels: { corner } }, __, pen) => Promise.resolve(pen.point(corner.x, corner.y)),
 };
 
 export default worldFiles;

@@ -3,7 +3,7 @@ import { fromDegrees, type AngleUnit } from '../../core/geodesy/angles';
 import type { LineMeasures, Station } from '../../core/planning/line';
 import { toPpm } from '../../core/planning/scale-limits';
 import type { PolygonResult } from '../../tasks/lines/polygon';
-import type { LineResult, MeridianArc, Reduction } from '../../tasks/lines/study';
+import type { LineResult, MeridianArc, Reduction } from '../../tasks/lines/analyse';
 import { figures } from '../figures';
 import { gridText } from '../grid/text';
 import type { Language } from '../language';

@@ -1,7 +1,7 @@
 /** The wording of the plan, on the page and in the report. */
 import { fromDegrees, wrapDegrees, type AngleUnit } from '../../core/geodesy/angles';
 import type { GridResult } from '../../project/read/grid';
-import type { FurnitureWords } from '../../tasks/plan/furniture';
+import type { DecorationWords } from '../../tasks/plan/decorations';
 import type { Box } from '../../tasks/plan/geometry';
 import type { GridWords } from '../../tasks/plan/grid-marks';
 import { figures } from '../figures';
@@ -163,7 +163,7 @@ export const planText = translated(
   },
 );
 
-export function furnitureWords(language: Language): FurnitureWords {
+export function decorationWords(language: Language): DecorationWords {
   return { centroid: planText[language].centroid, number: figures[language].exact };
 }
 

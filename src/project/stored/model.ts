@@ -7,7 +7,7 @@ import { zonePrefixOf, type MapSystem } from '../../core/projections/map-system'
 import { withinRegion } from '../../core/projections/projection';
 import { roundTo } from '../../core/rounding';
 import { readModel } from '../../formats/ifc/model';
-import { isPlaced, onMap, statedStamp, statedSystem, type Conversion } from '../../formats/ifc/stated';
+import { isPlaced, onMap, statedStamp, statedSystem, type StatedConversion } from '../../formats/ifc/stated';
 import type { InputFile } from '../../text/bytes/stream';
 import { fieldText } from '../../text/numbers';
 import { Refusal } from '../../text/refusal';
@@ -24,7 +24,7 @@ const SAME_PLACE = 1e-5;
 /** A stamp keeps the grid's code and site. It counts only while nobody has changed the conversion beside it. */
 async function stampedDraft(
   stamp: string | undefined,
-  conversion: Conversion,
+  conversion: StatedConversion,
   system: MapSystem | undefined,
 ): Promise<Draft | undefined> {
   const project = stamp === undefined ? undefined : (await readStamp(stamp).catch(() => undefined))?.project;

@@ -145,5 +145,5 @@ export async function stampIn(file: InputFile): Promise<string | undefined> {
   if (!(await hasOwnFormat(file))) return undefined;
   const format = await formatOf(file);
   if (format.stampOf) return format.stampOf(file);
-  return (await format.survey(file, {}, { wanted: 'local', isMap: () => false }, {})).stamp;
+  return (await format.inspect(file, {}, { wanted: 'local', isMap: () => false }, {})).stamp;
 }

@@ -17,7 +17,7 @@ import { Refusal } from '../../text/refusal';
 import { SAME_REGION, type Anchor } from '../data/frame';
 import { listSource } from '../data/list-source';
 import { readList } from '../data/read-list';
-import { dataSystem } from '../data/route';
+import { dataSystem } from '../data/operation';
 import { AREA_DEFAULTS } from './defaults';
 
 export const MAX_AREA_POINTS = 100_000;

@@ -12,13 +12,13 @@ import {
 import { createGrid } from '../../core/planning/local-grid';
 import { helmertFields, placeOfFit } from '../../project/read/parameters';
 import { listText } from '../list-text';
-import { studyControl } from './study';
+import { analyseControl } from './analyse-draft';
 import { convert } from '../../../fixtures/convert';
 
 const dtu = reference('dtu-ballerup.csv');
 const SITE = { system: 'EPSG:4095', east: '640675', north: '1178725', height: '30' };
 const table = (row, gap = ' ') => dtu.map((point) => row(point).join(gap)).join('\n');
-const fit = (fields) => studyControl(draftOf({ ...SITE, ...fields }), geoid);
+const fit = (fields) => analyseControl(draftOf({ ...SITE, ...fields }), geoid);
 const codes = ({ remarks }) => remarks.map(({ code }) => code);
 const plain = table(({ id, x, y, east, north }) => [id, x, y, east, north]);
 
@@ -196,7 +196,7 @@ test.each(['#DIV/0!', '#N/A', '#NV', '#BEZUG!'])(
 test('a blunder that draws the centre off the map gives a fit that cannot be used', async () => {
   const controlPairs =
     'id,x,y,east,north\n1,-32.383,-21.759,420090.750,5789101.250\n2,78.036,-45.393,420201.125,2147483648';
-  expect(await studyControl(draftOf({ controlPairs }), geoid)).toMatchObject({
+  expect(await analyseControl(draftOf({ controlPairs }), geoid)).toMatchObject({
     comparison: null,
     usable: false,
   });

@@ -1,4 +1,4 @@
-/** The one way of every file, for the page and the command line: recognise → survey → judge → rewrite → audit. */
+/** The one way of every file, for the page and the command line: recognise → inspect → resolve → rewrite → audit. */
 import { isGeographic, type DataSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
 import type {
@@ -8,8 +8,8 @@ import type {
   Listeners,
   RewriteJob,
   Sample,
-  Survey,
-  Traits,
+  FileInfo,
+  Capabilities,
 } from '../../formats/format';
 import { formatOf, type KnownOutcome } from '../../formats/registry';
 import type { Remark } from '../../formats/remarks';
@@ -19,15 +19,15 @@ import { writeStamp } from '../../project/stored/stamp';
 import type { InputFile, Sink } from '../../text/bytes/stream';
 import { degreeHints, nearPlace } from './degrees';
 import { hintsFor } from './frame';
-import { checkOptions, judge, type JudgedOptions, type Ruling } from './judge';
+import { checkOptions, resolve, type ResolveOptions, type ConversionPlan } from './resolve';
 import type { DataOptions } from './options';
-import { routeOf, type Route, type Shifts } from './route';
-import { prefixIn, settingOf, type Setting } from './setting';
-import { codeOf, judgeStamp } from './stamped';
+import { operationOf, type CoordinateOperation, type Shifts } from './operation';
+import { prefixIn, conversionContext, type ConversionContext } from './context';
+import { codeOf, resolveStamp } from './stamped';
 import { composeTransform, renamer, type Composed } from './transform';
 
 export type DataReport = KnownOutcome &
-  Pick<Ruling, 'direction' | 'prefix' | 'units'> & {
+  Pick<ConversionPlan, 'direction' | 'prefix' | 'units'> & {
     readonly sample?: Sample;
     /** The code of the grid that was used. */
     readonly gridCode: string;
@@ -38,21 +38,21 @@ export type DataReport = KnownOutcome &
 export interface DataJob extends Listeners, Pick<Shifts, 'loadBuiltIn'> {
   readonly sink: Sink;
   /** The file's survey, if one was made with the same options. */
-  readonly surveyed?: Survey;
+  readonly inspected?: FileInfo;
   /** Learns what kind of file it is, also if it is then refused. */
-  readonly recognised?: (traits: Traits) => void;
+  readonly recognised?: (capabilities: Capabilities) => void;
 }
 
 export interface PlacedFile extends Composed {
   /** The project whose grid holds: the given one, or that of the file's stamp. */
   readonly project: Project;
-  readonly setting: Setting;
-  readonly format: DataFormat<Survey, KnownOutcome>;
-  readonly survey: Survey;
-  readonly ruling: Ruling;
+  readonly context: ConversionContext;
+  readonly format: DataFormat<FileInfo, KnownOutcome>;
+  readonly info: FileInfo;
+  readonly plan: ConversionPlan;
 }
 
-function hintsOn({ source, anchor }: Route, { direction }: DataOptions, height: number): Hints {
+function hintsOn({ source, anchor }: CoordinateOperation, { direction }: DataOptions, height: number): Hints {
   if (isGeographic(source)) return degreeHints(nearPlace(anchor), height);
   return hintsFor({ ...anchor, system: source }, direction === 'to-map' ? 'local' : 'map', height);
 }
@@ -65,55 +65,55 @@ export async function placeFile(
   listeners: Omit<DataJob, 'sink'>,
 ): Promise<PlacedFile> {
   const format = await formatOf(file);
-  listeners.recognised?.(format.traits);
-  checkOptions(settingOf(given), format.traits, chosen);
+  listeners.recognised?.(format.capabilities);
+  checkOptions(conversionContext(given), format.capabilities, chosen);
   const shifts = { shiftGrid: chosen.shiftGrid, loadBuiltIn: listeners.loadBuiltIn };
-  const planned = await routeOf(given.scale.site, chosen, shifts);
+  const planned = await operationOf(given.scale.site, chosen, shifts);
   const hints = hintsOn(planned, chosen, given.scale.site.height);
-  let survey = listeners.surveyed ?? (await format.survey(file, chosen, hints, listeners));
+  let info = listeners.inspected ?? (await format.inspect(file, chosen, hints, listeners));
 
   // What the file says of itself fills in what the user has left open.
-  const { stamp, project, remarks } = await judgeStamp(given, survey, chosen);
-  const unit = stamp && chosen.unit === undefined && stamp.unit !== survey.unit ? stamp.unit : undefined;
-  if (unit) survey = await format.survey(file, { ...chosen, unit }, hints, listeners);
+  const { stamp, project, remarks } = await resolveStamp(given, info, chosen);
+  const unit = stamp && chosen.unit === undefined && stamp.unit !== info.unit ? stamp.unit : undefined;
+  if (unit) info = await format.inspect(file, { ...chosen, unit }, hints, listeners);
   const stated =
     !stamp &&
-    !survey.model &&
+    !info.model &&
     chosen.direction !== 'to-map' &&
     chosen.from === undefined &&
-    survey.system !== given.scale.site.system.id
-      ? survey.system
+    info.system !== given.scale.site.system.id
+      ? info.system
       : undefined;
-  const options: JudgedOptions = {
+  const options: ResolveOptions = {
     ...chosen,
     ...(stamp && { stamped: true, direction: 'to-map', unit: unit ?? chosen.unit }),
     ...(stated !== undefined && { from: stated }),
     // A model is in the local grid, which `placeModel` checks.
-    ...(survey.model && { direction: 'to-map', force: true }),
+    ...(info.model && { direction: 'to-map', force: true }),
   };
 
-  const setting = settingOf(project);
-  const route = (stamp ?? stated) ? await routeOf(setting.site, options, shifts) : planned;
-  const ruling = judge(setting, route, survey, format.traits, options);
+  const context = conversionContext(project);
+  const operation = (stamp ?? stated) ? await operationOf(context.site, options, shifts) : planned;
+  const plan = resolve(context, operation, info, format.capabilities, options);
   const said: Remark[] = [
     ...remarks,
     ...(unit ? [{ code: 'stampsUnit', unit } as const] : []),
-    ...(stated !== undefined && ruling.direction !== 'to-map'
+    ...(stated !== undefined && plan.direction !== 'to-map'
       ? [{ code: 'statedSystem', system: stated } as const]
       : []),
   ];
   return {
     project,
-    setting,
+    context,
     format,
-    survey,
-    ruling: { ...ruling, remarks: [...said, ...ruling.remarks] },
-    ...composeTransform(setting, ruling, options.force),
+    info,
+    plan: { ...plan, remarks: [...said, ...plan.remarks] },
+    ...composeTransform(context, plan, options.force),
   };
 }
 
 /** The middle of the data, before and after. */
-function sampleOfMiddle({ ruling: { middle, units }, transform }: PlacedFile): Sample | undefined {
+function sampleOfMiddle({ plan: { middle, units }, transform }: PlacedFile): Sample | undefined {
   const [before, after] = [PER_METRE[units.from], PER_METRE[units.to]];
   const moved = middle && withinRegion(() => transform.apply(middle.x * before, middle.y * before));
   return middle && moved ? { source: middle, result: { x: moved.x / after, y: moved.y / after } } : undefined;
@@ -123,22 +123,22 @@ const kindOf = (system: DataSystem): CoordinateKind => (isGeographic(system) ? '
 
 /** The stamp or the map system that the result is to name, where its format has a place for it. */
 async function marksOf(
-  { project, setting, ruling, format }: PlacedFile,
+  { project, context, plan, format }: PlacedFile,
   { stamp }: DataOptions,
 ): Promise<Pick<RewriteJob, 'stamp' | 'system'>> {
   const {
     direction,
     prefix,
     units,
-    route: { source, target },
-  } = ruling;
-  if (format.traits.rows || isGeographic(target)) return {};
-  if (format.traits.placed)
-    return stamp === false ? {} : { stamp: writeStamp(project, setting.withPrefix, units.to) };
+    operation: { source, target },
+  } = plan;
+  if (format.capabilities.rows || isGeographic(target)) return {};
+  if (format.capabilities.placed)
+    return stamp === false ? {} : { stamp: writeStamp(project, context.withPrefix, units.to) };
   if (direction !== 'to-local')
-    return { system: (await import('./result-system')).resultSystem(target, prefixIn(target, setting)) };
+    return { system: (await import('./result-system')).resultSystem(target, prefixIn(target, context)) };
   // The way back is to give the eastings as they came.
-  const withPrefix = source.id === setting.site.system.id ? prefix > 0 : setting.withPrefix;
+  const withPrefix = source.id === context.site.system.id ? prefix > 0 : context.withPrefix;
   return stamp === false ? {} : { stamp: writeStamp(project, withPrefix, units.to) };
 }
 
@@ -149,17 +149,17 @@ export async function convertFile(
   job: DataJob,
 ): Promise<DataReport> {
   const placed = await placeFile(file, project, options, job);
-  const { setting, format, survey, ruling, transform, audit } = placed;
+  const { context, format, info, plan, transform, audit } = placed;
   const {
     direction,
     order,
     prefix,
     units,
-    route: { source, target },
-  } = ruling;
+    operation: { source, target },
+  } = plan;
   const model =
-    survey.model && (await (await import('./model/place')).placeModel(placed.project, survey.model, options));
-  const outcome = await format.rewrite(file, survey, options, {
+    info.model && (await (await import('./model/place')).placeModel(placed.project, info.model, options));
+  const outcome = await format.rewrite(file, info, options, {
     ...job,
     ...(await marksOf(placed, options)),
     transform,
@@ -168,13 +168,13 @@ export async function convertFile(
     from: direction === 'to-map' ? 'local' : kindOf(source),
     to: direction === 'to-local' ? 'local' : kindOf(target),
     placement: model?.placement,
-    rename: renamer(setting, direction),
+    rename: renamer(context, direction),
   });
   const other = ({ id }: DataSystem): string | undefined =>
     id === project.scale.site.system.id ? undefined : id;
   const remarks = [
-    ...(survey.remarks ?? []),
-    ...ruling.remarks,
+    ...(info.remarks ?? []),
+    ...plan.remarks,
     ...(model?.remarks ?? []),
     ...audit(),
     ...outcome.remarks,

@@ -19,15 +19,19 @@ import { withoutPrefix } from './frame';
 import { listSource } from './list-source';
 import type { DataOptions } from './options';
 import { readList } from './read-list';
-import { dataSystem, type Shifts } from './route';
+import { dataSystem, type Shifts } from './operation';
 
 /** A list in degrees is held in memory. */
 const MAX_DEGREE_POINTS = 1e6;
 
-async function surveyedCentroid(file: InputFile, system: MapSystem, options: DataOptions): Promise<Centroid> {
+async function inspectedCentroid(
+  file: InputFile,
+  system: MapSystem,
+  options: DataOptions,
+): Promise<Centroid> {
   const format = await formatOf(file);
-  if (format.traits.rows) return listCentroid(file, system, options);
-  const { middle, whole, unit, order } = await format.survey(file, options, plausibleHints(system), {});
+  if (format.capabilities.rows) return listCentroid(file, system, options);
+  const { middle, whole, unit, order } = await format.inspect(file, options, plausibleHints(system), {});
   if (!middle || !whole) throw new Refusal({ code: 'noPoints' });
   const [first, second] = [middle.first / PER_METRE[unit], middle.second / PER_METRE[unit]];
   const [east, north] = order === 'ne' ? [second, first] : [first, second];
@@ -64,7 +68,7 @@ export async function fileCentroid(
 ): Promise<Centroid> {
   const own = await dataSystem(options.from, system);
   if (isGeographic(own)) return degreeCentroid(file, own, system, options);
-  const centroid = await surveyedCentroid(file, own, options);
+  const centroid = await inspectedCentroid(file, own, options);
   if (own.id === system.id) return centroid;
   const around = { east: withoutPrefix(centroid.east, zonePrefixOf(own)), north: centroid.north };
   const { convert } = await systemConversion(own, system, {

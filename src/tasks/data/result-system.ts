@@ -3,7 +3,7 @@ import type { MapSystem } from '../../core/projections/map-system';
 import type { RewriteJob } from '../../formats/format';
 import { esriPrj } from '../grid/esri';
 import { mapCrs } from '../grid/projected-crs';
-import { namedSystem } from '../grid/subject';
+import { namedSystem } from '../grid/context';
 
 export function resultSystem(system: MapSystem, zonePrefix: number): RewriteJob['system'] {
   const { name, ...named } = namedSystem({ site: { system }, zonePrefix });

@@ -7,8 +7,8 @@ import { convert } from '../../../fixtures/convert';
 import { drawing } from '../../../fixtures/drawings';
 import { draftOf, expectNear, expectWithin, geoid, projectOf, refusalOf } from '../../../fixtures/helpers';
 import { PROJ_DATA, testWithGrids } from '../../../fixtures/shift-grids';
-import { studyArea } from '../area/study';
-import { studyControl } from '../control/study';
+import { analyseArea } from '../area/analyse';
+import { analyseControl } from '../control/analyse-draft';
 
 const folder = scratchFolder();
 const project = await projectOf({ method: 'shift-only' });
@@ -133,11 +133,11 @@ test.each([
 
 test('control points and area points may be in degrees', async () => {
   const controlPairs = `id,x,y,lat,lon\n${UTM.map(({ x, y }, i) => [i, x - 420000, y - 5789000, ...DEGREES[i]].join()).join('\n')}`;
-  const { fit, usable } = await studyControl(draftOf({ controlPairs, controlSystem: 'EPSG:4258' }), geoid);
+  const { fit, usable } = await analyseControl(draftOf({ controlPairs, controlSystem: 'EPSG:4258' }), geoid);
   expect(usable).toBe(true);
   expectNear({ x: fit.tx, y: fit.ty }, { x: 420000, y: 5789000 }, 1e-4);
   const areaPoints = DEGREES.map((point) => `${point.join(' ')} 100.0`).join('\n');
-  const { findings } = await studyArea(
+  const { findings } = await analyseArea(
     draftOf({ areaSource: 'points', areaPoints, areaSystem: 'EPSG:4258' }),
     geoid,
   );

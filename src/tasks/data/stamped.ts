@@ -3,7 +3,7 @@ import { gridCode, type NamedGrid } from '../../core/planning/grid-code';
 import { gridShift } from '../../core/planning/grid-shift';
 import { createGrid } from '../../core/planning/local-grid';
 import { withinRegion } from '../../core/projections/projection';
-import type { Survey } from '../../formats/format';
+import type { FileInfo } from '../../formats/format';
 import type { Remark } from '../../formats/remarks';
 import { PER_METRE, type Unit } from '../../formats/units';
 import type { Project } from '../../project/evaluate';
@@ -14,7 +14,7 @@ import type { DataOptions } from './options';
 /** Metres, where a format does not tell how far its data reach. */
 const USUAL_REACH = 500;
 
-export interface StampRuling {
+export interface ResolvedStamp {
   /** Absent without a stamp that can be used. */
   readonly stamp?: Stamp;
   /** The project whose grid holds. */
@@ -31,7 +31,7 @@ const gridOf = ({ scale, grid }: Project): NamedGrid => ({
 function resultsApart(
   one: Project,
   other: Project,
-  { middle, reach, order }: Survey,
+  { middle, reach, order }: FileInfo,
   unit: Unit,
 ): number | null {
   const perMetre = PER_METRE[unit];
@@ -44,15 +44,15 @@ function resultsApart(
 
 export const codeOf = ({ scale, grid }: Project): string => gridCode(scale.site.system, grid.definition);
 
-export async function judgeStamp(
+export async function resolveStamp(
   project: Project,
-  survey: Survey,
+  info: FileInfo,
   options: DataOptions,
-): Promise<StampRuling> {
-  if (survey.stamp === undefined) return { project, remarks: [] };
+): Promise<ResolvedStamp> {
+  if (info.stamp === undefined) return { project, remarks: [] };
   let stamp;
   try {
-    stamp = await readStamp(survey.stamp);
+    stamp = await readStamp(info.stamp);
   } catch (error) {
     const problem = problemOf(error);
     if (problem.code !== 'badStamp') throw error;
@@ -68,7 +68,7 @@ export async function judgeStamp(
   const facts = {
     stamped: stamp.code,
     own,
-    distance: resultsApart(stamp.project, project, survey, options.unit ?? stamp.unit),
+    distance: resultsApart(stamp.project, project, info, options.unit ?? stamp.unit),
   };
   if (options.grid === 'stamp')
     return { stamp, project: stamp.project, remarks: [{ code: 'stampsGrid', ...facts }] };

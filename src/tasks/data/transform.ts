@@ -9,14 +9,14 @@ import { withinRegion } from '../../core/projections/projection';
 import type { RewriteJob } from '../../formats/format';
 import { OutsideShiftGrid } from '../../formats/ntv2/shift-grid';
 import type { Remark } from '../../formats/remarks';
-import type { Misplaced, Move, Transform } from '../../formats/transform';
+import type { Misplaced, FileSimilarity, Transform } from '../../formats/transform';
 import { PER_METRE } from '../../formats/units';
 import { NEAR_SITE } from '../../project/read/coordinates';
 import { METRES_PER_DEGREE } from './degrees';
 import { SAME_REGION, withoutPrefix, type Anchor } from './frame';
-import type { Ruling } from './judge';
+import type { ConversionPlan } from './resolve';
 import type { DataDirection } from './options';
-import { prefixIn, type Setting } from './setting';
+import { prefixIn, type ConversionContext } from './context';
 
 export interface Composed {
   readonly transform: Transform;
@@ -25,16 +25,20 @@ export interface Composed {
 }
 
 /** From the grid's own parameters, so that it is as exact as they are. */
-function exactMove(similarity: Similarity, { direction, prefix, units, route }: Ruling, site: Anchor): Move {
+function exactMove(
+  similarity: Similarity,
+  { direction, prefix, units, operation }: ConversionPlan,
+  site: Anchor,
+): FileSimilarity {
   const { originEast, originNorth, scale, rotation, offsetX, offsetY } = similarity;
-  const system = direction === 'to-local' ? route.source : route.target;
+  const system = direction === 'to-local' ? operation.source : operation.target;
   const { falseEasting, falseNorthing } = isGeographic(system) ? site.system : system;
   const [east, north] = [falseEasting - site.system.falseEasting, falseNorthing - site.system.falseNorthing];
   const [map, local] = [
     { x: originEast + east + prefix, y: originNorth + north },
     { x: offsetX, y: offsetY },
   ];
-  const [from, to, factor, turn] =
+  const [from, to, factor, angle] =
     direction === 'to-local' ? [map, local, 1 / scale, rotation] : [local, map, scale, 0 - rotation];
   const [before, after] = [PER_METRE[units.from], PER_METRE[units.to]];
   return {
@@ -43,25 +47,25 @@ function exactMove(similarity: Similarity, { direction, prefix, units, route }: 
     toX: to.x * after,
     toY: to.y * after,
     factor: factor * (after / before),
-    turn,
+    rotation: angle,
   };
 }
 
 /** Every grid and map is conformal, so one short line through a point shows scale and turn there. */
-function moveAt(apply: Transform['apply'], x: number, y: number, step: number): Move {
+function moveAt(apply: Transform['apply'], x: number, y: number, step: number): FileSimilarity {
   const [here, before, behind] = [apply(x, y), apply(x - step, y), apply(x + step, y)];
   const [a, b] = [(behind.x - before.x) / (2 * step), (behind.y - before.y) / (2 * step)];
-  const turn = Math.atan2(b, a) / RADIANS_PER_DEGREE;
-  return { fromX: x, fromY: y, toX: here.x, toY: here.y, factor: Math.hypot(a, b), turn };
+  const rotation = Math.atan2(b, a) / RADIANS_PER_DEGREE;
+  return { fromX: x, fromY: y, toX: here.x, toY: here.y, factor: Math.hypot(a, b), rotation };
 }
 
-export function composeTransform(setting: Setting, ruling: Ruling, force = false): Composed {
-  const { direction, grid, route } = ruling;
-  const { source, target } = route;
-  const { convert } = route.legs[direction];
-  const [perMetre, resultPerMetre] = [PER_METRE[ruling.units.from], PER_METRE[ruling.units.to]];
-  const sourcePrefix = isGeographic(source) ? 0 : ruling.prefix || zonePrefixOf(source);
-  const targetPrefix = prefixIn(target, setting);
+export function composeTransform(context: ConversionContext, plan: ConversionPlan, force = false): Composed {
+  const { direction, grid, operation } = plan;
+  const { source, target } = operation;
+  const { convert } = operation.steps[direction];
+  const [perMetre, resultPerMetre] = [PER_METRE[plan.units.from], PER_METRE[plan.units.to]];
+  const sourcePrefix = isGeographic(source) ? 0 : plan.prefix || zonePrefixOf(source);
+  const targetPrefix = prefixIn(target, context);
 
   // Halfway, a point is in the first map system on its way, where it is held against the site.
   const enter: (x: number, y: number) => MapPoint =
@@ -79,16 +83,16 @@ export function composeTransform(setting: Setting, ruling: Ruling, force = false
     resultPerMetre === 1 ? point : { x: point.x * resultPerMetre, y: point.y * resultPerMetre };
   const apply: Transform['apply'] = (x, y) => inUnit(leave(enter(x / perMetre, y / perMetre)));
 
-  const own = setting.site.system;
+  const own = context.site.system;
   const other = direction === 'to-local' ? source : target;
   const plain =
     direction !== 'map-to-map' &&
     (other.id === own.id || (!isGeographic(other) && differInOriginOnly(own, other)));
-  const similarity = plain ? similarityOf(setting.definition) : null;
+  const similarity = plain ? similarityOf(context.definition) : null;
   const near: Transform['near'] = (x, y) =>
-    similarity ? exactMove(similarity, ruling, setting.site) : moveAt(apply, x, y, 10 * perMetre);
+    similarity ? exactMove(similarity, plan, context.site) : moveAt(apply, x, y, 10 * perMetre);
 
-  const site = direction === 'to-map' ? setting.site : route.anchor;
+  const site = direction === 'to-map' ? context.site : operation.anchor;
   const inDegrees = direction !== 'to-map' && isGeographic(source);
   const [perEast, perNorth] = inDegrees
     ? [METRES_PER_DEGREE * Math.cos(site.north * RADIANS_PER_DEGREE), METRES_PER_DEGREE]
@@ -99,7 +103,7 @@ export function composeTransform(setting: Setting, ruling: Ruling, force = false
     const north = (a.north - b.north) * perNorth;
     return east * east + north * north;
   }
-  const middle = withinRegion(() => ruling.middle && enter(ruling.middle.x, ruling.middle.y)) ?? site;
+  const middle = withinRegion(() => plan.middle && enter(plan.middle.x, plan.middle.y)) ?? site;
   const strayLimit = force ? Infinity : 2 * SAME_REGION;
   const far = { code: 'farPoints' as const, count: 0, line: 0, distance: 0 };
 
@@ -127,7 +131,10 @@ export function composeTransform(setting: Setting, ruling: Ruling, force = false
 }
 
 /** Local point names carry the project's prefix, and map ones do not. */
-export function renamer({ pointPrefix: prefix }: Setting, direction: DataDirection): RewriteJob['rename'] {
+export function renamer(
+  { pointPrefix: prefix }: ConversionContext,
+  direction: DataDirection,
+): RewriteJob['rename'] {
   if (prefix === '' || direction === 'map-to-map') return undefined;
   if (direction === 'to-map') return (id) => (id.startsWith(prefix) ? id.slice(prefix.length) : id);
   return (id) => (id === '' || id.startsWith(prefix) ? id : prefix + id);

@@ -1,9 +1,9 @@
 /** The check points as a table and as a drawing. */
 import { asciiLine, csvText } from '../../text/inert-text';
 import { fixedNumber } from '../../text/numbers';
-import { crlfLines, type Subject } from './subject';
+import { crlfLines, type ExportContext } from './context';
 
-export function checkPointsCsv({ checkPoints }: Subject): string {
+export function checkPointsCsv({ checkPoints }: ExportContext): string {
   const rows = checkPoints.map(({ id, x, y, east, north }) =>
     [csvText(id, ','), ...[x, y, east, north].map((value) => fixedNumber(value, 6))].join(','),
   );
@@ -19,7 +19,10 @@ const at = (code: number, x: number, y: number): Tags => [
 const section = (name: string, tags: Tags): Tags => [[0, 'SECTION'], [2, name], ...tags, [0, 'ENDSEC']];
 
 /** DXF R12, which every program reads. It opens on the points. */
-export function checkPointsDxf({ checkPoints, pointPrefix, code }: Subject, system: 'local' | 'map'): string {
+export function checkPointsDxf(
+  { checkPoints, pointPrefix, code }: ExportContext,
+  system: 'local' | 'map',
+): string {
   const points = checkPoints.map(({ id, x, y, east, north }) =>
     system === 'local' ? { id: asciiLine(pointPrefix + id), x, y } : { id, x: east, y: north },
   );

@@ -5,7 +5,7 @@ import type { Datum } from '../../core/projections/map-system';
 import { asciiLine } from '../../text/inert-text';
 import { fixedNumber, plainNumber } from '../../text/numbers';
 import type { ProjectedCrs } from './projected-crs';
-import { crlfLines, namedSimilarity, type Subject } from './subject';
+import { crlfLines, namedSimilarity, type ExportContext } from './context';
 
 /** Esri's names of the built-in geographic systems and their datums, by EPSG code. The catalogue has the others'. */
 const DATUMS: Partial<Record<number, readonly [system: string, datum: string]>> = {
@@ -116,9 +116,9 @@ export function esriPrj(crs: ProjectedCrs): string {
 }
 
 /** Two points 10 km apart, each in the drawing and on the map. In a `.wld3` they have the same height in both. */
-export function esriWorldFile(subject: Subject, dimensions: 2 | 3): string {
-  const { toMap } = similarityGrid(namedSimilarity(subject));
-  const [centroid] = subject.checkPoints;
+export function esriWorldFile(context: ExportContext, dimensions: 2 | 3): string {
+  const { toMap } = similarityGrid(namedSimilarity(context));
+  const [centroid] = context.checkPoints;
   const [x, y] = [Math.round(centroid?.x ?? 0), Math.round(centroid?.y ?? 0)];
   const pair = (first: number, second: number): string =>
     [first, second, 0]

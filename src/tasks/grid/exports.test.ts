@@ -9,13 +9,13 @@ import { expectNear, expectWithin, projectOf } from '../../../fixtures/helpers';
 import { cct, cs2cs, python, testWithProj, testWithPython } from '../../../fixtures/peers';
 import { EXPORT_FILES, EXPORT_IDS } from './files';
 import { HEIGHT_SYSTEMS } from './height-systems';
-import { subjectOf } from './subject';
+import { exportContext } from './context';
 
 const TOLERANCE = 1e-4;
 const grids = await randomGrids(24);
 const unrotated = await randomGrids(8, { rotated: false });
 const folder = scratchFolder();
-const write = (id, project) => EXPORT_FILES[id].write(subjectOf(project));
+const write = (id, project) => EXPORT_FILES[id].write(exportContext(project));
 
 function expectCrs(id, { project, system, northFirst, map, local }) {
   const [[x, y]] = cs2cs(system, write(id, project), [
@@ -49,9 +49,9 @@ testWithProj.each([
 });
 
 test('every file with room for it carries the code', () => {
-  const subject = subjectOf(unrotated[0].project);
-  const pattern = new RegExp(subject.code.replace('-', '[-_]'));
-  expect(EXPORT_IDS.filter((id) => !pattern.test(EXPORT_FILES[id].write(subject)))).toEqual([
+  const context = exportContext(unrotated[0].project);
+  const pattern = new RegExp(context.code.replace('-', '[-_]'));
+  expect(EXPORT_IDS.filter((id) => !pattern.test(EXPORT_FILES[id].write(context)))).toEqual([
     'wld',
     'wld3',
     'csv',
@@ -68,8 +68,8 @@ testWithProj.each(grids)('PROJ runs the pipeline of grid %# both ways', ({ proje
 
 test('a rotated grid fits no .prj and no CRS string', () => {
   for (const id of ['prj', 'proj-crs']) {
-    expect(EXPORT_FILES[id].obstacle(subjectOf(grids[0].project))).toBe('rotated');
-    expect(EXPORT_FILES[id].obstacle(subjectOf(unrotated[0].project))).toBeNull();
+    expect(EXPORT_FILES[id].obstacle(exportContext(grids[0].project))).toBe('rotated');
+    expect(EXPORT_FILES[id].obstacle(exportContext(unrotated[0].project))).toBeNull();
   }
 });
 
@@ -135,7 +135,7 @@ test.each([
     expect(readIfc(text).first(WebIfc.IFCPROJECTEDCRS).VerticalDatum?.value).toBe(expected);
   }
   for (const verticalCrs of ['EPSG:25832', 'NHN', "7837')", '78'])
-    expect(EXPORT_FILES[id].obstacle(subjectOf(await projectOf({ verticalCrs })))).toBe('heightSystem');
+    expect(EXPORT_FILES[id].obstacle(exportContext(await projectOf({ verticalCrs })))).toBe('heightSystem');
 });
 
 testWithProj('the height systems are those of the EPSG dataset', () => {

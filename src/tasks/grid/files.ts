@@ -7,7 +7,7 @@ import { ifcFile, type IfcOptions } from './ifc';
 import { projCrs, projPipeline } from './proj';
 import { designedCrs, gridAsProjection, requireProjection } from './projected-crs';
 import { cadScript, type ScriptOptions } from './script';
-import type { Subject } from './subject';
+import type { ExportContext } from './context';
 import { derivedWkt, projectedWkt } from './wkt';
 
 /** Why a format cannot hold a grid. */
@@ -18,17 +18,17 @@ export interface ExportFile {
   readonly suffix: string;
   /** Of a script: the unit of the drawings that it is for. */
   readonly drawingUnit?: ScriptOptions['unit'];
-  readonly obstacle?: (subject: Subject) => Obstacle | null;
-  readonly write: (subject: Subject) => string;
+  readonly obstacle?: (context: ExportContext) => Obstacle | null;
+  readonly write: (context: ExportContext) => string;
 }
 
-export const needsSimilarity = ({ definition }: Subject): Obstacle | null =>
+export const needsSimilarity = ({ definition }: ExportContext): Obstacle | null =>
   similarityOf(definition) ? null : 'noSimilarity';
 
-const needsProjection = (subject: Subject): Obstacle | null =>
-  gridAsProjection(subject)
+const needsProjection = (context: ExportContext): Obstacle | null =>
+  gridAsProjection(context)
     ? null
-    : (similarityOf(subject.definition) ?? designedCrs(subject))
+    : (similarityOf(context.definition) ?? designedCrs(context))
       ? 'rotated'
       : 'notStandard';
 
@@ -40,14 +40,14 @@ const script = (
   suffix: `-${direction}${flat ? '-2d' : ''}${unit === 'mm' ? '-mm' : ''}.scr`,
   drawingUnit: unit,
   obstacle: needsSimilarity,
-  write: (subject) => cadScript(subject, { direction, flat, unit }),
+  write: (context) => cadScript(context, { direction, flat, unit }),
 });
 
 const ifc = (schema: IfcOptions['schema'], unit: IfcOptions['unit']): ExportFile => ({
   suffix: `-${schema.replace('_ADD2', '')}-${unit}.ifc`,
-  obstacle: (subject) =>
-    needsSimilarity(subject) ?? (subject.heightSystem === 'invalid' ? 'heightSystem' : null),
-  write: (subject) => ifcFile(subject, { schema, unit }),
+  obstacle: (context) =>
+    needsSimilarity(context) ?? (context.heightSystem === 'invalid' ? 'heightSystem' : null),
+  write: (context) => ifcFile(context, { schema, unit }),
 });
 
 const FILES = {
@@ -61,23 +61,23 @@ const FILES = {
   'scr-2d-mm-to-map': script('to-map', true, 'mm'),
   wkt2: {
     suffix: '.wkt',
-    obstacle: (subject) => (needsSimilarity(subject) && !designedCrs(subject) ? 'notStandard' : null),
-    write: (subject) =>
-      `${gridAsProjection(subject) ? projectedWkt(requireProjection(subject)) : derivedWkt(subject)}\n`,
+    obstacle: (context) => (needsSimilarity(context) && !designedCrs(context) ? 'notStandard' : null),
+    write: (context) =>
+      `${gridAsProjection(context) ? projectedWkt(requireProjection(context)) : derivedWkt(context)}\n`,
   },
   proj: {
     suffix: '-pipeline.txt',
     obstacle: ({ definition }) => (definition.method === 'composite' ? 'notStandard' : null),
-    write: (subject) => `${projPipeline(subject)}\n`,
+    write: (context) => `${projPipeline(context)}\n`,
   },
   'proj-crs': {
     suffix: '-proj-crs.txt',
     obstacle: needsProjection,
-    write: (subject) => `${projCrs(requireProjection(subject))}\n`,
+    write: (context) => `${projCrs(requireProjection(context))}\n`,
   },
-  prj: { suffix: '.prj', obstacle: needsProjection, write: (subject) => esriPrj(requireProjection(subject)) },
-  wld: { suffix: '.wld', obstacle: needsSimilarity, write: (subject) => esriWorldFile(subject, 2) },
-  wld3: { suffix: '.wld3', obstacle: needsSimilarity, write: (subject) => esriWorldFile(subject, 3) },
+  prj: { suffix: '.prj', obstacle: needsProjection, write: (context) => esriPrj(requireProjection(context)) },
+  wld: { suffix: '.wld', obstacle: needsSimilarity, write: (context) => esriWorldFile(context, 2) },
+  wld3: { suffix: '.wld3', obstacle: needsSimilarity, write: (context) => esriWorldFile(context, 3) },
   ifc: ifc('IFC4X3_ADD2', 'm'),
   'ifc-mm': ifc('IFC4X3_ADD2', 'mm'),
   ifc4: ifc('IFC4', 'm'),
@@ -85,18 +85,18 @@ const FILES = {
   'helmert-json': {
     suffix: '-helmert.json',
     obstacle: needsSimilarity,
-    write: (subject) =>
-      `${JSON.stringify({ ...helmertDirections(subject), gridCode: subject.code }, null, 2)}\n`,
+    write: (context) =>
+      `${JSON.stringify({ ...helmertDirections(context), gridCode: context.code }, null, 2)}\n`,
   },
   csv: { suffix: '-check-points.csv', write: checkPointsCsv },
-  dxf: { suffix: '-check-points-local.dxf', write: (subject) => checkPointsDxf(subject, 'local') },
-  'dxf-map': { suffix: '-check-points-map.dxf', write: (subject) => checkPointsDxf(subject, 'map') },
+  dxf: { suffix: '-check-points-local.dxf', write: (context) => checkPointsDxf(context, 'local') },
+  'dxf-map': { suffix: '-check-points-map.dxf', write: (context) => checkPointsDxf(context, 'map') },
 } satisfies Record<string, ExportFile>;
 
 export type ExportId = keyof typeof FILES;
 export const EXPORT_FILES: Readonly<Record<ExportId, ExportFile>> = FILES;
 export const EXPORT_IDS = Object.keys(FILES) as ExportId[];
 
-export function holds(id: ExportId, subject: Subject): boolean {
-  return !EXPORT_FILES[id].obstacle?.(subject);
+export function holds(id: ExportId, context: ExportContext): boolean {
+  return !EXPORT_FILES[id].obstacle?.(context);
 }

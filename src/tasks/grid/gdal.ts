@@ -1,14 +1,14 @@
 /** Whole `ogr2ogr` commands, quoted alike for a POSIX shell and for cmd.exe. */
 import { EXPORT_FILES, holds } from './files';
 import { mapProjCrs, pipelineSteps } from './proj';
-import { namedSystem, type Subject } from './subject';
+import { namedSystem, type ExportContext } from './context';
 
 /** The drawings' system: by its code, or as a PROJ string if it is custom or no code has its zone prefix. */
-export function gdalMapSystem(subject: Subject): { readonly text: string; readonly byCode: boolean } {
-  const { epsg, zonePrefix } = namedSystem(subject);
-  return epsg !== null && zonePrefix === subject.zonePrefix
+export function gdalMapSystem(context: ExportContext): { readonly text: string; readonly byCode: boolean } {
+  const { epsg, zonePrefix } = namedSystem(context);
+  return epsg !== null && zonePrefix === context.zonePrefix
     ? { text: `EPSG:${epsg}`, byCode: true }
-    : { text: mapProjCrs(subject), byCode: false };
+    : { text: mapProjCrs(context), byCode: false };
 }
 
 const quoted = (word: string): string => (/[ "[]/.test(word) ? `"${word.replaceAll('"', '\\"')}"` : word);
@@ -19,15 +19,15 @@ const inverted = (step: string): string => (step.startsWith('+inv ') ? step.slic
  * With a WKT2 file, GDAL finds the way itself. A grid that has none goes through its pipeline, which GDAL feeds in
  * the official order of the map's axes, and is labelled as an engineering system. Null if there is no pipeline either.
  */
-export function ogrCommands(subject: Subject): Record<'toLocal' | 'toMap', string> | null {
-  if (!holds('proj', subject)) return null;
-  const map = gdalMapSystem(subject);
-  const hasWkt = holds('wkt2', subject);
+export function ogrCommands(context: ExportContext): Record<'toLocal' | 'toMap', string> | null {
+  if (!holds('proj', context)) return null;
+  const map = gdalMapSystem(context);
+  const hasWkt = holds('wkt2', context);
   const local = hasWkt
-    ? subject.fileStem + EXPORT_FILES.wkt2.suffix
-    : `LOCAL_CS["Sitegrid ${subject.code}",UNIT["metre",1]]`;
-  const swap = map.byCode && subject.site.system.northFirst ? ['+proj=axisswap +order=2,1'] : [];
-  const there = [...swap, ...pipelineSteps(subject)];
+    ? context.fileStem + EXPORT_FILES.wkt2.suffix
+    : `LOCAL_CS["Sitegrid ${context.code}",UNIT["metre",1]]`;
+  const swap = map.byCode && context.site.system.northFirst ? ['+proj=axisswap +order=2,1'] : [];
+  const there = [...swap, ...pipelineSteps(context)];
 
   const command = (from: string, to: string, steps: string[], files: string[]): string => {
     const operation = hasWkt ? [] : ['-ct', ['+proj=pipeline', ...steps].join(' +step ')];

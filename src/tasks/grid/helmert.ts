@@ -1,6 +1,6 @@
 import { helmertToLocal, helmertToMap, type Helmert } from '../../core/planning/helmert';
 import { wrapDegrees } from '../../core/geodesy/angles';
-import { drawingSimilarity, type Subject } from './subject';
+import { drawingSimilarity, type ExportContext } from './context';
 
 export interface HelmertDirection extends Helmert {
   readonly scale: number;
@@ -8,8 +8,8 @@ export interface HelmertDirection extends Helmert {
   readonly rotation: number;
 }
 
-export function helmertDirections(subject: Subject): Record<'toLocal' | 'toMap', HelmertDirection> {
-  const similarity = drawingSimilarity(subject);
+export function helmertDirections(context: ExportContext): Record<'toLocal' | 'toMap', HelmertDirection> {
+  const similarity = drawingSimilarity(context);
   const { scale, rotation } = similarity;
   return {
     toLocal: { ...helmertToLocal(similarity), scale: 1 / scale, rotation: wrapDegrees(rotation) },

@@ -10,7 +10,7 @@ import { roundTo } from '../../core/rounding';
 import { VERSION } from '../../core/version';
 import { globalId, stepLabel as label, stepReal as real, stepText as text } from '../../formats/ifc/values';
 import { gridName, mapCrs } from './projected-crs';
-import { crlfLines, namedSimilarity, namedSystem, type Subject } from './subject';
+import { crlfLines, namedSimilarity, namedSystem, type ExportContext } from './context';
 import { projectedWkt } from './wkt';
 
 export interface IfcOptions {
@@ -28,8 +28,8 @@ export interface MapConversion {
 }
 
 /** The attributes in the order of the schema. */
-export function mapConversion(subject: Subject, { schema, unit }: IfcOptions): MapConversion {
-  const similarity = namedSimilarity(subject);
+export function mapConversion(context: ExportContext, { schema, unit }: IfcOptions): MapConversion {
+  const similarity = namedSimilarity(context);
   const { scale } = similarity;
   const { tx, ty } = helmertToMap(similarity);
   const { sin, cos } = sinCosDegrees(-similarity.rotation);
@@ -51,13 +51,13 @@ export function mapConversion(subject: Subject, { schema, unit }: IfcOptions): M
  * For a program that applies no project scale: how many metres off it puts the centroid, and the place of local
  * (0, 0) with which the centroid is right instead.
  */
-export function withoutScale(subject: Subject): { loss: number; Eastings: number; Northings: number } {
-  const { Eastings, Northings, XAxisAbscissa, XAxisOrdinate } = mapConversion(subject, {
+export function withoutScale(context: ExportContext): { loss: number; Eastings: number; Northings: number } {
+  const { Eastings, Northings, XAxisAbscissa, XAxisOrdinate } = mapConversion(context, {
     schema: 'IFC4',
     unit: 'm',
   });
-  const { x = 0, y = 0 } = subject.checkPoints[0] ?? {};
-  const excess = namedSimilarity(subject).scale - 1;
+  const { x = 0, y = 0 } = context.checkPoints[0] ?? {};
+  const excess = namedSimilarity(context).scale - 1;
   return {
     loss: Math.abs(excess) * Math.hypot(x, y),
     Eastings: Eastings + excess * (x * XAxisAbscissa - y * XAxisOrdinate),
@@ -65,19 +65,19 @@ export function withoutScale(subject: Subject): { loss: number; Eastings: number
   };
 }
 
-export function ifcFile(subject: Subject, options: IfcOptions): string {
-  const { system } = subject.site;
-  const { epsg, name } = namedSystem(subject);
+export function ifcFile(context: ExportContext, options: IfcOptions): string {
+  const { system } = context.site;
+  const { epsg, name } = namedSystem(context);
   const scaled = options.schema !== 'IFC4';
   const asWkt = epsg === null && scaled;
-  const title = label(subject.name === '' ? 'Sitegrid' : subject.name);
+  const title = label(context.name === '' ? 'Sitegrid' : context.name);
   const caution = scaled
     ? ''
     : '. IfcMapConversion.Scale includes the project scale and also acts on heights';
-  const note = text(`Local grid ${subject.code}${caution}`);
-  const { heightSystem } = subject;
+  const note = text(`Local grid ${context.code}${caution}`);
+  const { heightSystem } = context;
   const vertical = typeof heightSystem === 'string' ? '$' : `'EPSG:${heightSystem.epsg}'`;
-  const values = Object.values<number>({ ...mapConversion(subject, options) }).map(real);
+  const values = Object.values<number>({ ...mapConversion(context, options) }).map(real);
   const crsName = epsg === null ? (asWkt ? 'WKT' : name) : `EPSG:${epsg}`;
   const entities = [
     `IFCPROJECT(${globalId()},$,${title},${note},$,$,$,(#8),#2)`,
@@ -100,7 +100,7 @@ export function ifcFile(subject: Subject, options: IfcOptions): string {
     'ISO-10303-21;',
     'HEADER;',
     `FILE_DESCRIPTION(('ViewDefinition [ReferenceView${scaled ? '' : '_V1.2'}]'),'2;1');`,
-    `FILE_NAME(${label(gridName(subject))},'${new Date().toISOString().slice(0, 19)}',(''),(''),${program},${program},'');`,
+    `FILE_NAME(${label(gridName(context))},'${new Date().toISOString().slice(0, 19)}',(''),(''),${program},${program},'');`,
     `FILE_SCHEMA(('${options.schema}'));`,
     'ENDSEC;',
     'DATA;',

@@ -7,7 +7,7 @@ import { withZonePrefix, type Similarity } from '../../core/planning/similarity'
 import type { Datum } from '../../core/projections/map-system';
 import { plainNumber } from '../../text/numbers';
 import { designedCrs, mapCrs, type ProjectedCrs } from './projected-crs';
-import type { Subject } from './subject';
+import type { ExportContext } from './context';
 
 function operation(name: string, parameters: Record<string, number | string>): string {
   const words = Object.entries(parameters).map(
@@ -82,13 +82,13 @@ export function projCrs(crs: ProjectedCrs): string {
     .join(' ');
 }
 
-function drawingProjection({ site: { system }, zonePrefix }: Subject): string {
+function drawingProjection({ site: { system }, zonePrefix }: ExportContext): string {
   return projection({ ...mapCrs(system), falseEasting: system.falseEasting + zonePrefix });
 }
 
 /** The map system with the drawings' zone prefix, east first. */
-export function mapProjCrs(subject: Subject): string {
-  return `${drawingProjection(subject)} +units=m +type=crs`;
+export function mapProjCrs(context: ExportContext): string {
+  return `${drawingProjection(context)} +units=m +type=crs`;
 }
 
 /**
@@ -135,13 +135,13 @@ function affine(similarity: Similarity): string {
   });
 }
 
-export function pipelineSteps(subject: Subject): string[] {
-  const { definition, zonePrefix } = subject;
+export function pipelineSteps(context: ExportContext): string[] {
+  const { definition, zonePrefix } = context;
   if ('map' in definition) {
-    const [designed, placement] = [designedCrs(subject), placementOf(definition)];
+    const [designed, placement] = [designedCrs(context), placementOf(definition)];
     if (!designed) throw new RangeError('The grid is no standard projection');
     return [
-      `+inv ${drawingProjection(subject)}`,
+      `+inv ${drawingProjection(context)}`,
       projection(designed),
       ...(placement ? [affine(placement)] : []),
     ];
@@ -155,6 +155,6 @@ export function pipelineSteps(subject: Subject): string[] {
 }
 
 /** From the drawings' east and north to local x and y. Heights pass through. */
-export function projPipeline(subject: Subject): string {
-  return [`+proj=pipeline ${title(subject.code)}`, ...pipelineSteps(subject)].join(' +step ');
+export function projPipeline(context: ExportContext): string {
+  return [`+proj=pipeline ${title(context.code)}`, ...pipelineSteps(context)].join(' +step ');
 }

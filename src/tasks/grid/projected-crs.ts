@@ -8,7 +8,7 @@ import type { MapProjection } from '../../core/projections/map-projection';
 import type { Datum, MapSystem } from '../../core/projections/map-system';
 import { projectionOf } from '../../core/projections/system-projection';
 import { roundTo } from '../../core/rounding';
-import type { Subject } from './subject';
+import type { ExportContext } from './context';
 
 export type StandardMethod = Exclude<ProjectionMethod, 'composite'>;
 
@@ -21,7 +21,7 @@ export interface ProjectedCrs extends ProjectionSpec, Omit<MapProjection, 'metho
 }
 
 /** The code comes first, where no limit of length cuts it off. */
-export function gridName({ name, code }: Pick<Subject, 'name' | 'code'>): string {
+export function gridName({ name, code }: Pick<ExportContext, 'name' | 'code'>): string {
   return `Sitegrid ${code} ${name === '' ? 'local grid' : name}`;
 }
 
@@ -47,7 +47,7 @@ function withScaleFactor(system: MapSystem): ProjectedCrs {
   };
 }
 
-type Grid = Pick<Subject, 'name' | 'site' | 'definition'>;
+type Grid = Pick<ExportContext, 'name' | 'site' | 'definition'>;
 
 function namesOf({
   name,
@@ -89,8 +89,8 @@ export function gridAsProjection(grid: Grid): ProjectedCrs | null {
   };
 }
 
-export function requireProjection(subject: Subject): ProjectedCrs {
-  const crs = gridAsProjection(subject);
+export function requireProjection(context: ExportContext): ProjectedCrs {
+  const crs = gridAsProjection(context);
   if (!crs) throw new RangeError('The grid is no standard projection');
   return crs;
 }

@@ -5,7 +5,7 @@ import { createGrid } from '../../core/planning/local-grid';
 import { PROGRAMS } from './programs';
 import { handOver } from '../../report/hand-over';
 import { EXPORT_FILES, EXPORT_IDS } from './files';
-import { subjectOf } from './subject';
+import { exportContext } from './context';
 
 const FIELDS = {
   gridLatitude: '52.9',
@@ -24,12 +24,12 @@ const STANDARD = ['tm', 'lcc', 'stereographic', 'oblique-mercator'];
 
 async function caseOf(method) {
   const project = await projectOf({ ...FIELDS, method });
-  const subject = subjectOf(project);
+  const context = exportContext(project);
   return {
     project,
-    subject,
-    local: createGrid(subject.definition).toLocal(FAR),
-    write: (id) => EXPORT_FILES[id].write(subject),
+    context,
+    local: createGrid(context.definition).toLocal(FAR),
+    write: (id) => EXPORT_FILES[id].write(context),
   };
 }
 
@@ -58,8 +58,8 @@ test.each([
   ['kristensen', ['proj']],
   ['composite', []],
 ])('%s is offered in the formats that can hold it, and no sheet gives it a scale', async (method, ids) => {
-  const { project, subject } = await caseOf(method);
-  expect(EXPORT_IDS.filter((id) => !EXPORT_FILES[id].obstacle?.(subject))).toEqual([
+  const { project, context } = await caseOf(method);
+  expect(EXPORT_IDS.filter((id) => !EXPORT_FILES[id].obstacle?.(context))).toEqual([
     ...ids,
     'csv',
     'dxf',

@@ -3,7 +3,7 @@ import { randomGrids } from '../../../fixtures/grids';
 import { expectNear, expectWithin } from '../../../fixtures/helpers';
 import { EXPORT_FILES } from './files';
 import { cadScript } from './script';
-import { subjectOf } from './subject';
+import { exportContext } from './context';
 
 /** Plays a script on one point, in a drawing set to gon from north, clockwise, with a UCS, snaps, limits, hidden objects and a locked layer. */
 function replay(script, [x, y, z]) {
@@ -81,7 +81,7 @@ const grids = [...(await randomGrids(24)), ...(await randomGrids(2, { rotated: f
 
 test.each([false, true])('the scripts move a point there and back (flat: %s)', (flat) => {
   for (const { project, prefix, map, local } of grids) {
-    const script = (direction) => cadScript(subjectOf(project), { direction, flat, unit: 'm' });
+    const script = (direction) => cadScript(exportContext(project), { direction, flat, unit: 'm' });
     const z = flat ? 0 : project.scale.site.height;
     const there = replay(script('to-local'), [map.east + prefix, map.north, z]);
     expectNear(there, local, 1e-4);
@@ -92,7 +92,7 @@ test.each([false, true])('the scripts move a point there and back (flat: %s)', (
 
 test.each(['scr-mm', 'scr-2d-mm'])('%s does the same in a drawing in millimetres', (id) => {
   for (const { project, prefix, map, local } of grids) {
-    const script = (name) => EXPORT_FILES[name].write(subjectOf(project));
+    const script = (name) => EXPORT_FILES[name].write(exportContext(project));
     const z = id === 'scr-mm' ? 1000 * project.scale.site.height : 0;
     const [onMap, inGrid] = [
       { x: 1000 * (map.east + prefix), y: 1000 * map.north },
@@ -106,7 +106,11 @@ test.each(['scr-mm', 'scr-2d-mm'])('%s does the same in a drawing in millimetres
 });
 
 test('a name with line breaks and commands stays one ASCII comment', () => {
-  const script = cadScript(subjectOf(grids[0].project), { direction: 'to-local', flat: false, unit: 'm' });
+  const script = cadScript(exportContext(grids[0].project), {
+    direction: 'to-local',
+    flat: false,
+    unit: 'm',
+  });
   expect(script).toMatch(/^([ -~]*\r\n)+$/);
   expect(script.split('\r\n').filter((line) => line.includes('ERASE'))).toEqual([
     expect.stringMatching(/^; Sitegrid \S+ Halle Sued O Neil Lodz _.ERASE/),

@@ -10,7 +10,7 @@ import { roundTo } from '../../core/rounding';
 import { VERSION } from '../../core/version';
 import { asciiLine } from '../../text/inert-text';
 import { plainNumber } from '../../text/numbers';
-import { crlfLines, drawingSimilarity, type Subject } from './subject';
+import { crlfLines, drawingSimilarity, type ExportContext } from './context';
 
 export interface ScriptOptions {
   readonly direction: 'to-local' | 'to-map';
@@ -37,13 +37,13 @@ function rotate(degrees: number): string[] {
   return degrees === 0 ? [] : onAll('ROTATE', ...point(0, 0, 0), plainNumber(degrees));
 }
 
-export function cadScript(subject: Subject, { direction, flat, unit }: ScriptOptions): string {
-  const similarity = drawingSimilarity(subject);
+export function cadScript(context: ExportContext, { direction, flat, unit }: ScriptOptions): string {
+  const similarity = drawingSimilarity(context);
   const { scale, rotation } = similarity;
   const inUnit = (metres: number): number => (unit === 'mm' ? roundTo(1000 * metres, 4) : metres);
   const [originEast, originNorth] = [inUnit(similarity.originEast), inUnit(similarity.originNorth)];
   const [offsetX, offsetY] = [inUnit(similarity.offsetX), inUnit(similarity.offsetY)];
-  const height = flat ? 0 : inUnit(subject.site.height);
+  const height = flat ? 0 : inUnit(context.site.height);
   const steps =
     direction === 'to-local'
       ? [
@@ -55,8 +55,8 @@ export function cadScript(subject: Subject, { direction, flat, unit }: ScriptOpt
       : [move(-offsetX, -offsetY), rotate(-rotation), scaleBy(scale, height), move(originEast, originNorth)];
 
   return crlfLines([
-    `; Sitegrid ${VERSION} ${asciiLine(subject.name)}`.trim(),
-    `; ${direction === 'to-local' ? `Map to local grid ${subject.code}` : `Local grid ${subject.code} to map`}, in ${unit === 'mm' ? 'millimetres' : 'metres'}. Z = ${plainNumber(height)} stays.`,
+    `; Sitegrid ${VERSION} ${asciiLine(context.name)}`.trim(),
+    `; ${direction === 'to-local' ? `Map to local grid ${context.code}` : `Local grid ${context.code} to map`}, in ${unit === 'mm' ? 'millimetres' : 'metres'}. Z = ${plainNumber(height)} stays.`,
     `(setq sitegrid-angles (mapcar 'getvar ${ANGLE_SETTINGS}))`,
     '_.UNISOLATEOBJECTS',
     `(mapcar 'setvar ${ANGLE_SETTINGS} '(0.0 0 0))`,

@@ -23,12 +23,12 @@ import { projectJson, toDocument } from '../../project/stored/document';
 import { openDocument } from '../../project/stored/parse';
 import { handOver } from '../../report/hand-over';
 import { createReport } from '../../report/report';
-import { studyLines } from '../lines/study';
+import { analyseLines } from '../lines/analyse';
 import { esriPrj } from './esri';
 import { EXPORT_FILES, holds } from './files';
 import { PROGRAMS } from './programs';
 import { mapCrs } from './projected-crs';
-import { subjectOf } from './subject';
+import { exportContext } from './context';
 import { projectedWkt } from './wkt';
 
 /** One of each method and variant, with a place in it. */
@@ -70,18 +70,18 @@ testWithProj.each(SITES)(
   'PROJ reads the exports of a site in EPSG:%i (%s)',
   async (code, _, latitude, longitude) => {
     for (const grid of GRIDS) {
-      const subject = subjectOf(await projectOf(fieldsOf(code, latitude, longitude, grid)));
-      const { site, definition } = subject;
+      const context = exportContext(await projectOf(fieldsOf(code, latitude, longitude, grid)));
+      const { site, definition } = context;
       const far = { east: site.east + 9000, north: site.north - 7000 };
       const local = createGrid(definition).toLocal(far);
       const official = site.system.northFirst ? [far.north, far.east] : [far.east, far.north];
-      const ids = ['wkt2', 'prj', 'proj-crs'].filter((id) => holds(id, subject));
+      const ids = ['wkt2', 'prj', 'proj-crs'].filter((id) => holds(id, context));
       expect(ids).toHaveLength(grid.rotation ? 1 : 3);
       for (const id of ids) {
-        const [[x, y]] = cs2cs(`EPSG:${code}`, EXPORT_FILES[id].write(subject), [official]);
+        const [[x, y]] = cs2cs(`EPSG:${code}`, EXPORT_FILES[id].write(context), [official]);
         expectNear({ x, y }, local, 1e-5);
       }
-      const [[x, y]] = cct(EXPORT_FILES.proj.write(subject), [[far.east, far.north]]);
+      const [[x, y]] = cct(EXPORT_FILES.proj.write(context), [[far.east, far.north]]);
       expectNear({ x, y }, local, 1e-5);
       for (const write of grid === GRIDS[0] ? [projectedWkt, esriPrj] : []) {
         const [[east, north]] = cs2cs(`EPSG:${code}`, write(mapCrs(site.system)), [official]);
@@ -119,7 +119,7 @@ testWithProj.each(SITES)(
       fromLatitude: `${latitude}`,
       fromLongitude: `${longitude}`,
     };
-    const { result } = await studyLines(draftOf(fieldsOf(code, latitude, longitude, point)), geoid, false);
+    const { result } = await analyseLines(draftOf(fieldsOf(code, latitude, longitude, point)), geoid, false);
     const [[first, second]] = cs2cs(`EPSG:${result.system.datum.epsg}`, `EPSG:${code}`, [
       [latitude, longitude],
     ]);
@@ -189,7 +189,7 @@ test('a placed projection has the centroid at its offset, turned about it', asyn
   expect([titles[0].slice(2), titles[1].slice(0, 2).reverse()]).toEqual(
     Array(2).fill(['Rotate counter-clockwise', 'Offset']),
   );
-  expect(EXPORT_FILES.prj.obstacle(subjectOf(placed))).toBe('rotated');
+  expect(EXPORT_FILES.prj.obstacle(exportContext(placed))).toBe('rotated');
 });
 
 test('a projection is placed by a building axis and a map point', async () => {

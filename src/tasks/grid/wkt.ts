@@ -7,7 +7,7 @@ import type { Datum } from '../../core/projections/map-system';
 import { singleLine } from '../../text/inert-text';
 import { plainNumber } from '../../text/numbers';
 import { designedCrs, gridName, mapCrs, type ProjectedCrs, type StandardMethod } from './projected-crs';
-import { requireSimilarity, type Subject } from './subject';
+import { requireSimilarity, type ExportContext } from './context';
 
 const METRE = 'LENGTHUNIT["metre",1]';
 const DEGREE = 'ANGLEUNIT["degree",0.0174532925199433]';
@@ -38,7 +38,7 @@ function geographic({ name, fullName, epsg, ellipsoid }: Datum): string {
   ]);
 }
 
-interface Conversion {
+interface WktOperation {
   readonly name: string;
   readonly code: number;
   readonly parameters: readonly string[];
@@ -51,7 +51,7 @@ function falseOrigin({ falseEasting, falseNorthing }: ProjectedCrs): string[] {
   ];
 }
 
-function aboutOrigin(name: string, code: number, crs: ProjectedCrs): Conversion {
+function aboutOrigin(name: string, code: number, crs: ProjectedCrs): WktOperation {
   const parameters = [
     parameter('Latitude of natural origin', 8801, crs.originLatitude, DEGREE),
     parameter('Longitude of natural origin', 8802, crs.centralMeridian, DEGREE),
@@ -61,7 +61,7 @@ function aboutOrigin(name: string, code: number, crs: ProjectedCrs): Conversion 
   return { name, code, parameters };
 }
 
-function twoParallels(crs: ProjectedCrs, [first, second]: readonly [number, number]): Conversion {
+function twoParallels(crs: ProjectedCrs, [first, second]: readonly [number, number]): WktOperation {
   const parameters = [
     parameter('Latitude of false origin', 8821, crs.originLatitude, DEGREE),
     parameter('Longitude of false origin', 8822, crs.centralMeridian, DEGREE),
@@ -73,7 +73,7 @@ function twoParallels(crs: ProjectedCrs, [first, second]: readonly [number, numb
   return { name: 'Lambert Conic Conformal (2SP)', code: 9802, parameters };
 }
 
-function hotine(crs: ProjectedCrs): Conversion {
+function hotine(crs: ProjectedCrs): WktOperation {
   const { azimuth = 0, skew = azimuth, variant } = crs;
   const parameters = [
     parameter('Latitude of projection centre', 8811, crs.originLatitude, DEGREE),
@@ -95,7 +95,7 @@ function hotine(crs: ProjectedCrs): Conversion {
   };
 }
 
-const METHODS: Record<StandardMethod, (crs: ProjectedCrs) => Conversion> = {
+const METHODS: Record<StandardMethod, (crs: ProjectedCrs) => WktOperation> = {
   tm: (crs) => aboutOrigin('Transverse Mercator', 9807, crs),
   lcc: (crs) =>
     crs.parallels
@@ -122,10 +122,10 @@ export function projectedWkt(crs: ProjectedCrs): string {
  * What the affine step starts from: a designed projection, or the map. The step takes east, then north, so a map
  * whose official order is the other goes without its code and name, and no reader looks that order up.
  */
-function baseOf(subject: Subject): { base: string; similarity: Similarity } {
-  const { definition, site } = subject;
+function baseOf(context: ExportContext): { base: string; similarity: Similarity } {
+  const { definition, site } = context;
   const { system } = site;
-  const [designed, placement] = [designedCrs(subject), 'map' in definition && placementOf(definition)];
+  const [designed, placement] = [designedCrs(context), 'map' in definition && placementOf(definition)];
   const base = (name: string, crs: ProjectedCrs, epsg: number | null): string =>
     block('BASEPROJCRS', name, [geographic(system.datum), conversion(crs), ...id(epsg)]);
   if (designed && placement)
@@ -134,14 +134,14 @@ function baseOf(subject: Subject): { base: string; similarity: Similarity } {
     base: system.northFirst
       ? base(`${system.name} (east first)`, mapCrs(system), null)
       : base(system.name, mapCrs(system), system.epsg),
-    similarity: requireSimilarity(subject),
+    similarity: requireSimilarity(context),
   };
 }
 
-export function derivedWkt(subject: Subject): string {
-  const { base, similarity } = baseOf(subject);
+export function derivedWkt(context: ExportContext): string {
+  const { base, similarity } = baseOf(context);
   const { a, b, tx, ty } = helmertToLocal(similarity);
-  return block('DERIVEDPROJCRS', gridName(subject), [
+  return block('DERIVEDPROJCRS', gridName(context), [
     base,
     block('DERIVINGCONVERSION', 'Map to local grid', [
       'METHOD["Affine parametric transformation",ID["EPSG",9624]]',

@@ -7,12 +7,12 @@ import {
   geoid,
   reference,
 } from '../../../fixtures/helpers';
-import { studyLines } from './study';
+import { analyseLines } from './analyse';
 
-const study = (fields) =>
-  studyLines(draftOf({ lineTask: 'point', fromHeight: '100', ...fields }), geoid, false);
+const analysis = (fields) =>
+  analyseLines(draftOf({ lineTask: 'point', fromHeight: '100', ...fields }), geoid, false);
 const geographic = (latitude, longitude, more = {}) =>
-  study({ lineCoordinates: 'geographic', fromLatitude: latitude, fromLongitude: longitude, ...more });
+  analysis({ lineCoordinates: 'geographic', fromLatitude: latitude, fromLongitude: longitude, ...more });
 const summary = ({ issues }) =>
   issues.map(({ level, field, problem }) => `${level} ${field} ${problem.code}`);
 
@@ -38,7 +38,7 @@ test.each([
   { fromEast: '32420123.12', fromNorth: '5789123' },
   { lineCoordinates: 'local', fromX: '0', fromY: '0' },
 ])('the centroid is found from %j', async (fields) => {
-  const { result, issues } = await study(fields);
+  const { result, issues } = await analysis(fields);
   expect(issues).toEqual([]);
   expectNearOnEarth(result.station, { latitude: 52.246706072393, longitude: 7.830008543426 }, 1e-6);
   expectNear(result.station.local, { x: 0, y: 0 }, 1e-6);
@@ -47,7 +47,7 @@ test.each([
 test('map coordinates are taken up to 90° from the meridian', async () => {
   const rows = reference('exact-mercator.csv').filter(({ longitude }) => Math.abs(longitude) <= 90);
   for (const { latitude, longitude, x, y } of rows.filter((row) => Math.abs(row.latitude) < 89)) {
-    const { result } = await study({ fromEast: (500_000 + x).toFixed(7), fromNorth: y.toFixed(7) });
+    const { result } = await analysis({ fromEast: (500_000 + x).toFixed(7), fromNorth: y.toFixed(7) });
     expectNearOnEarth(result.station, { latitude, longitude: 9 + longitude }, 1e-6);
   }
 });
@@ -61,7 +61,7 @@ test.each([
   ['420123', '57891230', ['error fromNorth beyondPole']],
   ['24000000', '0', ['error fromEast outOfReach']],
 ])('E %s, N %s does not pass unremarked', async (fromEast, fromNorth, expected) => {
-  const answer = await study({ fromEast, fromNorth });
+  const answer = await analysis({ fromEast, fromNorth });
   expect(summary(answer)).toEqual(expected);
   expect(answer.result === null).toBe(expected[0].startsWith('error'));
 });

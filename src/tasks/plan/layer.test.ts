@@ -63,7 +63,7 @@ test.each(['without', 'with'])(
     // The data were turned by 90°, so local y runs east.
     expectWithin(dotsOf(geometry)[0][0], 420123.12 + 50 * 0.9996, 1e-7);
     expectWithin(dotsOf(geometry)[0][1], 5789123, 1e-7);
-    expectWithin(textsOf(geometry)[0].turn, -Math.PI / 2, 1e-7);
+    expectWithin(textsOf(geometry)[0].rotation, -Math.PI / 2, 1e-7);
     expect([isLocal, prefix]).toEqual([true, null]);
   },
 );

@@ -26,7 +26,7 @@ export interface Layer {
   readonly prefix: number | null;
 }
 
-type LayerAssets = Pick<DataJob, 'loadBuiltIn' | 'surveyed'> & { readonly geoid: GeoidModel };
+type LayerAssets = Pick<DataJob, 'loadBuiltIn' | 'inspected'> & { readonly geoid: GeoidModel };
 type ToSite = (x: number, y: number) => LocalPoint;
 
 interface Way extends Pick<Layer, 'prefix'> {
@@ -64,16 +64,16 @@ async function place(
     return await placeIn(draft);
   } catch (error) {
     if (!ABOUT_THE_GRID.includes(problemOf(error).code)) throw error;
-    const placing = await placeIn({ ...draft, form: { ...draft.form, ...NO_GRID } });
-    if (placing.ruling.direction === 'to-map') throw error;
-    return placing;
+    const position = await placeIn({ ...draft, form: { ...draft.form, ...NO_GRID } });
+    if (position.plan.direction === 'to-map') throw error;
+    return position;
   }
 }
 
 /** From a file's east-like and north-like value. Where only a prefix is in the way, nothing is computed. */
-function wayToSite({ format, survey, ruling, transform, project }: PlacedFile): Way {
-  const { direction, grid, middle, units } = ruling;
-  const [perMetre, resultPerMetre] = [PER_METRE[survey.unit], PER_METRE[units.to]];
+function wayToSite({ format, info, plan, transform, project }: PlacedFile): Way {
+  const { direction, grid, middle, units } = plan;
+  const [perMetre, resultPerMetre] = [PER_METRE[info.unit], PER_METRE[units.to]];
   const converted: ToSite = (first, second) =>
     withinRegion(() => {
       const result = transform.apply(first, second);
@@ -84,9 +84,9 @@ function wayToSite({ format, survey, ruling, transform, project }: PlacedFile): 
     }) ?? NOWHERE;
 
   const zonePrefix = zonePrefixOf(project.scale.site.system);
-  const plain: ToSite = format.traits.rows
-    ? (x, y) => ({ x: withoutPrefix(x / perMetre, ruling.prefix || zonePrefix), y: y / perMetre })
-    : (x, y) => ({ x: x / perMetre - ruling.prefix, y: y / perMetre });
+  const plain: ToSite = format.capabilities.rows
+    ? (x, y) => ({ x: withoutPrefix(x / perMetre, plan.prefix || zonePrefix), y: y / perMetre })
+    : (x, y) => ({ x: x / perMetre - plan.prefix, y: y / perMetre });
   const agreeAt = (step: number): boolean => {
     const [x = 0, y = 0] = [middle?.x, middle?.y].map((value = NaN) => (value + step) * perMetre);
     return Math.hypot(plain(x, y).x - converted(x, y).x, plain(x, y).y - converted(x, y).y) < 1e-6;
@@ -94,7 +94,7 @@ function wayToSite({ format, survey, ruling, transform, project }: PlacedFile): 
   if (direction === 'to-map' || !agreeAt(0) || !agreeAt(1000)) return { toSite: converted, prefix: null };
   return {
     toSite: plain,
-    prefix: ruling.prefix === 0 || ruling.prefix === zonePrefix ? ruling.prefix : null,
+    prefix: plan.prefix === 0 || plan.prefix === zonePrefix ? plan.prefix : null,
   };
 }
 
@@ -116,8 +116,13 @@ function moveStrokes({ xy, texts: { places } }: Strokes, move: ToSite): void {
     xy[i + 1] = y;
   }
   for (let i = 0; i < places.length; i += TEXT_VALUES) {
-    const [x = NaN, y = NaN, size = 0, turn = 0] = [places[i], places[i + 1], places[i + 2], places[i + 3]];
-    const [at, ahead] = [move(x, y), move(x + Math.cos(turn), y + Math.sin(turn))];
+    const [x = NaN, y = NaN, size = 0, rotation = 0] = [
+      places[i],
+      places[i + 1],
+      places[i + 2],
+      places[i + 3],
+    ];
+    const [at, ahead] = [move(x, y), move(x + Math.cos(rotation), y + Math.sin(rotation))];
     const [dx, dy] = [ahead.x - at.x, ahead.y - at.y];
     places.set([at.x, at.y, size * Math.hypot(dx, dy), Math.atan2(dy, dx)], i);
   }
@@ -133,14 +138,14 @@ export async function readLayer(
   options: DataOptions,
   assets: LayerAssets,
 ): Promise<Layer> {
-  const placing = await place(file, draft, options, assets);
-  const { format, survey, ruling } = placing;
-  const perMetre = PER_METRE[survey.unit];
+  const position = await place(file, draft, options, assets);
+  const { format, info, plan } = position;
+  const perMetre = PER_METRE[info.unit];
   const pen = new Recorder(perMetre);
-  await format.draw(file, survey, options, pen, {});
+  await format.draw(file, info, options, pen, {});
   const strokes = pen.finish();
-  const { toSite, prefix } = inSystem(wayToSite(placing), placing.project, await loadRequiredSystem(draft));
-  moveStrokes(strokes, ruling.order === 'en' ? toSite : (first, second) => toSite(second, first));
-  const middle = ruling.middle ? toSite(ruling.middle.x * perMetre, ruling.middle.y * perMetre) : NOWHERE;
-  return { geometry: geometryOf(strokes, middle), isLocal: ruling.direction === 'to-map', prefix };
+  const { toSite, prefix } = inSystem(wayToSite(position), position.project, await loadRequiredSystem(draft));
+  moveStrokes(strokes, plan.order === 'en' ? toSite : (first, second) => toSite(second, first));
+  const middle = plan.middle ? toSite(plan.middle.x * perMetre, plan.middle.y * perMetre) : NOWHERE;
+  return { geometry: geometryOf(strokes, middle), isLocal: plan.direction === 'to-map', prefix };
 }

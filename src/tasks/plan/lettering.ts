@@ -41,13 +41,13 @@ function textsInView({ texts: { places, words } }: Geometry, view: View, tone: T
     const y = places[i + 1] ?? NaN;
     const reach = own * text.length;
     if (!(x > minX - reach && x < maxX + reach && y > minY - reach && y < maxY + reach)) continue;
-    const [turn = 0, along = 0, up = 0] = places.subarray(i + 3, i + TEXT_VALUES);
-    const shown = own === 0 ? 0 : turn + view.turn;
+    const [rotation = 0, along = 0, up = 0] = places.subarray(i + 3, i + TEXT_VALUES);
+    const shown = own === 0 ? 0 : rotation + view.rotation;
     // A text on its head is set upright in the same place.
     const stance =
       Math.cos(shown) < -0.01
-        ? { turn: shown + Math.PI, along: 1 - along, up: 1 - up }
-        : { turn: shown, along, up };
+        ? { rotation: shown + Math.PI, along: 1 - along, up: 1 - up }
+        : { rotation: shown, along, up };
     found.push(label(text, toPixel(view, { x, y }), { ...stance, size, tone, bare: true }));
   }
   return found

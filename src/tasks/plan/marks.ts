@@ -1,7 +1,7 @@
 /** What is marked on a plan: the pointer's target, a line between two points, and the grid's rotation. */
 import type { LocalGrid } from '../../core/planning/grid-shape';
 import type { LocalPoint } from '../../core/points';
-import { originInView } from './furniture';
+import { originInView } from './decorations';
 import type { Room } from './room';
 import { ahead, angleTo, label, type Shape, type Tone } from './shapes';
 import type { Snap } from './snap';
@@ -82,7 +82,7 @@ export function markedLine(view: View, room: Room, ends: readonly NamedPoint[], 
           label(
             caption,
             { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 },
-            { tone: 'accent', up, turn: angleTo(from, to) },
+            { tone: 'accent', up, rotation: angleTo(from, to) },
           ),
         )
       : [];
@@ -104,7 +104,7 @@ export function rotationMark(
   const origin = originInView(view, grid);
   if (!origin || !isInView(view, origin.at)) return [];
   const { at, angle } = origin;
-  const sweep = Math.atan2(Math.sin(view.turn - angle), Math.cos(view.turn - angle));
+  const sweep = Math.atan2(Math.sin(view.rotation - angle), Math.cos(view.rotation - angle));
   if (Math.abs(sweep) < 1e-6) return [];
   const arc = Array.from({ length: 25 }, (_, i) => ahead(at, angle + (sweep * i) / 24, 40));
   const outwards = (text: string, direction: number, radius: number): Shape[] => {
@@ -116,9 +116,9 @@ export function rotationMark(
     return free ? [free] : [];
   };
   return [
-    { kind: 'lines', lines: [[at, ahead(at, view.turn, 110)]], stroke: 'muted', width: 1, dash: [4, 3] },
+    { kind: 'lines', lines: [[at, ahead(at, view.rotation, 110)]], stroke: 'muted', width: 1, dash: [4, 3] },
     { kind: 'lines', lines: [arc], stroke: 'muted', width: 1 },
-    ...outwards(words.east, view.turn, 114),
+    ...outwards(words.east, view.rotation, 114),
     ...outwards(words.angle, angle + sweep / 2, 45),
   ];
 }

@@ -1,6 +1,6 @@
 /** The middle of a file in its own coordinates, and its mean height. */
 import { SITE_LIMITS } from '../../core/planning/scale-limits';
-import type { DataFormat, Survey } from '../../formats/format';
+import type { DataFormat, FileInfo } from '../../formats/format';
 import type { Pen } from '../../formats/pen';
 import { PER_METRE } from '../../formats/units';
 import type { InputFile } from '../../text/bytes/stream';
@@ -13,18 +13,18 @@ interface Middle {
 }
 
 /**
- * The survey of a list has seen its first rows only, so the mean is taken of all that it draws. Points further than
+ * The inspection of a list has seen its first rows only, so the mean is taken of all that it draws. Points further than
  * `reach` from those rows, in the file's unit, do not count.
  */
 export async function middleOf(
   file: InputFile,
   format: DataFormat,
-  survey: Survey,
+  info: FileInfo,
   reach: number,
 ): Promise<Middle | null> {
-  const { middle, whole } = survey;
+  const { middle, whole } = info;
   if (!middle || whole) return middle && { ...middle, height: whole?.height ?? null };
-  const perMetre = PER_METRE[survey.unit];
+  const perMetre = PER_METRE[info.unit];
   const sum = { first: 0, second: 0, count: 0, height: 0, heights: 0 };
   const add = (first: number, second: number, height = NaN): void => {
     if (!(Math.abs(first - middle.first) + Math.abs(second - middle.second) <= reach)) return;
@@ -46,7 +46,7 @@ export async function middleOf(
     close: () => undefined,
     text: () => undefined,
   };
-  await format.draw(file, survey, { unit: survey.unit }, pen, {});
+  await format.draw(file, info, { unit: info.unit }, pen, {});
   return {
     first: middle.first + sum.first / (sum.count || 1),
     second: middle.second + sum.second / (sum.count || 1),

@@ -3,7 +3,7 @@ import { drawing } from '../../../fixtures/drawings';
 import { draftOf, expectNear, expectWithin, geoid, projectOf } from '../../../fixtures/helpers';
 import { layerOf } from '../../../fixtures/plan';
 import { createGrid } from '../../core/planning/local-grid';
-import { studyLines } from '../lines/study';
+import { analyseLines } from '../lines/analyse';
 import { areaList } from './area';
 import {
   axisFields,
@@ -80,7 +80,7 @@ test.each([
 async function parcelAt(content, x, y) {
   const { vertices } = snap([await layerOf(drawing(content))], at(x, y), 1, ['ring']);
   const fields = parcelFields(vertices, POINT);
-  const { result } = await studyLines(draftOf({ lineTask: 'polygon', ...fields }), geoid, false);
+  const { result } = await analyseLines(draftOf({ lineTask: 'polygon', ...fields }), geoid, false);
   return { ...result, codes: result.remarks.map(({ code }) => code) };
 }
 

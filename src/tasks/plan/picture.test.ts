@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectNear } from '../../../fixtures/helpers';
 import { similarityGrid } from '../../core/planning/similarity';
-import { gridLines } from './furniture';
+import { gridLines } from './decorations';
 import { geometryOf } from './layer';
 import { lettering } from './lettering';
 import { rasterise } from './raster';
@@ -10,7 +10,7 @@ import { Room } from './room';
 import { fitted, fromPixel, moved, toPixel } from './view';
 
 const CENTRE = { x: 420000, y: 5789000 };
-const VIEW = { centre: CENTRE, scale: 1, turn: 0, width: 8, height: 6 };
+const VIEW = { centre: CENTRE, scale: 1, rotation: 0, width: 8, height: 6 };
 
 function drawn(draw) {
   const pen = new Recorder(1);
@@ -41,7 +41,7 @@ test('a line from far outside is cut to the picture, with north up or turned', (
     '......#.',
     '........',
   ]);
-  expect(picture(geometry, { ...VIEW, turn: Math.PI / 2 })).toEqual([
+  expect(picture(geometry, { ...VIEW, rotation: Math.PI / 2 })).toEqual([
     '..#..#..',
     ...Array(5).fill('..#.....'),
   ]);

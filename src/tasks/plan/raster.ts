@@ -69,8 +69,8 @@ function strokeClipped(raster: Raster, ink: Ink, x: number, y: number, toX: numb
 function drawRun(raster: Raster, { xy, bits }: Geometry, view: View, ink: Ink, start: number): number {
   const { width, height, pixels } = raster;
   const { x: east, y: north } = view.centre;
-  const sin = (Math.sin(view.turn) * view.scale * width) / view.width;
-  const cos = (Math.cos(view.turn) * view.scale * width) / view.width;
+  const sin = (Math.sin(view.rotation) * view.scale * width) / view.width;
+  const cos = (Math.cos(view.rotation) * view.scale * width) / view.width;
   const speck = Math.max(1, Math.round(ink.width));
   const end = Math.min(start + RUN, bits.length);
   let work = RUN;

@@ -125,9 +125,9 @@ export class Recorder implements Pen {
     this.start = -1;
   }
 
-  text(x: number, y: number, { text, size, turn, along, up }: Lettering): void {
+  text(x: number, y: number, { text, size, rotation, along, up }: Lettering): void {
     if (text === '' || this.words.length === MAX_TEXTS) return;
-    this.places.push(x, y, size, turn, along, up);
+    this.places.push(x, y, size, rotation, along, up);
     this.words.push(text.slice(0, MAX_LETTERS));
   }
 

@@ -26,9 +26,9 @@ export class Room {
   }
 
   /** With `whole` the label must also lie in the picture with all its letters. */
-  take({ text, at, size, along, up, turn = 0 }: Label, whole = false): boolean {
+  take({ text, at, size, along, up, rotation = 0 }: Label, whole = false): boolean {
     const [length, height] = [text.length * size * LETTER, size * CAPITALS];
-    const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
+    const [sin, cos] = [Math.sin(rotation), Math.cos(rotation)];
     const [columns, rows] = [Math.ceil(length / CELL), Math.ceil(height / CELL)];
     const cells = [];
     for (let column = 0; column <= columns; column++)

@@ -54,7 +54,7 @@ export interface Label {
   /** As in `Lettering`. */
   readonly along: number;
   readonly up: number;
-  readonly turn?: number;
+  readonly rotation?: number;
 }
 
 export type Shape = Lines | Dots | Label;

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { drawing } from '../../../fixtures/drawings';
 import { epsg, refusalOf } from '../../../fixtures/helpers';
 import { exampleDrawing } from './example';
-import { clueOf } from './start';
+import { siteCandidate } from './start';
 
 const line = (east, north, z = 0) =>
   drawing(`0 LINE|10 ${east - 50}|20 ${north - 50}|30 ${z}|11 ${east + 50}|21 ${north + 50}|31 ${z}`);
 
-async function clue(content, chosen) {
-  const { places, isSure, height } = await clueOf(
+async function candidate(content, chosen) {
+  const { places, isSure, height } = await siteCandidate(
     new Blob([content]),
     epsg(chosen ?? 25832),
     chosen !== undefined,
@@ -65,11 +65,11 @@ test.each([
   ],
   ['local coordinates give no site', line(100, 200, 150), undefined, [], false],
 ])('%s', async (_, content, chosen, places, isSure) => {
-  expect(await clue(content, chosen)).toEqual({ places, isSure, height: 150 });
+  expect(await candidate(content, chosen)).toEqual({ places, isSure, height: 150 });
 });
 
 test('map coordinates in millimetres are known by where they would lie', async () => {
-  const found = await clueOf(new Blob([line(32420000e3, 5789000e3, 150e3)]), epsg(25832), false);
+  const found = await siteCandidate(new Blob([line(32420000e3, 5789000e3, 150e3)]), epsg(25832), false);
   expect(found).toMatchObject({
     places: [{ east: 420000, north: 5789000 }],
     isSure: true,
@@ -79,7 +79,7 @@ test('map coordinates in millimetres are known by where they would lie', async (
 });
 
 test('a flat drawing has no height', async () => {
-  expect(await clue(line(32420000, 5789000))).toMatchObject({ isSure: true, height: null });
+  expect(await candidate(line(32420000, 5789000))).toMatchObject({ isSure: true, height: null });
 });
 
 test('a list counts to its last row, in either order, and without unknown heights', async () => {
@@ -87,13 +87,13 @@ test('a list counts to its last row, in either order, and without unknown height
     { length: 4000 },
     (_, i) => `P${i} ${5789000 + i}.100 32420000.200 ${i === 7 ? '-9999' : i < 2000 ? 100 : 200}.000\n`,
   );
-  const { places, height } = await clue(rows.join(''));
+  const { places, height } = await candidate(rows.join(''));
   expect([places, Math.round(height)]).toEqual([[[25832, 420000, 5791000, 32e6]], 150]);
 });
 
 test('the sample survey gives back the site that it was laid on', async () => {
   const words = { hall: 'a', office: 'b', store: 'c', plot: 'd', road: 'ß', parking: 'f' };
-  const { places, height } = await clue(
+  const { places, height } = await candidate(
     exampleDrawing({ east: 32420120, north: 5789120, height: 100 }, words),
   );
   expect([places, Math.round(height)]).toEqual([[[25832, 420120, 5789120, 32e6]], 100]);
@@ -133,11 +133,11 @@ test.each([
     [IN_GERMANY],
   ],
 ])('a list in degrees is never sure: %s', async (_, content, chosen, places) => {
-  expect(await clue(content, chosen)).toEqual({ places, isSure: false, height: null });
+  expect(await candidate(content, chosen)).toEqual({ places, isSure: false, height: null });
 });
 
 test('a height above the ellipsoid is not taken for the site’s', async () => {
-  expect(await clue('id east north h_ell\n1 32420100.123 5789100.456 143.2')).toMatchObject({
+  expect(await candidate('id east north h_ell\n1 32420100.123 5789100.456 143.2')).toMatchObject({
     isSure: true,
     height: null,
   });
@@ -145,7 +145,9 @@ test('a height above the ellipsoid is not taken for the site’s', async () => {
 
 test('a column that may be the height or a code is asked about, and the answer counts', async () => {
   const file = new Blob(['32420100.12 5789100.12 101\n32420110.12 5789120.12 103']);
-  const { readings } = await refusalOf(() => clueOf(file, epsg(25832), false));
-  const clues = await Promise.all(readings.map(({ options }) => clueOf(file, epsg(25832), false, options)));
+  const { readings } = await refusalOf(() => siteCandidate(file, epsg(25832), false));
+  const clues = await Promise.all(
+    readings.map(({ options }) => siteCandidate(file, epsg(25832), false, options)),
+  );
   expect(clues.map(({ height }) => height)).toEqual([102, null]);
 });

@@ -2,7 +2,7 @@
 import { findSystem } from '../../core/projections/catalogue';
 import { loadSystem } from '../../core/projections/load';
 import type { MapSystem } from '../../core/projections/map-system';
-import type { DataFormat, FormatOptions, Hints, Survey } from '../../formats/format';
+import type { DataFormat, FormatOptions, Hints, FileInfo } from '../../formats/format';
 import { isPlaced } from '../../formats/ifc/stated';
 import type { ListLayout } from '../../formats/points/list';
 import { formatOf } from '../../formats/registry';
@@ -17,7 +17,7 @@ import { degreePlaces, placesOf, type Place } from './places';
 /** Metres. */
 const STRAY = 3 * SAME_REGION;
 
-export interface Clue {
+export interface SiteCandidate {
   /** Empty for a file that has no map coordinates. */
   readonly places: readonly Place[];
   /** Whether there is one place, and the file or the user has named its system. */
@@ -31,7 +31,7 @@ export interface Clue {
   readonly isStamped: boolean;
 }
 
-type Found = Clue & { readonly survey?: Survey };
+type Found = SiteCandidate & { readonly info?: FileInfo };
 
 interface Search {
   readonly file: InputFile;
@@ -41,22 +41,22 @@ interface Search {
   readonly options: FormatOptions;
 }
 
-async function surveyOf(
+async function infoOf(
   { file, format, options }: Search,
   hints: Hints,
-): Promise<{ survey: Survey; layout?: ListLayout }> {
+): Promise<{ info: FileInfo; layout?: ListLayout }> {
   const known: { layout?: ListLayout } = {};
-  const survey = await format.survey(file, options, hints, {
+  const info = await format.inspect(file, options, hints, {
     understood: (layout) => (known.layout = layout),
   });
-  return { survey, ...known };
+  return { info, ...known };
 }
 
 /** A conversion need not know which column has the heights, but the site does. */
 function heightOf(
   mean: number | null | undefined,
   layout: ListLayout | undefined,
-): Pick<Clue, 'height' | 'isEllipsoidal'> {
+): Pick<SiteCandidate, 'height' | 'isEllipsoidal'> {
   if (layout?.readings) throw new Refusal({ code: 'readingUnclear', readings: layout.readings });
   const isEllipsoidal = layout?.ellipsoidal === true;
   return { height: isEllipsoidal ? null : (mean ?? null), isEllipsoidal };
@@ -65,19 +65,19 @@ function heightOf(
 async function inMetres(search: Search, unit?: Unit): Promise<Found> {
   const { file, format, own, isChosen, options } = search;
   const isMap = (a: number, b: number): boolean => placesOf(own, a, b, null).length > 0;
-  const { survey, layout } = await surveyOf(
+  const { info, layout } = await infoOf(
     { ...search, options: { unit, ...options } },
     { wanted: 'map', isMap },
   );
-  const middle = await middleOf(file, format, survey, STRAY * PER_METRE[survey.unit]);
-  const order = format.traits.rows ? survey.order : (survey.order ?? 'en');
-  await loadSystem(survey.system ?? '');
-  const stated = findSystem(survey.system ?? '');
+  const middle = await middleOf(file, format, info, STRAY * PER_METRE[info.unit]);
+  const order = format.capabilities.rows ? info.order : (info.order ?? 'en');
+  await loadSystem(info.system ?? '');
+  const stated = findSystem(info.system ?? '');
   const placesIn = (given: Unit): Place[] =>
-    middle && !survey.model
+    middle && !info.model
       ? placesOf(stated ?? own, middle.first / PER_METRE[given], middle.second / PER_METRE[given], order)
       : [];
-  const all = placesIn(survey.unit);
+  const all = placesIn(info.unit);
   const other =
     all.length === 0 && !(unit ?? options.unit) && UNITS.find((given) => placesIn(given).length > 0);
   if (other) return inMetres(search, other);
@@ -91,21 +91,21 @@ async function inMetres(search: Search, unit?: Unit): Promise<Found> {
     ...heightOf(middle?.height, all.length > 0 ? layout : undefined),
     unit,
     // It may be used again where the site would not have changed it: the order is told, and the unit is the usual one.
-    survey:
-      all.length > 0 && !(unit ?? options.unit) && !format.traits.rows && survey.order === 'en'
-        ? survey
+    info:
+      all.length > 0 && !(unit ?? options.unit) && !format.capabilities.rows && info.order === 'en'
+        ? info
         : undefined,
-    isStamped: survey.stamp !== undefined || isPlaced(survey.model?.conversion),
+    isStamped: info.stamp !== undefined || isPlaced(info.model?.conversion),
   };
 }
 
 /** Never sure, since no list names its datum. */
 async function inDegrees(search: Search): Promise<Found> {
   const { file, format, own, isChosen } = search;
-  const { survey, layout } = await surveyOf(search, { wanted: 'geographic', isMap: () => false });
-  const middle = await middleOf(file, format, survey, STRAY / METRES_PER_DEGREE);
+  const { info, layout } = await infoOf(search, { wanted: 'geographic', isMap: () => false });
+  const middle = await middleOf(file, format, info, STRAY / METRES_PER_DEGREE);
   const places = middle
-    ? degreePlaces(isChosen ? own : undefined, middle.first, middle.second, survey.order)
+    ? degreePlaces(isChosen ? own : undefined, middle.first, middle.second, info.order)
     : [];
   return { places, isSure: false, ...heightOf(middle?.height, layout), isStamped: false };
 }
@@ -114,7 +114,7 @@ async function inDegrees(search: Search): Promise<Found> {
  * `own` is the form's system, and `isChosen` whether the user has set it. A list that can be read in several ways is
  * refused with its readings, until `options` choose one.
  */
-export async function clueOf(
+export async function siteCandidate(
   file: InputFile,
   own: MapSystem | undefined,
   isChosen: boolean,

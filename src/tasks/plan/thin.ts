@@ -73,11 +73,11 @@ export function thinned(geometry: Geometry, sheet: readonly LocalPoint[], limit:
   const sizeOf = (i: number): number => places[i * TEXT_VALUES + 2] || extent;
   const legible = [...words.keys()].filter((i) => sizeOf(i) > 2 * fine).sort((a, b) => sizeOf(b) - sizeOf(a));
   for (const i of legible.slice(0, MAX_TEXTS)) {
-    const [x = NaN, y = NaN, size = 0, turn = 0, along = 0, up = 0] = places.subarray(
+    const [x = NaN, y = NaN, size = 0, rotation = 0, along = 0, up = 0] = places.subarray(
       i * TEXT_VALUES,
       (i + 1) * TEXT_VALUES,
     );
-    pen.text(x, y, { text: words[i] ?? '', size, turn, along, up });
+    pen.text(x, y, { text: words[i] ?? '', size, rotation, along, up });
   }
   const strokes = pen.finish();
   return { ...strokes, boxes: runBoxes(strokes.xy), hull: geometry.hull, strays: 0 };

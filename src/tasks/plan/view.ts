@@ -13,7 +13,7 @@ export interface View extends Size {
   /** Pixels per metre. */
   readonly scale: number;
   /** Radians by which the map is turned counter-clockwise. With 0, north is up. */
-  readonly turn: number;
+  readonly rotation: number;
 }
 
 export const SCALES = { min: 1e-5, max: 2e4 };
@@ -21,15 +21,15 @@ export const SCALES = { min: 1e-5, max: 2e4 };
 export const onPlan = ({ east, north }: MapPoint): LocalPoint => ({ x: east, y: north });
 export const onMap = ({ x, y }: LocalPoint): MapPoint => ({ east: x, north: y });
 
-export function toPixel({ centre, scale, turn, width, height }: View, point: LocalPoint): LocalPoint {
+export function toPixel({ centre, scale, rotation, width, height }: View, point: LocalPoint): LocalPoint {
   const [u, v] = [(point.x - centre.x) * scale, (point.y - centre.y) * scale];
-  const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
+  const [sin, cos] = [Math.sin(rotation), Math.cos(rotation)];
   return { x: width / 2 + cos * u - sin * v, y: height / 2 - sin * u - cos * v };
 }
 
-export function fromPixel({ centre, scale, turn, width, height }: View, pixel: LocalPoint): LocalPoint {
+export function fromPixel({ centre, scale, rotation, width, height }: View, pixel: LocalPoint): LocalPoint {
   const [u, v] = [(pixel.x - width / 2) / scale, (height / 2 - pixel.y) / scale];
-  const [sin, cos] = [Math.sin(turn), Math.cos(turn)];
+  const [sin, cos] = [Math.sin(rotation), Math.cos(rotation)];
   return { x: centre.x + cos * u + sin * v, y: centre.y - sin * u + cos * v };
 }
 
@@ -46,12 +46,12 @@ export const isInView = ({ width, height }: Size, { x, y }: LocalPoint, margin =
 export function fitted(
   points: readonly LocalPoint[],
   size: Size,
-  turn: number,
+  rotation: number,
   margin: number,
   least = 10,
 ): View {
   const { width, height } = size;
-  const plain = { centre: points[0] ?? { x: 0, y: 0 }, scale: 1, turn, width, height };
+  const plain = { centre: points[0] ?? { x: 0, y: 0 }, scale: 1, rotation, width, height };
   const { minX, minY, maxX, maxY } = boxOf([plain.centre, ...points].map((point) => toPixel(plain, point)));
   const scale = Math.min(
     (width - 2 * margin) / Math.max(maxX - minX, least),

@@ -4,7 +4,7 @@ import { areaText, reachSentence } from '../../messages/area/results';
 import { areaTabText } from '../../messages/area/tab';
 import { figures } from '../../messages/figures';
 import { AREA_DEFAULTS } from '../../tasks/area/defaults';
-import type { AreaStudy } from '../../tasks/area/study';
+import type { AreaAnalysis } from '../../tasks/area/analyse';
 import { Answered } from '../parts/Answered';
 import { Button } from '../parts/Button';
 import { Choice } from '../parts/Choice';
@@ -55,7 +55,13 @@ function AreaForm({ site }: { site: Site | undefined }): ReactNode {
   );
 }
 
-function Study({ study: { reach, findings }, site }: { study: AreaStudy; site: Site }): ReactNode {
+function Analysis({
+  analysis: { reach, findings },
+  site,
+}: {
+  analysis: AreaAnalysis;
+  site: Site;
+}): ReactNode {
   const language = useLanguage();
   const t = areaText[language];
   const { fixed } = figures[language];
@@ -85,7 +91,7 @@ export default function AreaTab(): ReactNode {
   const { centroid } = useText(areaTabText);
   const draft = useDraft();
   const answer = useQuery(
-    'studyArea',
+    'analyseArea',
     useMemo(() => [draft], [draft]),
   );
   const { east, north, latitude, longitude, areaPoints } = draft.form;
@@ -111,7 +117,9 @@ export default function AreaTab(): ReactNode {
           </Button>
         </div>
       )}
-      {site && <Answered answer={answer}>{(study) => <Study study={study} site={site} />}</Answered>}
+      {site && (
+        <Answered answer={answer}>{(analysis) => <Analysis analysis={analysis} site={site} />}</Answered>
+      )}
       {site && <Candidates />}
     </Layout>
   );

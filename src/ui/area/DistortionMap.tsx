@@ -3,7 +3,7 @@ import type { Site } from '../../core/planning/project-scale';
 import { areaTabText } from '../../messages/area/tab';
 import { figures } from '../../messages/figures';
 import type { Band } from '../../tasks/area/contours';
-import type { AreaFindings } from '../../tasks/area/study';
+import type { AreaFindings } from '../../tasks/area/analyse';
 import type { Shape, Tone } from '../../tasks/plan/shapes';
 import { isInView, onPlan, toPixel } from '../../tasks/plan/view';
 import { Section } from '../parts/DataTable';

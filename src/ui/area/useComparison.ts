@@ -10,7 +10,7 @@ interface Design {
   readonly draft: Draft;
   readonly share: number;
   readonly cancelled?: boolean;
-  /** Null where there is nothing to compare; the study of the area says why. */
+  /** Null where there is nothing to compare; the analysis of the area says why. */
   readonly comparison?: Result<'compareGrids'>;
 }
 

@@ -117,7 +117,7 @@ export default function ControlTab(): ReactNode {
   const language = useLanguage();
   const draft = useDraft();
   const answer = useQuery(
-    'studyControl',
+    'analyseControl',
     useMemo(() => [draft], [draft]),
   );
   return (

@@ -70,7 +70,7 @@ export function ResidualPlan({ points }: { points: readonly JudgedPair[] }): Rea
     (view, room) => [
       ...shown.flatMap((point) => {
         const length = point.used ? (LONGEST_ARROW * size(point)) / longest : 0;
-        const angle = Math.atan2(point.dy, point.dx) + view.turn;
+        const angle = Math.atan2(point.dy, point.dx) + view.rotation;
         return length > 4 ? arrow(toPixel(view, onPlan(point)), angle, length, toneOf(point), 1.5) : [];
       }),
       ...(['fail', 'accent', 'muted'] as const).flatMap((tone) => {

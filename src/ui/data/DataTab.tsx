@@ -62,9 +62,8 @@ function Current({ entry }: { entry: Entry }): ReactNode {
       {outcome?.conversion && (
         <>
           <FileResult entry={entry} conversion={outcome.conversion} />
-          {outcome.conversion.result?.report.direction !== 'to-map' && !outcome.conversion.traits?.placed && (
-            <div>{centroid}</div>
-          )}
+          {outcome.conversion.result?.report.direction !== 'to-map' &&
+            !outcome.conversion.capabilities?.placed && <div>{centroid}</div>}
         </>
       )}
     </>

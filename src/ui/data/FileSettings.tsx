@@ -18,7 +18,7 @@ import { setOptions, useQueue, type Entry } from './queue';
 function applyToAll({ options, last }: Entry): void {
   const { direction, from, to, shiftGrid, format, unit, toUnit, oldAxes, stamp } = options;
   for (const other of useQueue.getState().entries) {
-    if (other.last?.conversion?.traits?.rows === last?.conversion?.traits?.rows)
+    if (other.last?.conversion?.capabilities?.rows === last?.conversion?.capabilities?.rows)
       setOptions(other, { direction, from, to, shiftGrid, format, unit, toUnit, oldAxes, stamp });
   }
 }
@@ -29,10 +29,10 @@ export function FileSettings({ entry }: { entry: Entry }): ReactNode {
   const several = useQueue(({ entries }) => entries.length > 1);
   const { options, last } = entry;
   // The last conversion, even if outdated, keeps the fields in place while the next one runs.
-  const { traits, layout, result } = last?.conversion ?? {};
+  const { capabilities, layout, result } = last?.conversion ?? {};
   if (!last?.conversion || !system) return null;
-  if (traits?.placed) return <ModelSettings entry={entry} />;
-  const { rows = true, similarityOnly = false } = traits ?? {};
+  if (capabilities?.placed) return <ModelSettings entry={entry} />;
+  const { rows = true, similarityOnly = false } = capabilities ?? {};
   const set = (patch: Partial<DataOptions>): void => setOptions(entry, patch);
   const direction = options.direction ?? result?.report.direction ?? 'to-local';
   const changesDatum = [options.from, options.to].some((id) => {
@@ -106,7 +106,7 @@ export function FileSettings({ entry }: { entry: Entry }): ReactNode {
             />
           </>
         )}
-        {(rows ? layout?.unit : !traits?.keepsUnit) && (
+        {(rows ? layout?.unit : !capabilities?.keepsUnit) && (
           <>
             <Detected
               label={t.unit}

@@ -45,7 +45,7 @@ export function Refused({ entry, problem }: { entry: Entry; problem: Problem }):
         other &&
         builtInShift(other, own) &&
         fix(t.readAs(systemName(other, language)), { from: other.id }),
-      entry.last?.conversion?.traits?.misfit === 'warn' && force,
+      entry.last?.conversion?.capabilities?.misfit === 'warn' && force,
     ],
     degrees: own && degreeSystems(own).map(([id, name]) => fix(name, { from: id })),
     axesUnclear: (['en', 'ne'] as const).map((axes) => fix(listText[language].orders[axes], { axes })),

@@ -6,7 +6,7 @@ import type { Language } from '../../messages/language';
 import { planText } from '../../messages/plan/text';
 import type { Form } from '../../project/form';
 import type { GridResult } from '../../project/read/grid';
-import type { LinesStudy } from '../../tasks/lines/study';
+import type { LinesAnalysis } from '../../tasks/lines/analyse';
 import { markedLine, namedPoints, type NamedPoint } from '../../tasks/plan/marks';
 import { endFields, parcelFields } from '../../tasks/plan/picks';
 import type { Snap, Target, Vertex } from '../../tasks/plan/snap';
@@ -44,7 +44,7 @@ function afterPick({ task, first }: Hand, picked: Snap | null, zonePrefix: numbe
 
 /** The result's points on the map. An outline that has no place there comes in its own axes. */
 function pointsOf(
-  result: LinesStudy['result'] | undefined,
+  result: LinesAnalysis['result'] | undefined,
   kind: Form['lineCoordinates'],
   grid: GridResult | null | undefined,
   language: Language,
@@ -76,7 +76,7 @@ export function LinesPlan({
   result,
   hasFiles,
 }: {
-  result: LinesStudy['result'] | undefined;
+  result: LinesAnalysis['result'] | undefined;
   hasFiles: boolean;
 }): ReactNode {
   const language = useLanguage();

@@ -24,7 +24,7 @@ import { linesText } from '../../messages/lines/text';
 import type { Field, Form } from '../../project/form';
 import type { PointResult } from '../../tasks/lines/point';
 import type { PolygonResult } from '../../tasks/lines/polygon';
-import type { LineResult, LinesStudy } from '../../tasks/lines/study';
+import type { LineResult, LinesAnalysis } from '../../tasks/lines/analyse';
 import { Answered } from '../parts/Answered';
 import { DataTable, Facts, Section } from '../parts/DataTable';
 import { Fold, Layout } from '../parts/Layout';
@@ -145,7 +145,7 @@ function Result({
   result,
   onRoutes,
 }: {
-  result: LinesStudy['result'];
+  result: LinesAnalysis['result'];
   onRoutes: (open: boolean) => void;
 }): ReactNode {
   const language = useLanguage();
@@ -191,7 +191,7 @@ export default function LinesTab(): ReactNode {
   const [withRoutes, setWithRoutes] = useState(false);
   const draft = useDraft();
   const answer = useQuery(
-    'studyLines',
+    'analyseLines',
     useMemo(() => [draft, withRoutes], [draft, withRoutes]),
   );
   useTabIssues(answer.value?.issues);

@@ -14,7 +14,7 @@ export function GridWarnings(): ReactNode {
   const draft = useDraft();
   const { grid, assessment = null, issues = [] } = useStore((state) => state.evaluation) ?? {};
   const { value: result, pending } = useQuery(
-    'studyControl',
+    'analyseControl',
     useMemo(() => (draft.form.method === 'helmert' ? [draft] : null), [draft]),
   );
   if (!grid) return null;

@@ -5,5 +5,9 @@ import type { Question } from './entry';
 import './asking.css';
 
 export default function Asking({ question }: { question: Question }): ReactNode {
-  return 'clue' in question ? <AskingPlace question={question} /> : <AskingReading question={question} />;
+  return 'candidate' in question ? (
+    <AskingPlace question={question} />
+  ) : (
+    <AskingReading question={question} />
+  );
 }

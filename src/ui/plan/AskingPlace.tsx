@@ -28,24 +28,25 @@ export function AskingPlace({ question }: { question: PlaceQuestion }): ReactNod
   const language = useLanguage();
   const t = startText[language];
   const { exact, fixed, latitude, longitude } = figures[language];
-  const { clue, name } = question;
+  const { candidate, name } = question;
   const [chosen, setChosen] = useState<Place>();
   const [height, setHeight] = useState('');
   const [chosenDatum, setDatum] = useState<string>();
   const [isFaulty, setFaulty] = useState(false);
   const id = useId();
-  const place = clue.places.length === 1 ? clue.places[0] : clue.places.find((one) => one === chosen);
-  const inDegrees = clue.places.some(({ degrees }) => degrees);
+  const place =
+    candidate.places.length === 1 ? candidate.places[0] : candidate.places.find((one) => one === chosen);
+  const inDegrees = candidate.places.some(({ degrees }) => degrees);
   const datums = place?.degrees?.datums ?? [];
   const datum = datums.length === 1 ? datums[0] : datums.find((one) => one.id === chosenDatum);
   const isComplete = place !== undefined && (!inDegrees || datum !== undefined);
-  const asksHeight = needsHeight(clue);
-  const whyHeight = clue.isEllipsoidal
+  const asksHeight = needsHeight(candidate);
+  const whyHeight = candidate.isEllipsoidal
     ? t.ellipsoidal
-    : clue.height === null
+    : candidate.height === null
       ? t.flat
-      : t.heightUntold(fixed(clue.height, 0));
-  const whyPlace = inDegrees ? (clue.places.length > 1 ? t.orderUntold : t.inDegrees) : t.systemUntold;
+      : t.heightUntold(fixed(candidate.height, 0));
+  const whyPlace = inDegrees ? (candidate.places.length > 1 ? t.orderUntold : t.inDegrees) : t.systemUntold;
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -59,10 +60,10 @@ export function AskingPlace({ question }: { question: PlaceQuestion }): ReactNod
 
   return (
     <form className="asking" aria-labelledby={id} onSubmit={submit}>
-      <h2 id={id}>{(clue.isSure ? t.howHigh : t.where)(excerpt(name))}</h2>
-      {!clue.isSure && <p>{`${whyPlace} ${inDegrees ? t.ownSystem : t.otherSystem}`}</p>}
+      <h2 id={id}>{(candidate.isSure ? t.howHigh : t.where)(excerpt(name))}</h2>
+      {!candidate.isSure && <p>{`${whyPlace} ${inDegrees ? t.ownSystem : t.otherSystem}`}</p>}
       <div className="places" role="radiogroup" aria-label={t.systems}>
-        {clue.places.map((one, i) => (
+        {candidate.places.map((one, i) => (
           <div key={i} className="place" onClick={() => setChosen(one)}>
             <label>
               <input type="radio" name={id} checked={one === place} onChange={() => setChosen(one)} />
@@ -101,7 +102,7 @@ export function AskingPlace({ question }: { question: PlaceQuestion }): ReactNod
             id={`${id}-height`}
             type="text"
             autoComplete="off"
-            autoFocus={clue.isSure}
+            autoFocus={candidate.isSure}
             aria-invalid={isFaulty}
             aria-describedby={`${id}-hint`}
             value={height}

@@ -4,15 +4,15 @@ import { RADIANS_PER_DEGREE } from '../../core/geodesy/angles';
 import { createGrid } from '../../core/planning/local-grid';
 import type { LocalPoint } from '../../core/points';
 import { zonePrefixOf } from '../../core/projections/map-system';
-import { furnitureWords, planText } from '../../messages/plan/text';
-import { ORIGIN_REACH, pointsToShow } from '../../tasks/plan/furniture';
+import { decorationWords, planText } from '../../messages/plan/text';
+import { ORIGIN_REACH, pointsToShow } from '../../tasks/plan/decorations';
 import { onPlan } from '../../tasks/plan/view';
 import { useField } from '../state/form';
 import { useLanguage, useStore } from '../state/store';
 import { ZOOM_STEP } from './gestures';
 import { usePlan, useSheets } from './layers';
 import { Position } from './Position';
-import { Apart, SheetList } from './SheetList';
+import { Apart, LayerList } from './LayerList';
 import { atSite } from './shown';
 import { Stage, type Overlay, type Pointed, type Tool } from './stage';
 import './plan.css';
@@ -109,13 +109,13 @@ export function SitePlan({ label, around, only, under, over, tool, ownAxis }: Si
     const marks = [...(centroid ? [centroid] : []), ...(result ? [onPlan(result.localOrigin)] : [])];
     stage.current?.show({
       layers: sheets.flatMap(({ isOn, layer, tone }) => (isOn && layer ? { ...layer, tone } : [])),
-      setting: { grid, centroid, north: ownAxis ?? 'N', words: furnitureWords(language) },
+      context: { grid, centroid, north: ownAxis ?? 'N', words: decorationWords(language) },
       around: only
         ? data
         : data.length > 0
           ? pointsToShow(data, marks, 0)
           : pointsToShow(vicinity, marks, ORIGIN_REACH),
-      turn: gridUp && result ? (result.xBearing - 90) * RADIANS_PER_DEGREE : 0,
+      rotation: gridUp && result ? (result.xBearing - 90) * RADIANS_PER_DEGREE : 0,
       under,
       over,
       tool,
@@ -153,7 +153,7 @@ export function SitePlan({ label, around, only, under, over, tool, ownAxis }: Si
       <p id={keys} className="note keys">
         {t.keys}
       </p>
-      <SheetList sheets={sheets} />
+      <LayerList sheets={sheets} />
     </div>
   );
 }

@@ -11,7 +11,7 @@ import { paint, rgbOf, type Palette } from './paint';
 /** Of each frame. */
 const BUDGET_MILLISECONDS = 7;
 
-export interface Subject {
+export interface Content {
   readonly layers: readonly { readonly geometry: Geometry; readonly tone: Tone }[];
   readonly view: View;
   readonly palette: Palette;
@@ -19,17 +19,17 @@ export interface Subject {
   readonly fineness: number;
 }
 
-const hasSameLayers = (a: Subject, b: Subject): boolean =>
+const hasSameLayers = (a: Content, b: Content): boolean =>
   a.layers.length === b.layers.length &&
   a.layers.every(({ geometry, tone }, i) => geometry === b.layers[i]?.geometry && tone === b.layers[i].tone);
 
-const isSame = (a: Subject, b: Subject): boolean =>
+const isSame = (a: Content, b: Content): boolean =>
   hasSameLayers(a, b) &&
   a.palette === b.palette &&
   a.fineness === b.fineness &&
   JSON.stringify(a.view) === JSON.stringify(b.view);
 
-function* draw(image: ImageData, { layers, view, palette, fineness }: Subject): Generator<undefined, void> {
+function* draw(image: ImageData, { layers, view, palette, fineness }: Content): Generator<undefined, void> {
   const raster = {
     width: image.width,
     height: image.height,
@@ -47,27 +47,27 @@ function* draw(image: ImageData, { layers, view, palette, fineness }: Subject): 
 export class Backdrop {
   private readonly canvas = document.createElement('canvas');
   private image = new ImageData(1, 1);
-  private job: { readonly subject: Subject; readonly steps: Generator<undefined, void> } | null = null;
-  private shown: Subject | null = null;
+  private job: { readonly content: Content; readonly steps: Generator<undefined, void> } | null = null;
+  private shown: Content | null = null;
   private lettered: unknown = null;
 
-  private begin(subject: Subject): void {
-    const [width = 1, height = 1] = [subject.view.width, subject.view.height].map((size) =>
-      Math.round(size * subject.fineness),
+  private begin(content: Content): void {
+    const [width = 1, height = 1] = [content.view.width, content.view.height].map((size) =>
+      Math.round(size * content.fineness),
     );
     if (width !== this.image.width || height !== this.image.height) this.image = new ImageData(width, height);
-    this.job = { subject, steps: draw(this.image, subject) };
+    this.job = { content, steps: draw(this.image, content) };
   }
 
   /** Works on for a moment, and tells whether the picture is now that of the subject. */
-  advance(subject: Subject, letter: (view: View) => Shape[], budget = BUDGET_MILLISECONDS): boolean {
-    const isDue = (): boolean => !this.shown || !isSame(this.shown, subject);
-    if (this.job ? !hasSameLayers(this.job.subject, subject) : isDue()) this.begin(subject);
+  advance(content: Content, letter: (view: View) => Shape[], budget = BUDGET_MILLISECONDS): boolean {
+    const isDue = (): boolean => !this.shown || !isSame(this.shown, content);
+    if (this.job ? !hasSameLayers(this.job.content, content) : isDue()) this.begin(content);
     // Until a file has been seen at all, its picture counts for more than smooth frames.
-    const isFirst = !this.shown || !hasSameLayers(this.shown, subject);
+    const isFirst = !this.shown || !hasSameLayers(this.shown, content);
     const deadline = performance.now() + (isFirst ? 4 : 1) * budget;
     while (this.job && performance.now() < deadline)
-      if (this.job.steps.next().done) [this.shown, this.job, this.lettered] = [this.job.subject, null, null];
+      if (this.job.steps.next().done) [this.shown, this.job, this.lettered] = [this.job.content, null, null];
     if (this.job || !this.shown) return false;
 
     const context = this.lettered === letter ? null : this.canvas.getContext('2d');
@@ -83,14 +83,14 @@ export class Backdrop {
     return !isDue();
   }
 
-  show(context: CanvasRenderingContext2D, subject: Subject): void {
-    if (!this.shown || !hasSameLayers(this.shown, subject)) return;
-    const [old, { view }] = [this.shown.view, subject];
+  show(context: CanvasRenderingContext2D, content: Content): void {
+    if (!this.shown || !hasSameLayers(this.shown, content)) return;
+    const [old, { view }] = [this.shown.view, content];
     const { x, y } = toPixel(view, old.centre);
     context.save();
     context.imageSmoothingEnabled = false;
     context.translate(x, y);
-    context.rotate(old.turn - view.turn);
+    context.rotate(old.rotation - view.rotation);
     context.scale(view.scale / old.scale, view.scale / old.scale);
     context.drawImage(this.canvas, -old.width / 2, -old.height / 2, old.width, old.height);
     context.restore();

@@ -1,7 +1,7 @@
 /** The ways into the plan from the first screen. All behind them is loaded when it is first used. */
 import { create } from 'zustand';
 import type { RivalReading } from '../../formats/points/list';
-import type { Clue } from '../../tasks/plan/start';
+import type { SiteCandidate } from '../../tasks/plan/start';
 import { attempt, shellWords } from '../state/notices';
 
 /** What a file has left open about the site. */
@@ -13,7 +13,7 @@ interface About {
 }
 
 export interface PlaceQuestion extends About {
-  readonly clue: Clue;
+  readonly candidate: SiteCandidate;
 }
 
 export interface ReadingQuestion extends About {

@@ -89,7 +89,7 @@ function followPointers(canvas: HTMLElement, hands: Hands, options: AddEventList
 
 function followWheel(canvas: HTMLElement, hands: Hands, options: AddEventListenerOptions): void {
   let scrolled = -Infinity;
-  function turn(event: WheelEvent): void {
+  function rotation(event: WheelEvent): void {
     if (event.timeStamp - scrolled < SCROLL_MILLISECONDS && !event.ctrlKey) return;
     event.preventDefault();
     // A pinch on a touchpad comes as small steps with the control key.
@@ -101,7 +101,7 @@ function followWheel(canvas: HTMLElement, hands: Hands, options: AddEventListene
     ...options,
     passive: true,
   });
-  canvas.addEventListener('wheel', turn, { ...options, passive: false });
+  canvas.addEventListener('wheel', rotation, { ...options, passive: false });
 }
 
 function followKeys(canvas: HTMLElement, hands: Hands, options: AddEventListenerOptions): void {

@@ -29,10 +29,10 @@ export function rgbOf({ tones }: Palette, paint: Paint): Rgb {
 export const colourOf = (palette: Palette, paint: Paint): string => `rgb(${rgbOf(palette, paint).join(' ')})`;
 
 function write(context: CanvasRenderingContext2D, palette: Palette, label: Label): void {
-  const { text, at, size, along, up, turn = 0 } = label;
+  const { text, at, size, along, up, rotation = 0 } = label;
   context.save();
   context.translate(at.x, at.y);
-  context.rotate(-turn);
+  context.rotate(-rotation);
   // Whole sizes, since a browser prepares the letters of each size anew.
   context.font = `${label.bold ? 650 : 400} ${Math.round(size)}px ${palette.font}`;
   const [length, height] = [context.measureText(text).width, size * CAPITALS];

@@ -1,6 +1,6 @@
 /** The canvas of a plan: its view, its frames and what is under the pointer. React only hands it the scene. */
 import type { LocalPoint } from '../../core/points';
-import { furniture, type Setting } from '../../tasks/plan/furniture';
+import { decorations, type DecorationContext } from '../../tasks/plan/decorations';
 import type { Layer } from '../../tasks/plan/layer';
 import { lettering } from '../../tasks/plan/lettering';
 import { crosshair, snapMark } from '../../tasks/plan/marks';
@@ -27,10 +27,10 @@ export type Overlay = (view: View, room: Room) => readonly Shape[];
 
 export interface Scene {
   readonly layers: readonly (Layer & { readonly tone: Tone })[];
-  readonly setting: Setting;
+  readonly context: DecorationContext;
   /** What is in view until the user moves it. */
   readonly around: readonly LocalPoint[];
-  readonly turn: number;
+  readonly rotation: number;
   readonly under?: Overlay;
   readonly over?: Overlay;
   readonly tool?: Tool;
@@ -104,20 +104,20 @@ export class Stage implements Hands {
 
   private labelsIn(view: View): Shape[] {
     if (!this.scene) return [];
-    const { setting, over, layers } = this.scene;
+    const { context, over, layers } = this.scene;
     const room = roomIn(view);
-    furniture(view, setting, room);
+    decorations(view, context, room);
     over?.(view, room);
     return layers.flatMap(({ geometry, tone }) => lettering(geometry, view, tone, room));
   }
 
   private viewOf(points: readonly LocalPoint[]): View {
-    return fitted(points, this.size, this.scene?.turn ?? 0, Math.min(56, this.size.width / 10));
+    return fitted(points, this.size, this.scene?.rotation ?? 0, Math.min(56, this.size.width / 10));
   }
 
   private get view(): View {
     return this.camera
-      ? { ...this.size, ...this.camera, turn: this.scene?.turn ?? 0 }
+      ? { ...this.size, ...this.camera, rotation: this.scene?.rotation ?? 0 }
       : this.viewOf(this.scene?.around ?? []);
   }
 
@@ -175,16 +175,16 @@ export class Stage implements Hands {
     const [width, height] = [Math.round(view.width * fineness), Math.round(view.height * fineness)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
 
-    const subject = { layers: scene.layers, view, palette, fineness };
-    const isWhole = this.backdrop.advance(subject, this.letter, budget);
+    const content = { layers: scene.layers, view, palette, fineness };
+    const isWhole = this.backdrop.advance(content, this.letter, budget);
     const room = roomIn(view);
-    const { under, over } = furniture(view, scene.setting, room);
+    const { under, over } = decorations(view, scene.context, room);
     // Snapping waits for the picture, which needs the time.
     const pointed = pointing && this.pointedAt(pointing, view, isWhole);
     context.setTransform(width / view.width, 0, 0, height / view.height, 0, 0);
     context.clearRect(0, 0, view.width, view.height);
     paint(context, palette, [...(scene.under?.(view, room) ?? []), ...under]);
-    this.backdrop.show(context, subject);
+    this.backdrop.show(context, content);
     paint(context, palette, [
       ...(scene.over?.(view, room) ?? []),
       ...over,

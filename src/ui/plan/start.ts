@@ -7,7 +7,7 @@ import { startText } from '../../messages/plan/start';
 import { systemName } from '../../messages/systems';
 import { centroidFields, heightField } from '../../project/centroid';
 import type { Place } from '../../tasks/plan/places';
-import type { Clue } from '../../tasks/plan/start';
+import type { SiteCandidate } from '../../tasks/plan/start';
 import { problemOf } from '../../text/refusal';
 import { addFiles, setOptions, useQueue, type Entry } from '../data/queue';
 import { runJob } from '../state/bridge';
@@ -22,7 +22,7 @@ export const hasNoSite = (): boolean =>
   getValues(['east', 'north', 'latitude', 'longitude']).join('').trim() === '';
 
 /** A list in degrees comes from a satellite receiver as a rule, so its heights may be above the ellipsoid. */
-export const needsHeight = ({ height, places }: Clue): boolean =>
+export const needsHeight = ({ height, places }: SiteCandidate): boolean =>
   (height === null || places.some(({ degrees }) => degrees)) && getValues('height').trim() === '';
 
 const entryOf = (id: number): Entry | undefined =>
@@ -36,14 +36,14 @@ interface Answers {
 
 /** A height that was typed stays. */
 export function settle(
-  { entryId, name, clue }: PlaceQuestion,
+  { entryId, name, candidate }: PlaceQuestion,
   place: Place,
   { height: answer, from }: Answers = {},
 ): void {
-  const height = answer === undefined && getValues('height').trim() === '' ? clue.height : null;
+  const height = answer === undefined && getValues('height').trim() === '' ? candidate.height : null;
   const centroid = centroidFields({ east: place.east + place.prefix, north: place.north }, place.prefix);
   const entry = entryOf(entryId);
-  if (entry && clue.unit) setOptions(entry, { unit: clue.unit });
+  if (entry && candidate.unit) setOptions(entry, { unit: candidate.unit });
   if (entry && place.degrees) setOptions(entry, { from, axes: place.degrees.axes });
   useStart.setState({ question: null });
   patchWithUndo(
@@ -64,7 +64,7 @@ export function settle(
       return [
         `${taken}${height === null ? '' : t.withHeight(fixed(height, 0))}.`,
         ...(isUtm(place.system) ? [t.prefix[centroid.zonePrefix]] : []),
-        ...(clue.unit ? [t.unit(clue.unit)] : []),
+        ...(candidate.unit ? [t.unit(candidate.unit)] : []),
       ].join(' ');
     },
   );
@@ -77,7 +77,7 @@ async function openStamped(file: File): Promise<void> {
     notify({ topic: 'action', level: 'info', text: shellWords((t) => t.opened(file.name)) });
 }
 
-const worth = ({ places, isSure, height }: Clue): number =>
+const worth = ({ places, isSure, height }: SiteCandidate): number =>
   places.length === 0 ? 0 : 1 + 2 * Number(isSure) + Number(height !== null);
 
 async function startFrom(entries: readonly Entry[]): Promise<void> {
@@ -86,10 +86,11 @@ async function startFrom(entries: readonly Entry[]): Promise<void> {
   let failure: { name: string; error: unknown } | undefined;
   for (const { id, file, options } of entries) {
     try {
-      const clue = await reader.call('clue', id, file, currentDraft(), options);
-      if (clue.isStamped && hasNoSite()) return await openStamped(file);
-      if (!best || worth(clue) > worth(best.clue)) best = { entryId: id, name: file.name, clue };
-      if (clue.isSure && !needsHeight(clue)) break;
+      const candidate = await reader.call('candidate', id, file, currentDraft(), options);
+      if (candidate.isStamped && hasNoSite()) return await openStamped(file);
+      if (!best || worth(candidate) > worth(best.candidate))
+        best = { entryId: id, name: file.name, candidate };
+      if (candidate.isSure && !needsHeight(candidate)) break;
     } catch (error) {
       const problem = problemOf(error);
       if (problem.code === 'readingUnclear')
@@ -99,8 +100,8 @@ async function startFrom(entries: readonly Entry[]): Promise<void> {
   }
   // The user may have typed on meanwhile.
   if (!hasNoSite()) return;
-  const [place] = best?.clue.places ?? [];
-  if (best?.clue.isSure && place && !needsHeight(best.clue)) return settle(best, place);
+  const [place] = best?.candidate.places ?? [];
+  if (best?.candidate.isSure && place && !needsHeight(best.candidate)) return settle(best, place);
   const question = (place ? best : unclear) ?? null;
   useStart.setState({ question });
   if (question) return showTab('scale');

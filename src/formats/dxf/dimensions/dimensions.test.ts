@@ -109,7 +109,7 @@ test('an ordinate from (0, 0) becomes a coordinate of the new system, with its s
   );
   expect(ofType(there.text, 'DIMENSION')[0][51]).toBeUndefined();
   expect(ofType(there.text, 'POINT')[0]).toMatchObject({ 10: [0], 20: [0] });
-  const back = similarity({ toX: 1000, toY: 2000, factor: 1 / 1.01, turn: -90 });
+  const back = similarity({ toX: 1000, toY: 2000, factor: 1 / 1.01, rotation: -90 });
   expect(textsOf((await rewritten(there.bytes, { transform: back })).text)).toEqual(['1010.00']);
 });
 

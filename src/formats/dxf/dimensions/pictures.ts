@@ -4,9 +4,9 @@ import type { Block, Blocks, Text } from '../blocks';
 import { blockNameOf } from '../geometry/insert';
 import { CHUNK, STRING, WIDTHS, type Tag } from '../group-codes';
 import { VERSIONS } from '../header';
-import type { Placement } from '../placement';
+import type { DrawingTransform } from '../placement';
 import type { DxfRecord } from '../record';
-import type { Findings } from '../survey';
+import type { Findings } from '../inspect';
 import { decoded } from '../text';
 import { measure } from './measure';
 import { findMeasurement, withMeasurement, type Habit } from './text';
@@ -38,10 +38,10 @@ export class Pictures {
   private negative = 0;
 
   constructor(
-    private readonly survey: Findings,
-    placement: Placement,
+    private readonly findings: Findings,
+    placement: DrawingTransform,
   ) {
-    const { blocks, dimensions, header } = survey;
+    const { blocks, dimensions, header } = findings;
     const all = [...dimensions.pictures].flatMap(([name, dimension]) => {
       const nested = textBlocks(blocks.all.get(name), blocks, header.version);
       const pieces = [name, ...nested].flatMap((block) => blocks.all.get(block)?.texts ?? []);
@@ -122,7 +122,7 @@ export class Pictures {
   }
 
   remarks(): Remark[] {
-    const { dimensions, blocks, shown, header } = this.survey;
+    const { dimensions, blocks, shown, header } = this.findings;
     const named = (handles: readonly string[]): { count: number; ids: string[] } => ({
       count: handles.length,
       ids: handles

@@ -5,7 +5,7 @@
 import type { Measurement } from './measure';
 import { masked, NOTATION, notationsFor, type Figure, type Format } from './notations';
 import { DIM, lengthFactor, type Style } from './style';
-import type { Dimension } from './survey';
+import type { Dimension } from './findings';
 
 /** What other texts of the same style show: their most decimals, and their decimal mark. */
 export interface Habit {

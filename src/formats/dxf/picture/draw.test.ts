@@ -144,7 +144,7 @@ test('texts are decoded, and stand at the point that aligns them', async () => {
     x: 7,
     y: 8,
     size: 0.5,
-    turn: Math.PI / 2,
+    rotation: Math.PI / 2,
     along: 1,
     up: 1,
   });
@@ -154,7 +154,7 @@ test('a multileader’s text stands at its own point, whatever its lines hold', 
   const context = '300 CONTEXT_DATA{|10 1|20 1|41 2.5|290 1|304 KD 101,25|12 30|22 40|13 0|23 1|171 3|296 0';
   const branch = '302 LEADER{|290 1|10 9|20 9|11 1|21 0|40 2|304 LEADER_LINE{|10 5|20 5|305 }|303 }';
   expect(textsOf(await drawn(drawing(`0 MULTILEADER|${context}|${branch}|301 }|171 1|41 8`)))).toEqual([
-    { text: 'KD 101,25', x: 30, y: 40, size: 2.5, turn: Math.PI / 2, along: 1, up: 1 },
+    { text: 'KD 101,25', x: 30, y: 40, size: 2.5, rotation: Math.PI / 2, along: 1, up: 1 },
   ]);
 });
 

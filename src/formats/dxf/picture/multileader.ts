@@ -46,7 +46,11 @@ function drawContent(
   const { number, vector } = partOf(record, from, to);
   if (number(290, 0) !== 0) {
     const ahead = vector(13, WORLD.x);
-    const stance = { size: number(41, 0), turn: Math.atan2(ahead.y, ahead.x), corner: number(171, 1) - 1 };
+    const stance = {
+      size: number(41, 0),
+      rotation: Math.atan2(ahead.y, ahead.x),
+      corner: number(171, 1) - 1,
+    };
     writeLines(pen, decode(record.raw(record.find(304, from, to))), { ...vector(12), ...stance });
   }
   const block = blockNames.get(record.text(record.find(341, from, to)).toUpperCase());

@@ -150,9 +150,9 @@ export class Placed implements Drafter {
 
   text(x: number, y: number, label: Lettering): void {
     const at = this.reach(x, y, 0);
-    const ahead = through(this.frame, { x: Math.cos(label.turn), y: Math.sin(label.turn), z: 0 });
+    const ahead = through(this.frame, { x: Math.cos(label.rotation), y: Math.sin(label.rotation), z: 0 });
     const size = label.size * this.size;
-    if (size > 0) this.pen.text(at.x, at.y, { ...label, size, turn: Math.atan2(ahead.y, ahead.x) });
+    if (size > 0) this.pen.text(at.x, at.y, { ...label, size, rotation: Math.atan2(ahead.y, ahead.x) });
   }
 
   insert(name: string, frame: Frame, copies?: Copies): void {

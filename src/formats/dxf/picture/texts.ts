@@ -44,7 +44,7 @@ export function writeText(pen: Pen, record: DxfRecord, decode: Decoder): void {
   pen.text(x, y, {
     text: decode(record.textOf(1)),
     size: record.numberOf(40, 0),
-    turn: record.numberOf(50, 0) * RADIANS_PER_DEGREE,
+    rotation: record.numberOf(50, 0) * RADIANS_PER_DEGREE,
     along: fitted ? 0 : across === 4 ? 0.5 : across / 2,
     up: across === 4 ? 0.5 : Math.max(0, upright - 1) / 2,
   });
@@ -55,24 +55,24 @@ export function writeParagraphs(pen: Pen, record: DxfRecord, decode: Decoder): v
   const end = columns < 0 ? record.count : columns;
   const pieces = [...indicesOf(record, 3, 1, end), record.find(1)].map((i) => record.raw(i));
   const ahead = record.find(11, 1, end) < 0 ? undefined : vectorOf(record, 11);
-  const turn = ahead ? Math.atan2(ahead.y, ahead.x) : record.numberOf(50, 0) * RADIANS_PER_DEGREE;
+  const rotation = ahead ? Math.atan2(ahead.y, ahead.x) : record.numberOf(50, 0) * RADIANS_PER_DEGREE;
   const [size, corner] = [record.numberOf(40, 0), record.numberOf(71, 1) - 1];
-  writeLines(pen, decode(pieces.join('')), { ...vectorOf(record, 10), size, turn, corner });
+  writeLines(pen, decode(pieces.join('')), { ...vectorOf(record, 10), size, rotation, corner });
 }
 
 interface Paragraphs extends LocalPoint {
   readonly size: number;
-  readonly turn: number;
+  readonly rotation: number;
   /** The one that lies at the position: from 0 at the top left, row by row, to 8. */
   readonly corner: number;
 }
 
-export function writeLines(pen: Pen, formatted: string, { x, y, size, turn, corner }: Paragraphs): void {
+export function writeLines(pen: Pen, formatted: string, { x, y, size, rotation, corner }: Paragraphs): void {
   const lines = plainLines(formatted);
   const down = Math.floor(corner / 3) / 2;
   lines.forEach((text, i) => {
     const drop = size * LEADING * (i - down * (lines.length - 1));
-    const label = { text: text.trim(), size, turn, along: (corner % 3) / 2, up: 1 - down };
-    pen.text(x + drop * Math.sin(turn), y - drop * Math.cos(turn), label);
+    const label = { text: text.trim(), size, rotation, along: (corner % 3) / 2, up: 1 - down };
+    pen.text(x + drop * Math.sin(rotation), y - drop * Math.cos(rotation), label);
   });
 }

@@ -1,16 +1,16 @@
 /** Which external references are converted with their host, and how each of those moves. */
 import type { LocalPoint } from '../../../core/points';
-import type { BatchFile, Survey } from '../../format';
+import type { BatchFile, FileInfo } from '../../format';
 import type { Block } from '../blocks';
 import { isInPlace } from '../extents';
-import { placementOf, type Placement } from '../placement';
-import type { DrawingSurvey, Findings } from '../survey';
+import { drawingTransform, type DrawingTransform } from '../placement';
+import type { DrawingInfo, Findings } from '../inspect';
 import { decoded } from '../text';
 
 export interface Child {
   /** The name of its result. */
   readonly result: string;
-  readonly placement: Placement;
+  readonly placement: DrawingTransform;
   /** Its base point before and after. */
   readonly base: LocalPoint;
   readonly newBase: LocalPoint;
@@ -34,18 +34,18 @@ const keyOf = (path: string): string =>
     .toLowerCase()
     .replace(/\.(dwg|dxf)$/, '');
 
-const isDrawing = (survey: Survey): survey is DrawingSurvey => 'findings' in survey;
+const isDrawing = (info: FileInfo): info is DrawingInfo => 'findings' in info;
 
-/** Where its fate is not told, a child is taken to go as its host does, and to have the base point of its block. */
-async function childOf(entry: BatchFile, block: Block, host: Placement): Promise<Child | undefined> {
+/** Where it cannot be resolved, a child is taken to go as its host does, and to have the base point of its block. */
+async function childOf(entry: BatchFile, block: Block, host: DrawingTransform): Promise<Child | undefined> {
   let known = { result: entry.result, placement: host, base: block.base, hull: [] as Child['hull'] };
-  if (entry.fate) {
-    const fate = await entry.fate();
-    if (!fate || !isDrawing(fate.survey)) return undefined;
-    const { header, hull } = fate.survey.findings;
-    const placement = placementOf(fate.survey, fate.transform, fate.unit);
+  if (entry.resolve) {
+    const resolve = await entry.resolve();
+    if (!resolve || !isDrawing(resolve.info)) return undefined;
+    const { header, hull } = resolve.info.findings;
+    const placement = drawingTransform(resolve.info, resolve.transform, resolve.unit);
     if (!placement) return undefined;
-    known = { result: fate.result ?? entry.result, placement, base: header.base, hull };
+    known = { result: resolve.result ?? entry.result, placement, base: header.base, hull };
   }
   const { result, placement, base } = known;
   return {
@@ -56,11 +56,11 @@ async function childOf(entry: BatchFile, block: Block, host: Placement): Promise
 }
 
 export async function familyOf(
-  survey: Findings,
-  host: Placement,
+  info: Findings,
+  host: DrawingTransform,
   batch: readonly BatchFile[],
 ): Promise<Family> {
-  const { blocks, header, misfits, shown } = survey;
+  const { blocks, header, misfits, shown } = info;
   const family = { children: new Map<string, Child>(), apart: [] as string[], misfits: [] as string[] };
   for (const [name, block] of blocks.all) {
     if (block.path === undefined) continue;
@@ -71,7 +71,7 @@ export async function familyOf(
     if (!child) {
       // One that only a sheet shows, such as its frame, is right as it is.
       if (shown.has(name)) family.apart.push(file);
-    } else if (fit === 'awkward' || (fit === 'stretched' && child.placement.middle.move.turn !== 0)) {
+    } else if (fit === 'awkward' || (fit === 'stretched' && child.placement.middle.move.rotation !== 0)) {
       family.misfits.push(file);
     } else {
       family.children.set(name, child);

@@ -3,12 +3,12 @@ import { convert, SAMPLE_GRID } from '../../../../fixtures/convert';
 import { drawing, ofType, records, variable } from '../../../../fixtures/drawings';
 import { near, QUARTER, rewritten, similarity } from '../../../../fixtures/rewrite';
 import { projectOf } from '../../../../fixtures/helpers';
-import { fateOf } from '../../../tasks/data/fate';
+import { resolveReference } from '../../../tasks/data/fate';
 
 const project = await projectOf(SAMPLE_GRID);
 const judged = (child, options = {}) => ({
   ...entry(),
-  fate: () => fateOf(new Blob([child]), project, options, {}),
+  resolve: () => resolveReference(new Blob([child]), project, options, {}),
 });
 const block = (path = '..\\plans\\Survey.DWG') => `0 BLOCK|2 REF|70 4|10 0|20 0|1 ${path}|0 ENDBLK`;
 const host = (insert, parts = {}) =>
@@ -53,7 +53,14 @@ test.each([
 ])('a host shows a child that is inserted %s in the right place, in any unit', async (_, insert, header) => {
   const [source, child] = [host(insert), drawing(LINE, { header })];
   for (const [toUnit, rise] of Object.entries({ m: 1, mm: 1000 })) {
-    const transform = similarity({ fromX: 900, fromY: 1900, toX: 5, toY: 6, factor: 1.01 * rise, turn: 31 });
+    const transform = similarity({
+      fromX: 900,
+      fromY: 1900,
+      toX: 5,
+      toY: 6,
+      factor: 1.01 * rise,
+      rotation: 31,
+    });
     const result = await rewritten(source, { transform, options: { toUnit, batch: [entry(child)] } });
     const converted = await rewritten(child, { transform, options: { toUnit } });
     expect(shown(result.text, converted.text)).toEqual(
@@ -65,7 +72,7 @@ test.each([
 });
 
 test('an insert at (0, 0) keeps its bytes, also where the batch gives names only', async () => {
-  const transform = similarity({ fromX: 33479400, fromY: 5709250, factor: 1.0004, turn: -31.3 });
+  const transform = similarity({ fromX: 33479400, fromY: 5709250, factor: 1.0004, rotation: -31.3 });
   const { text } = await rewritten(host('10 0|20 0'), { transform, options: { batch: [entry()] } });
   expect(ofType(text, 'INSERT')).toEqual([{ type: 'INSERT', 2: ['Ref'], 10: [0], 20: [0] }]);
   expect(text).not.toContain('0.0\n 20\n0.0');

@@ -4,27 +4,27 @@
  */
 import type { LocalPoint } from '../../../core/points';
 import type { Remark } from '../../remarks';
-import type { Move } from '../../transform';
+import type { FileSimilarity } from '../../transform';
 import { fullTurn, put, rescaled } from '../edits';
 import { isInPlace } from '../extents';
 import { blockNameOf, insertOf, placed, type Insert } from '../geometry/insert';
-import { scaling, type Placement } from '../placement';
+import { scaling, type DrawingTransform } from '../placement';
 import { similarPlanes, type Planes } from '../plane';
 import type { DxfRecord } from '../record';
-import type { Findings } from '../survey';
+import type { Findings } from '../inspect';
 import { decoded, encoded } from '../text';
 import { fileNameOf, type Child, type Family } from './children';
 
 const FILES_TO_NAME = 100;
 const UNMOVED = scaling(1).middle;
 
-const inverse = ({ fromX, fromY, toX, toY, factor, turn }: Move): Move => ({
+const inverse = ({ fromX, fromY, toX, toY, factor, rotation }: FileSimilarity): FileSimilarity => ({
   fromX: toX,
   fromY: toY,
   toX: fromX,
   toY: fromY,
   factor: 1 / factor,
-  turn: -turn,
+  rotation: -rotation,
 });
 
 const from = (base: LocalPoint, { x, y }: LocalPoint): LocalPoint => ({ x: x - base.x, y: y - base.y });
@@ -43,7 +43,7 @@ function newInsert(old: Insert, child: Child, outer: Planes): Insert {
     1e-14 *
     Math.max(...[move.toX, move.toY, move.fromX * move.factor, move.fromY * move.factor].map(Math.abs));
   const stretch = settled(1, outer.move.factor / move.factor, 1e-14);
-  const turn = side * outer.move.turn - Math.sign(old.scaleX * old.scaleY) * move.turn;
+  const turn = side * outer.move.rotation - Math.sign(old.scaleX * old.scaleY) * move.rotation;
   return {
     ...old,
     at: {
@@ -64,8 +64,8 @@ export class References {
 
   constructor(
     private readonly family: Family,
-    private readonly survey: Findings,
-    private readonly placement: Placement,
+    private readonly findings: Findings,
+    private readonly placement: DrawingTransform,
   ) {}
 
   private outerMove(insert: Insert, child: Child): Planes {
@@ -110,7 +110,7 @@ export class References {
   repoint(block: DxfRecord): void {
     const child = this.family.children.get(blockNameOf(block));
     if (!child) return;
-    const { header } = this.survey;
+    const { header } = this.findings;
     const path = block.find(1);
     if (path >= 0 && decoded(block.text(path), header) !== child.result)
       block.setText(path, encoded(child.result, header));
@@ -137,7 +137,7 @@ export class References {
   visitObject(record: DxfRecord): void {
     const { type } = record;
     if (/^(IMAGEDEF|(PDF|DWF|DGN)DEFINITION)$/.test(type) && record.textOf(1) !== '')
-      this.images.add(fileNameOf(decoded(record.textOf(1), this.survey.header)));
+      this.images.add(fileNameOf(decoded(record.textOf(1), this.findings.header)));
     const child = this.owners.size > 0 ? this.owners.get(record.ownerHandle()) : undefined;
     if (child && type === 'DICTIONARY') this.owners.set(record.textOf(5), child);
     else if (child && type === 'SPATIAL_FILTER') this.moveBoundary(record, child);

@@ -14,7 +14,7 @@ const OTHER = 'AAAA-BBBB short';
 const POINT = '0 POINT|10 1.0|20 2.0';
 const stamped = async (content, stamp = STAMP) => (await rewritten(content, { stamp })).bytes;
 const read = async (content) => {
-  const { stamp } = (await rewritten(content)).survey;
+  const { stamp } = (await rewritten(content)).info;
   expect(await stampOf(new Blob([content]))).toBe(stamp);
   return stamp;
 };

@@ -1,6 +1,6 @@
 /** Why a model is refused. */
 import type { ModelFault, ModelRefusals } from '../../../formats/ifc/problems';
-import type { PlacingRefusals } from '../../../tasks/data/model/problems';
+import type { ModelPlaceRefusals } from '../../../tasks/data/model/problems';
 import { figures } from '../../figures';
 import { excerpt, translated, type Wording } from '../../language';
 
@@ -29,7 +29,7 @@ const faults = translated<Record<ModelFault, (at: number) => string>>(
   },
 );
 
-export const modelRefusals = translated<Wording<ModelRefusals & PlacingRefusals>>(
+export const modelRefusals = translated<Wording<ModelRefusals & ModelPlaceRefusals>>(
   {
     brokenModel: ({ cause, at }) => `Die IFC-Datei ist fehlerhaft: ${faults.de[cause](at)}.`,
     modelSchema: ({ schema }) =>

@@ -1,6 +1,6 @@
 /** What is said about a model. */
 import type { ModelRemarks } from '../../../formats/ifc/problems';
-import type { PlacingRemarks } from '../../../tasks/data/model/problems';
+import type { ModelPlaceRemarks } from '../../../tasks/data/model/problems';
 import { figures, type Figures } from '../../figures';
 import { excerpt, translated, type Wording } from '../../language';
 
@@ -24,7 +24,7 @@ export const heightSources = translated(
   },
 );
 
-export const modelRemarks = translated<Wording<ModelRemarks & PlacingRemarks>>(
+export const modelRemarks = translated<Wording<ModelRemarks & ModelPlaceRemarks>>(
   {
     modelAgrees: ({ distance }) =>
       `Die Georeferenzierung des gelieferten Modells stimmt mit dem Planungssystem überein: Die Lage weicht höchstens ${millimetres(de, distance)} ab.`,
@@ -82,7 +82,7 @@ export const modelRemarks = translated<Wording<ModelRemarks & PlacingRemarks>>(
   },
 );
 
-export const MODEL_NOTES: readonly (keyof PlacingRemarks)[] = [
+export const MODEL_NOTES: readonly (keyof ModelPlaceRemarks)[] = [
   'modelAgrees',
   'modelUnplaced',
   'modelHeightTaken',

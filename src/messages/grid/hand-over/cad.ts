@@ -1,7 +1,7 @@
 /** The sheets for AutoCAD and Civil 3D. */
 import { helmertToLocal } from '../../../core/planning/helmert';
 import { PROGRAM_FILES } from '../../../tasks/grid/programs';
-import { drawingSimilarity, namedSystem } from '../../../tasks/grid/subject';
+import { drawingSimilarity, namedSystem } from '../../../tasks/grid/context';
 import { figures } from '../../figures';
 import { translated } from '../../language';
 import { checkPointsIn, pointValues, sheetValue, systemLabel, type SheetWriter } from './sheet';
@@ -63,12 +63,12 @@ const text = translated(
   },
 );
 
-export const autocadSheet: SheetWriter = (subject, language) => {
+export const autocadSheet: SheetWriter = (context, language) => {
   const t = text[language];
   const { fixed } = figures[language];
-  const similarity = drawingSimilarity(subject);
+  const similarity = drawingSimilarity(context);
   const { tx, ty } = helmertToLocal(similarity);
-  const { height } = subject.site;
+  const { height } = context.site;
   const millimetresPerMetre = 1000 * Math.abs(1 / similarity.scale - 1);
   const heights = t.heights(
     fixed(height, 2),
@@ -90,14 +90,14 @@ export const autocadSheet: SheetWriter = (subject, language) => {
   };
 };
 
-export const civil3dSheet: SheetWriter = (subject, language) => {
+export const civil3dSheet: SheetWriter = (context, language) => {
   const t = text[language];
-  const system = namedSystem(subject);
-  const checkPoints = checkPointsIn(system, subject);
+  const system = namedSystem(context);
+  const checkPoints = checkPointsIn(system, context);
   return {
     steps: t.civilSteps(systemLabel(system)),
     groups: [
-      { title: t.gridFactor, values: [sheetValue('m', drawingSimilarity(subject).scale, '', language)] },
+      { title: t.gridFactor, values: [sheetValue('m', drawingSimilarity(context).scale, '', language)] },
       ...checkPoints.slice(0, 2).map((point, i) => ({
         title: i === 0 ? t.reference : t.second,
         values: pointValues(point, language),

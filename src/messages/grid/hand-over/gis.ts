@@ -2,7 +2,7 @@
 import { EXPORT_FILES, holds } from '../../../tasks/grid/files';
 import { gdalMapSystem, ogrCommands } from '../../../tasks/grid/gdal';
 import { datumParameter } from '../../../tasks/grid/proj';
-import { namedSystem } from '../../../tasks/grid/subject';
+import { namedSystem } from '../../../tasks/grid/context';
 import { translated } from '../../language';
 import { handOverText } from './labels';
 import { systemLabel, type SheetWriter } from './sheet';
@@ -67,20 +67,20 @@ const text = translated(
   },
 );
 
-export const qgisSheet: SheetWriter = (subject, language) => {
+export const qgisSheet: SheetWriter = (context, language) => {
   const t = text[language];
-  const ogr = ogrCommands(subject);
+  const ogr = ogrCommands(context);
   if (!ogr) return { steps: [handOverText[language].convertLists] };
   const commands = (['toLocal', 'toMap'] as const).map((way) => ({ title: t[way], text: ogr[way] }));
-  if (!holds('wkt2', subject)) return { steps: [t.ogr, t.noCrs, t.cct], commands };
+  if (!holds('wkt2', context)) return { steps: [t.ogr, t.noCrs, t.cct], commands };
 
-  const map = gdalMapSystem(subject);
-  const { datum } = subject.site.system;
-  const isProjection = holds('proj-crs', subject);
+  const map = gdalMapSystem(context);
+  const { datum } = context.site.system;
+  const isProjection = holds('proj-crs', context);
   return {
     steps: [
-      ...t.qgis(map.byCode ? systemLabel(namedSystem(subject)) : t.systemBelow),
-      `${t.ogr} ${t.besideIt(subject.fileStem + EXPORT_FILES.wkt2.suffix)}`,
+      ...t.qgis(map.byCode ? systemLabel(namedSystem(context)) : t.systemBelow),
+      `${t.ogr} ${t.besideIt(context.fileStem + EXPORT_FILES.wkt2.suffix)}`,
       t.cct,
     ],
     warnings: [
@@ -93,12 +93,12 @@ export const qgisSheet: SheetWriter = (subject, language) => {
   };
 };
 
-export const arcgisSheet: SheetWriter = (subject, language) => {
+export const arcgisSheet: SheetWriter = (context, language) => {
   const t = text[language];
-  const hasProjection = holds('prj', subject);
-  if (!holds('wld3', subject))
+  const hasProjection = holds('prj', context);
+  if (!holds('wld3', context))
     return { steps: hasProjection ? [t.projection, t.reload] : [handOverText[language].convertLists] };
-  const system = namedSystem(subject);
+  const system = namedSystem(context);
   return {
     steps: [t.world(systemLabel(system)), ...(hasProjection ? [t.orProjection] : []), t.reload],
     warnings: hasProjection ? [t.notBoth] : [],

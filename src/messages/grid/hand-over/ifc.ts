@@ -1,7 +1,7 @@
 /** The sheet for IFC. */
 import { mapConversion, withoutScale } from '../../../tasks/grid/ifc';
 import { PROGRAM_FILES } from '../../../tasks/grid/programs';
-import { drawingSimilarity, namedSystem, type Subject } from '../../../tasks/grid/subject';
+import { drawingSimilarity, namedSystem, type ExportContext } from '../../../tasks/grid/context';
 import { figures } from '../../figures';
 import { translated, type Language } from '../../language';
 import type { Step } from '../steps';
@@ -52,23 +52,23 @@ const text = translated(
   },
 );
 
-function heightWarnings({ heightSystem }: Subject, language: Language): string[] {
+function heightWarnings({ heightSystem }: ExportContext, language: Language): string[] {
   if (heightSystem === 'none') return [text[language].noHeights];
   if (heightSystem === 'invalid') return [obstacleText[language].heightSystem];
   return heightSystem.name === null ? [text[language].unknownHeights(heightSystem.epsg)] : [];
 }
 
-function heightLabel({ heightSystem }: Subject): string | null {
+function heightLabel({ heightSystem }: ExportContext): string | null {
   if (typeof heightSystem === 'string') return null;
   return `EPSG:${heightSystem.epsg}${heightSystem.name === null ? '' : ` (${heightSystem.name})`}`;
 }
 
-export const ifcSheet: SheetWriter = (subject, language) => {
+export const ifcSheet: SheetWriter = (context, language) => {
   const t = text[language];
   const { fixed } = figures[language];
-  const system = namedSystem(subject);
-  const excess = Math.abs(drawingSimilarity(subject).scale - 1);
-  const { loss, ...unscaled } = withoutScale(subject);
+  const system = namedSystem(context);
+  const excess = Math.abs(drawingSimilarity(context).scale - 1);
+  const { loss, ...unscaled } = withoutScale(context);
   const group = (title: string, attributes: Record<string, number>, lengths: number): Step => ({
     title,
     values: Object.entries(attributes).map(([name, value], i) =>
@@ -76,15 +76,15 @@ export const ifcSheet: SheetWriter = (subject, language) => {
     ),
   });
   const ifc4Scales = (['m', 'mm'] as const).map(
-    (unit) => [t.model(unit), mapConversion(subject, { schema: 'IFC4', unit }).Scale] as const,
+    (unit) => [t.model(unit), mapConversion(context, { schema: 'IFC4', unit }).Scale] as const,
   );
   const ofEveryFile = [
-    ...heightWarnings(subject, language),
+    ...heightWarnings(context, language),
     ...(loss < NOTABLE_LOSS ? [] : [t.loss(fixed(loss, loss < 0.1 ? 3 : loss < 100 ? 2 : 0))]),
   ];
-  const ofIfc4 = excess === 0 ? [] : [t.ifc4(fixed(1000 * Math.abs(subject.site.height) * excess, 0))];
+  const ofIfc4 = excess === 0 ? [] : [t.ifc4(fixed(1000 * Math.abs(context.site.height) * excess, 0))];
   return {
-    steps: t.steps(systemLabel(system), heightLabel(subject), fixed(1e5 * excess, 1)),
+    steps: t.steps(systemLabel(system), heightLabel(context), fixed(1e5 * excess, 1)),
     warnings: [
       ...ofEveryFile.map((warning) => ({ text: warning, files: PROGRAM_FILES.bim })),
       ...ofIfc4.map((warning) => ({ text: warning, files: ['ifc4', 'ifc4-mm'] as const })),
@@ -92,7 +92,7 @@ export const ifcSheet: SheetWriter = (subject, language) => {
     groups: [
       group(
         'IfcMapConversionScaled (IFC 4.3)',
-        { ...mapConversion(subject, { schema: 'IFC4X3_ADD2', unit: 'm' }) },
+        { ...mapConversion(context, { schema: 'IFC4X3_ADD2', unit: 'm' }) },
         3,
       ),
       group(t.ifc4Title, Object.fromEntries(ifc4Scales), 0),

@@ -1,6 +1,6 @@
 /** The sheet for Revit. */
 import { wrapDegrees } from '../../../core/geodesy/angles';
-import { drawingSimilarity } from '../../../tasks/grid/subject';
+import { drawingSimilarity } from '../../../tasks/grid/context';
 import { figures } from '../../figures';
 import { translated } from '../../language';
 import { pointValues, sheetValue, type SheetWriter } from './sheet';
@@ -53,10 +53,10 @@ const text = translated(
   },
 );
 
-export const revitSheet: SheetWriter = (subject, language) => {
+export const revitSheet: SheetWriter = (context, language) => {
   const t = text[language];
-  const { scale, rotation } = drawingSimilarity(subject);
-  const [first, second] = subject.checkPoints;
+  const { scale, rotation } = drawingSimilarity(context);
+  const [first, second] = context.checkPoints;
   if (!first || !second) throw new RangeError('A grid has three check points');
   // Where the data are turned counter-clockwise, map north comes to lie west of the y axis.
   const westward = wrapDegrees(rotation);

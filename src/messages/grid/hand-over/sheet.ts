@@ -2,7 +2,7 @@
 import type { CheckPoint } from '../../../core/planning/local-grid';
 import { roundTo } from '../../../core/rounding';
 import type { ExportId } from '../../../tasks/grid/files';
-import type { NamedSystem, Subject } from '../../../tasks/grid/subject';
+import type { NamedSystem, ExportContext } from '../../../tasks/grid/context';
 import { plainNumber } from '../../../text/numbers';
 import { figures } from '../../figures';
 import type { Step, StepValue } from '../steps';
@@ -31,7 +31,7 @@ export interface Instructions {
   readonly system?: NamedSystem;
 }
 
-export type SheetWriter = (subject: Subject, language: Language) => Instructions;
+export type SheetWriter = (context: ExportContext, language: Language) => Instructions;
 
 const axisText = translated(
   { east: 'Ost', north: 'Nord', localEast: 'lokal Ost (x)', localNorth: 'lokal Nord (y)' },
@@ -59,10 +59,10 @@ export function pointValues({ east, north, x, y }: CheckPoint, language: Languag
   return values.map(([label, value]) => sheetValue(label, value, 'm', language));
 }
 
-export function checkPointsIn({ zonePrefix }: NamedSystem, subject: Subject): CheckPoint[] {
-  return subject.checkPoints.map((point) => ({
+export function checkPointsIn({ zonePrefix }: NamedSystem, context: ExportContext): CheckPoint[] {
+  return context.checkPoints.map((point) => ({
     ...point,
-    east: point.east - subject.zonePrefix + zonePrefix,
+    east: point.east - context.zonePrefix + zonePrefix,
   }));
 }
 

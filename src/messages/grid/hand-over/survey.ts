@@ -1,7 +1,7 @@
 /** The sheets for field software, and those that suit any program. */
 import { fromDegrees } from '../../../core/geodesy/angles';
 import { helmertDirections, type HelmertDirection } from '../../../tasks/grid/helmert';
-import { drawingSimilarity } from '../../../tasks/grid/subject';
+import { drawingSimilarity } from '../../../tasks/grid/context';
 import { translated, type Language } from '../../language';
 import type { Step } from '../steps';
 import { gridText } from '../text';
@@ -82,13 +82,13 @@ const text = translated(
 
 const fieldSheet =
   (maker: 'trimble' | 'leica'): SheetWriter =>
-  (subject, language) => {
+  (context, language) => {
     const t = text[language];
-    const { scale } = drawingSimilarity(subject);
+    const { scale } = drawingSimilarity(context);
     return {
       steps: t[maker],
       unconfirmed: t.unconfirmed[maker],
-      warnings: subject.trueScale ? [t.twice] : [],
+      warnings: context.trueScale ? [t.twice] : [],
       groups: [
         {
           title: t.scale,
@@ -102,7 +102,7 @@ const fieldSheet =
             ),
           ],
         },
-        ...subject.checkPoints.map((point) => ({ title: point.id, values: pointValues(point, language) })),
+        ...context.checkPoints.map((point) => ({ title: point.id, values: pointValues(point, language) })),
       ],
     };
   };
@@ -128,9 +128,9 @@ function helmertGroup(
   return { title, values: values.map(([label, value, unit]) => sheetValue(label, value, unit, language)) };
 }
 
-export const helmertSheet: SheetWriter = (subject, language) => {
+export const helmertSheet: SheetWriter = (context, language) => {
   const t = text[language];
-  const directions = helmertDirections(subject);
+  const directions = helmertDirections(context);
   return {
     steps: t.helmert,
     warnings: [t.digits],

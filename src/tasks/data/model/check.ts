@@ -4,7 +4,7 @@ import { mapDistance, type MapPoint } from '../../../core/points';
 import { zonePrefixOf, type MapSystem } from '../../../core/projections/map-system';
 import { withinRegion } from '../../../core/projections/projection';
 import { projectionOf } from '../../../core/projections/system-projection';
-import type { Placement } from '../../../formats/ifc/georeference';
+import type { ModelGeoreference } from '../../../formats/ifc/georeference';
 import type { Model } from '../../../formats/ifc/model';
 import { isPlaced, onMap, statedSystem } from '../../../formats/ifc/stated';
 import type { Remark } from '../../../formats/remarks';
@@ -17,9 +17,9 @@ const LEAST_REACH = 10;
 
 export async function checkModel(
   { conversion: stated, vertices, middle }: Model,
-  wanted: Pick<Placement, 'east' | 'north' | 'turn' | 'scale' | 'system' | 'systemName'>,
+  wanted: Pick<ModelGeoreference, 'east' | 'north' | 'turn' | 'scale' | 'system' | 'systemName'>,
   own: MapSystem,
-): Promise<{ check: Placement['check']; remarks: Remark[] }> {
+): Promise<{ check: ModelGeoreference['check']; remarks: Remark[] }> {
   if (!isPlaced(stated)) return { check: undefined, remarks: [{ code: 'modelUnplaced' }] };
   const remarks: Remark[] = [];
   if (stated.oddScale !== undefined)

@@ -5,7 +5,7 @@ import type { LocalPoint } from '../../../core/points';
 import { projectionOf } from '../../../core/projections/system-projection';
 import { roundTo } from '../../../core/rounding';
 import type { FormatOptions } from '../../../formats/format';
-import type { Placement } from '../../../formats/ifc/georeference';
+import type { ModelGeoreference } from '../../../formats/ifc/georeference';
 import type { Model } from '../../../formats/ifc/model';
 import { isPlaced } from '../../../formats/ifc/stated';
 import type { Remark } from '../../../formats/remarks';
@@ -14,7 +14,7 @@ import { NEAR_SITE } from '../../../project/read/coordinates';
 import { Refusal } from '../../../text/refusal';
 import { mapConversion } from '../../grid/ifc';
 import { mapCrs } from '../../grid/projected-crs';
-import { namedSystem, requireSimilarity, subjectOf } from '../../grid/subject';
+import { namedSystem, requireSimilarity, exportContext } from '../../grid/context';
 import { projectedWkt } from '../../grid/wkt';
 import { localDistance, nearestReading, SAME_REGION } from '../frame';
 import { checkModel } from './check';
@@ -29,10 +29,10 @@ export async function placeModel(
   project: Project,
   model: Model,
   { modelHeight }: FormatOptions,
-): Promise<{ placement: Placement; remarks: Remark[] }> {
-  const subject = subjectOf(project);
-  const { site, heightSystem } = subject;
-  const similarity = requireSimilarity(subject);
+): Promise<{ placement: ModelGeoreference; remarks: Remark[] }> {
+  const context = exportContext(project);
+  const { site, heightSystem } = context;
+  const similarity = requireSimilarity(context);
   const grid = similarityGrid(similarity);
   const projection = projectionOf(site.system);
 
@@ -51,8 +51,8 @@ export async function placeModel(
   const astray = [middle, ...model.origins.map(flat), ...(manyAreFar ? far : [])].find(isAstray);
   if (astray) throw new Refusal({ code: 'modelOnMap', ...astray });
 
-  const { Eastings: east, Northings: north } = mapConversion(subject, { schema: 'IFC4', unit: 'm' });
-  const { epsg, name } = namedSystem(subject);
+  const { Eastings: east, Northings: north } = mapConversion(context, { schema: 'IFC4', unit: 'm' });
+  const { epsg, name } = namedSystem(context);
   const wanted = {
     east,
     north,
@@ -84,7 +84,7 @@ export async function placeModel(
   if (!datum.geocentric && model.sites.length > 0)
     remarks.push({ code: 'modelRegionalDatum', datum: datum.name });
 
-  const placeOf: Placement['placeOf'] = (point) => {
+  const placeOf: ModelGeoreference['placeOf'] = (point) => {
     const { latitude, longitude } = projection.inverse(grid.toMap(point));
     return { latitude, longitude };
   };

@@ -2,7 +2,7 @@
 import type { Model } from '../../../formats/ifc/model';
 import type { Remark } from '../../../formats/remarks';
 
-export interface PlacingRefusals {
+export interface ModelPlaceRefusals {
   modelToLocal: object;
   modelNoSimilarity: object;
   modelOnMap: { x: number; y: number };
@@ -10,7 +10,7 @@ export interface PlacingRefusals {
   whichModelHeight: Model['zero'] & { remarks: readonly Remark[] };
 }
 
-export interface PlacingRemarks {
+export interface ModelPlaceRemarks {
   modelAgrees: { distance: number };
   /** The largest distance over the model, that at its zero, and the differences in degrees and ppm. */
   modelDisagrees: { distance: number; shift: number; turn: number; ppm: number };
@@ -27,9 +27,9 @@ export interface PlacingRemarks {
 }
 
 declare module '../../../text/refusal' {
-  interface RefusalFacts extends PlacingRefusals {}
+  interface RefusalFacts extends ModelPlaceRefusals {}
 }
 
 declare module '../../../formats/remarks' {
-  interface RemarkFacts extends PlacingRemarks {}
+  interface RemarkFacts extends ModelPlaceRemarks {}
 }

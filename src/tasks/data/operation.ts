@@ -18,23 +18,23 @@ export interface Shifts {
   readonly loadBuiltIn: () => Promise<InputFile>;
 }
 
-export interface Leg {
+export interface OperationStep {
   /** In a geographic system, east is the longitude and north the latitude. */
   readonly convert: (point: MapPoint) => MapPoint;
   readonly shift: ShiftKind;
   readonly remarks: readonly Remark[];
 }
 
-export interface Route {
+export interface CoordinateOperation {
   readonly source: DataSystem;
   readonly target: DataSystem;
   /** The site's centroid in the source system. */
   readonly anchor: MapPoint;
   /** From the source to the site's system, from there to the target, and from the source to the target. */
-  readonly legs: Readonly<Record<DataDirection, Leg>>;
+  readonly steps: Readonly<Record<DataDirection, OperationStep>>;
 }
 
-const NO_LEG: Leg = { convert: (point) => point, shift: 'none', remarks: [] };
+const NO_STEP: OperationStep = { convert: (point) => point, shift: 'none', remarks: [] };
 
 export async function dataSystem(id: string | undefined, own: MapSystem): Promise<DataSystem> {
   const system = id === undefined || id === '' || id === own.id ? own : await loadSystem(id);
@@ -47,16 +47,16 @@ async function link(
   to: DataSystem,
   around: MapPoint,
   shifts: Shifts,
-): Promise<Leg & { back: Leg['convert'] }> {
-  if (from.id === to.id) return { ...NO_LEG, back: NO_LEG.convert };
+): Promise<OperationStep & { back: OperationStep['convert'] }> {
+  if (from.id === to.id) return { ...NO_STEP, back: NO_STEP.convert };
   return (await import('./datum')).systemConversion(from, to, { ...shifts, around });
 }
 
-export async function routeOf(
+export async function operationOf(
   site: Anchor,
   { direction, from, to }: Pick<DataOptions, 'direction' | 'from' | 'to'>,
   shifts: Shifts,
-): Promise<Route> {
+): Promise<CoordinateOperation> {
   const own = site.system;
   const source = await dataSystem(direction === 'to-map' ? undefined : from, own);
   const target = await dataSystem(direction === 'to-local' ? undefined : to, own);
@@ -68,10 +68,10 @@ export async function routeOf(
   });
   const anchor = withinRegion(() => toSource.convert(site));
   if (!anchor) throw new Refusal({ code: 'systemTooFar', system: source.id });
-  const legs = {
+  const steps = {
     'to-local': { ...toSource, convert: toSource.back },
-    'to-map': between ? NO_LEG : await link(own, target, site, shifts),
-    'map-to-map': between ? await link(source, target, anchor, shifts) : NO_LEG,
+    'to-map': between ? NO_STEP : await link(own, target, site, shifts),
+    'map-to-map': between ? await link(source, target, anchor, shifts) : NO_STEP,
   };
-  return { source, target, anchor: { east: anchor.east, north: anchor.north }, legs };
+  return { source, target, anchor: { east: anchor.east, north: anchor.north }, steps };
 }

@@ -9,7 +9,7 @@ import type { Project } from '../../project/evaluate';
 import { fileStem, projectTitle } from '../../project/title';
 import { readHeightSystem, type HeightSystem } from './height-systems';
 
-export interface Subject {
+export interface ExportContext {
   readonly name: string;
   /** What the names of its files begin with. */
   readonly fileStem: string;
@@ -28,7 +28,7 @@ export interface Subject {
   readonly trueScale: boolean;
 }
 
-export function subjectOf({ form, scale, grid }: Project): Subject {
+export function exportContext({ form, scale, grid }: Project): ExportContext {
   const { definition, zonePrefix } = grid;
   return {
     name: projectTitle(form),
@@ -44,15 +44,15 @@ export function subjectOf({ form, scale, grid }: Project): Subject {
   };
 }
 
-export function requireSimilarity({ definition }: Subject): Similarity {
+export function requireSimilarity({ definition }: ExportContext): Similarity {
   const similarity = similarityOf(definition);
   if (!similarity) throw new RangeError('The grid is no similarity');
   return similarity;
 }
 
 /** The grid as it acts on the drawings' coordinates. */
-export function drawingSimilarity(subject: Subject): Similarity {
-  return withZonePrefix(requireSimilarity(subject), subject.zonePrefix);
+export function drawingSimilarity(context: ExportContext): Similarity {
+  return withZonePrefix(requireSimilarity(context), context.zonePrefix);
 }
 
 /** The EPSG dataset has systems with the zone in front of the easting for these alone. */
@@ -79,8 +79,8 @@ export function namedSystem({
 }
 
 /** The grid as it acts on the coordinates of `namedSystem`. */
-export function namedSimilarity(subject: Subject): Similarity {
-  return withZonePrefix(requireSimilarity(subject), namedSystem(subject).zonePrefix);
+export function namedSimilarity(context: ExportContext): Similarity {
+  return withZonePrefix(requireSimilarity(context), namedSystem(context).zonePrefix);
 }
 
 export function crlfLines(lines: readonly string[]): string {

@@ -5,7 +5,7 @@ import { isGeographic, zonePrefixOf, type DataSystem } from '../../core/projecti
 import type { Project } from '../../project/evaluate';
 import { oldAxesOf, type OldAxes } from '../../project/old-axes';
 
-export interface Setting {
+export interface ConversionContext {
   readonly site: Site;
   readonly definition: GridDefinition;
   /** Whether map eastings are written with their zone prefix. */
@@ -15,7 +15,7 @@ export interface Setting {
   readonly oldAxes: OldAxes | null;
 }
 
-export function settingOf({ form, scale, grid: { definition } }: Project): Setting {
+export function conversionContext({ form, scale, grid: { definition } }: Project): ConversionContext {
   return {
     site: scale.site,
     definition,
@@ -25,6 +25,6 @@ export function settingOf({ form, scale, grid: { definition } }: Project): Setti
   };
 }
 
-export function prefixIn(system: DataSystem, { withPrefix }: Setting): number {
+export function prefixIn(system: DataSystem, { withPrefix }: ConversionContext): number {
   return withPrefix && !isGeographic(system) ? zonePrefixOf(system) : 0;
 }

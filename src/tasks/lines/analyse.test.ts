@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { draftOf, expectNear, expectWithin, geoid, reference, refusalOf } from '../../../fixtures/helpers';
-import { studyLines } from './study';
+import { analyseLines } from './analyse';
 
 const text = (fields) =>
   Object.fromEntries(
     Object.entries(fields).map(([key, value]) => [key, typeof value === 'number' ? value.toFixed(9) : value]),
   );
-const study = (fields, routes = false) => studyLines(draftOf(text(fields)), geoid, routes);
-const solve = async (fields, routes) => (await study(fields, routes)).result;
+const analysis = (fields, routes = false) => analyseLines(draftOf(text(fields)), geoid, routes);
+const solve = async (fields, routes) => (await analysis(fields, routes)).result;
 const start = (row) => ({
   fromEast: row.east1,
   fromNorth: row.north1,
@@ -65,7 +65,7 @@ test('a short slope is the hypotenuse, also the other way round', async () => {
     { east: row.east2, north: row.north2 },
     1e-3,
   );
-  expect((await study({ ...shot, lineLength: 16 })).issues[0].problem.code).toBe('shorterThanRise');
+  expect((await analysis({ ...shot, lineLength: 16 })).issues[0].problem.code).toBe('shorterThanRise');
 });
 
 test('100 m in the true-scale grid are 100 m on the ground', async () => {
@@ -94,7 +94,7 @@ test('coincident points have no direction, and far ones no map values', async ()
 });
 
 test('swapped coordinates are caught', async () => {
-  expect((await study({ fromEast: 5789123, fromNorth: 420123 })).issues[0].problem.code).toBe('swapped');
+  expect((await analysis({ fromEast: 5789123, fromNorth: 420123 })).issues[0].problem.code).toBe('swapped');
 });
 
 test('an area is reduced by the square of the guide’s scale', async () => {

@@ -8,7 +8,7 @@ import type { Room } from './room';
 import { ahead, angleTo, arrow, label, type Label, type Shape } from './shapes';
 import { clipped, cornersOf, isInView, onMap, onPlan, toPixel, type View } from './view';
 
-export interface FurnitureWords {
+export interface DecorationWords {
   readonly centroid: string;
   readonly number: (value: number) => string;
 }
@@ -34,18 +34,18 @@ function visiblePart(view: View, pixels: readonly LocalPoint[]): LocalPoint[] {
 function lineLabel(text: string, first: LocalPoint, last: LocalPoint): Label[] {
   const isFlat = Math.abs(last.x - first.x) > Math.abs(last.y - first.y);
   const [from, to] = (isFlat ? first.x < last.x : first.y > last.y) ? [first, last] : [last, first];
-  const turn = angleTo(from, to);
+  const rotation = angleTo(from, to);
   // No text leans over backwards.
-  const way = Math.cos(turn) < -0.02 ? { along: 1, turn: angleTo(to, from) } : { along: 0, turn };
+  const way = Math.cos(rotation) < -0.02 ? { along: 1, rotation: angleTo(to, from) } : { along: 0, rotation };
   return [6, 14, 30].map((inset) =>
-    label(text, ahead(from, turn, inset), { size: 10, tone: 'accent', up: -0.4, ...way }),
+    label(text, ahead(from, rotation, inset), { size: 10, tone: 'accent', up: -0.4, ...way }),
   );
 }
 
 export function gridLines(
   view: View,
   grid: LocalGrid,
-  words: FurnitureWords,
+  words: DecorationWords,
   room: Room,
 ): { under: Shape[]; over: Shape[] } {
   const step = roundStep(LINE_SPACING / view.scale);
@@ -110,7 +110,7 @@ export function centroidMark(
   view: View,
   centroid: LocalPoint,
   grid: LocalGrid | null,
-  words: FurnitureWords,
+  words: DecorationWords,
 ): Shape[] {
   const at = toPixel(view, centroid);
   if (!isInView(view, at)) return [];
@@ -126,8 +126,8 @@ export function centroidMark(
   ];
 }
 
-export function northArrow({ turn }: View, name: string): Shape[] {
-  const [middle, angle] = [{ x: 34, y: 34 }, turn + Math.PI / 2];
+export function northArrow({ rotation }: View, name: string): Shape[] {
+  const [middle, angle] = [{ x: 34, y: 34 }, rotation + Math.PI / 2];
   const [tip, notch] = [ahead(middle, angle, 8), ahead(middle, angle, -12)];
   const wing = (side: number): LocalPoint[] => [
     tip,
@@ -142,7 +142,7 @@ export function northArrow({ turn }: View, name: string): Shape[] {
   ];
 }
 
-export function scaleBar({ scale, width, height }: View, words: FurnitureWords): Shape[] {
+export function scaleBar({ scale, width, height }: View, words: DecorationWords): Shape[] {
   const metres = rounded(roundStep(60 / scale));
   const length = metres * scale;
   const [left, top] = [width - length - 30, height - 16];
@@ -164,18 +164,18 @@ export function scaleBar({ scale, width, height }: View, words: FurnitureWords):
   ];
 }
 
-export interface Setting {
+export interface DecorationContext {
   readonly grid: LocalGrid | null;
   readonly centroid: LocalPoint | null;
   /** The name of the direction that is up in a plan that is not turned. */
   readonly north: string;
-  readonly words: FurnitureWords;
+  readonly words: DecorationWords;
 }
 
 /** What lies under the data, and what over them. Its labels take their room first. */
-export function furniture(
+export function decorations(
   view: View,
-  { grid, centroid, north, words }: Setting,
+  { grid, centroid, north, words }: DecorationContext,
   room: Room,
 ): { under: Shape[]; over: Shape[] } {
   const marks = [

@@ -42,7 +42,7 @@ function Status({ sheet: { id, layer, problem } }: { sheet: Sheet }): ReactNode 
 }
 
 /** The files, each to be switched off. */
-export const SheetList = memo(function SheetList({ sheets }: { sheets: readonly Sheet[] }): ReactNode {
+export const LayerList = memo(function LayerList({ sheets }: { sheets: readonly Sheet[] }): ReactNode {
   const t = planText[useLanguage()];
   return (
     sheets.length > 0 && (

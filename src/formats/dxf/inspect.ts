@@ -2,9 +2,9 @@
 import type { LocalPoint } from '../../core/points';
 import type { Vector } from '../../core/vector';
 import type { InputFile, Progress } from '../../text/bytes/stream';
-import type { Survey } from '../format';
+import type { FileInfo } from '../format';
 import { Blocks } from './blocks';
-import { DimensionSurvey } from './dimensions/survey';
+import { DimensionFindings } from './dimensions/findings';
 import { axesOf, inWorld, isLevel, normalOf, pointOf } from './geometry/axes';
 import { blockNameOf, pictureOf, type Insert } from './geometry/insert';
 import type { Box } from './geometry/spread';
@@ -34,7 +34,7 @@ export interface Findings {
   /** The blocks that model space shows, nested ones too, and those that picture its tables. */
   readonly shown: ReadonlySet<string>;
   readonly tableBlocks: ReadonlySet<string>;
-  readonly dimensions: DimensionSurvey;
+  readonly dimensions: DimensionFindings;
   /** The inserts of external references in model space, and the blocks that have an awkward insert anywhere. */
   readonly references: readonly Insert[];
   readonly misfits: ReadonlyMap<string, Fit>;
@@ -43,12 +43,12 @@ export interface Findings {
   readonly stamp: StampFindings;
 }
 
-export interface DrawingSurvey extends Survey {
+export interface DrawingInfo extends FileInfo {
   readonly dialect: Dialect;
   readonly findings: Findings;
 }
 
-export async function surveyDrawing(
+export async function inspectDrawing(
   file: InputFile,
   dialect: Dialect,
   perMetre: number,
@@ -59,7 +59,7 @@ export async function surveyDrawing(
   const blocks = new Blocks(TOLERANCE_METRES * perMetre);
   const model = new ModelSpace(blocks, perMetre, TOLERANCE_METRES * perMetre);
   const tracer = new Tracer(model);
-  const dimensions = new DimensionSurvey();
+  const dimensions = new DimensionFindings();
   const tableBlocks = new Set<string>();
   const misfits = new Map<string, Fit>();
   const tiltedStarts = new Map<number, Vector>();

@@ -198,7 +198,7 @@ async function lookUpCorners(file: InputFile, shapes: readonly Shape[], northFir
     for (const role of ROLES) if (typeof shape[role] === 'string') shape[role] = wanted.get(shape[role]);
 }
 
-export async function surveyLandXml(
+export async function inspectLandXml(
   file: InputFile,
   northFirst: boolean,
   progress: Progress,

@@ -1,4 +1,4 @@
-/** The one judge of every file: its direction, axis order, system and zone prefix, and whether it belongs to the site. */
+/** Resolves a file into its plan: direction, axis order, system and zone prefix, and whether it belongs to the site. */
 import { similarityOf } from '../../core/planning/grid-definition';
 import type { LocalGrid } from '../../core/planning/grid-shape';
 import { createGrid } from '../../core/planning/local-grid';
@@ -7,7 +7,7 @@ import { classifyEasting, isPlausible } from '../../core/projections/eastings';
 import { isGeographic, type MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
 import { projectionOf } from '../../core/projections/system-projection';
-import type { AxisOrder, Survey, Traits } from '../../formats/format';
+import type { AxisOrder, FileInfo, Capabilities } from '../../formats/format';
 import type { Remark } from '../../formats/remarks';
 import { PER_METRE, UNITS, type Unit } from '../../formats/units';
 import { fromOldAxes, toOldAxes } from '../../project/old-axes';
@@ -26,21 +26,21 @@ import {
   type MapReading,
 } from './frame';
 import type { DataDirection, DataOptions } from './options';
-import type { Route } from './route';
-import { prefixIn, type Setting } from './setting';
+import type { CoordinateOperation } from './operation';
+import { prefixIn, type ConversionContext } from './context';
 
-export interface Ruling extends Frame {
+export interface ConversionPlan extends Frame {
   readonly direction: DataDirection;
   /** The grid as the file has it. */
   readonly grid: LocalGrid;
-  readonly route: Route;
+  readonly operation: CoordinateOperation;
   readonly units: { readonly from: Unit; readonly to: Unit };
   /** The middle of the data in metres, east-like first. */
   readonly middle: LocalPoint | null;
 }
 
 /** With a stamp, the direction is no guess. */
-export type JudgedOptions = DataOptions & { readonly stamped?: boolean };
+export type ResolveOptions = DataOptions & { readonly stamped?: boolean };
 
 /** What the data are held against. */
 interface Scene {
@@ -76,8 +76,8 @@ function likelyDirection(scene: Scene, first: number, second: number): 'to-local
 
 /** Where the grid corrects an old one, nothing in a list shows which of the two is meant. */
 function gridOf(
-  { definition, oldAxes: old }: Setting,
-  { rows }: Traits,
+  { definition, oldAxes: old }: ConversionContext,
+  { rows }: Capabilities,
   { direction, oldAxes }: DataOptions,
 ): LocalGrid {
   const grid = createGrid(definition);
@@ -121,7 +121,7 @@ function farData(scene: Scene, direction: DataDirection, { x, y }: LocalPoint): 
 /** The unit that a file read in metres speaks for. Only map coordinates show it by where they would then lie. */
 function suspectedUnit(
   { source }: Scene,
-  { middle, unit, likelyUnit }: Survey,
+  { middle, unit, likelyUnit }: FileInfo,
   options: DataOptions,
 ): Unit | undefined {
   if (!middle || unit !== 'm' || options.unit !== undefined) return undefined;
@@ -135,14 +135,18 @@ function suspectedUnit(
   return shown === 'm' ? undefined : (shown ?? likelyUnit);
 }
 
-/** Refuses at once what no survey of the file could make right. */
-export function checkOptions({ definition }: Setting, traits: Traits, options: DataOptions): void {
-  if (options.format && !traits.rows) throw new Refusal({ code: 'noList' });
+/** Refuses at once what no inspection of the file could make right. */
+export function checkOptions(
+  { definition }: ConversionContext,
+  capabilities: Capabilities,
+  options: DataOptions,
+): void {
+  if (options.format && !capabilities.rows) throw new Refusal({ code: 'noList' });
   const otherSystem = options.direction === 'map-to-map' || (options.from ?? options.to) !== undefined;
-  if (traits.keepsUnit && options.toUnit) throw new Refusal({ code: 'unitStays' });
-  if (traits.placed && options.direction === 'to-local') throw new Refusal({ code: 'modelToLocal' });
-  if (traits.similarityOnly && (otherSystem || !similarityOf(definition)))
-    throw new Refusal({ code: traits.placed ? 'modelNoSimilarity' : 'noSimilarity' });
+  if (capabilities.keepsUnit && options.toUnit) throw new Refusal({ code: 'unitStays' });
+  if (capabilities.placed && options.direction === 'to-local') throw new Refusal({ code: 'modelToLocal' });
+  if (capabilities.similarityOnly && (otherSystem || !similarityOf(definition)))
+    throw new Refusal({ code: capabilities.placed ? 'modelNoSimilarity' : 'noSimilarity' });
 }
 
 /** A drawing that is not at the site may be there in Gauss-Krüger, or in the zone beside. */
@@ -157,15 +161,15 @@ function likelySystem({ source }: Scene, { x, y }: LocalPoint): MapSystem | unde
   return place && nearPlace({ east: site.longitude, north: site.latitude })(place) ? kind.system : undefined;
 }
 
-type Placing = Pick<Ruling, 'direction' | 'order' | 'prefix' | 'middle' | 'remarks'>;
+type Position = Pick<ConversionPlan, 'direction' | 'order' | 'prefix' | 'middle' | 'remarks'>;
 
 function placeDegrees(
-  route: Route,
-  { middle, order: told }: Survey,
+  operation: CoordinateOperation,
+  { middle, order: told }: FileInfo,
   { direction = 'to-local', axes }: DataOptions,
-): Placing {
+): Position {
   const { first = NaN, second = NaN } = middle ?? {};
-  const frame = degreeFrame(nearPlace(route.anchor), { first, second, told, axes });
+  const frame = degreeFrame(nearPlace(operation.anchor), { first, second, told, axes });
   return {
     ...frame,
     direction,
@@ -175,21 +179,21 @@ function placeDegrees(
 
 function placeMetres(
   scene: Scene,
-  survey: Survey,
-  traits: Traits,
-  options: JudgedOptions,
+  info: FileInfo,
+  capabilities: Capabilities,
+  options: ResolveOptions,
   usualPrefix: number,
-): Placing {
-  const { middle, order: told, yFirst } = survey;
+): Position {
+  const { middle, order: told, yFirst } = info;
   if (!middle) {
     const direction = options.direction ?? 'to-local';
     return { direction, order: 'en', prefix: usualPrefix, middle, remarks: [{ code: 'emptyDrawing' }] };
   }
 
-  const perMetre = PER_METRE[survey.unit];
+  const perMetre = PER_METRE[info.unit];
   const [first, second] = [middle.first / perMetre, middle.second / perMetre];
-  const force = options.force === true || traits.misfit === 'warn';
-  const unit = suspectedUnit(scene, survey, options);
+  const force = options.force === true || capabilities.misfit === 'warn';
+  const unit = suspectedUnit(scene, info, options);
   if (unit && (options.ask ?? !force)) throw new Refusal({ code: 'unitUnclear', unit });
   // Whoever names the system of a file says that it is on the map.
   const named = scene.source.system.id !== scene.site.system.id;
@@ -197,7 +201,14 @@ function placeMetres(
   const direction = options.direction ?? likely;
   if (!direction) throw new Refusal({ code: 'directionUnknown' });
 
-  const evidence = { first, second, told, yFirst, force, axes: traits.rows ? options.axes : (told ?? 'en') };
+  const evidence = {
+    first,
+    second,
+    told,
+    yFirst,
+    force,
+    axes: capabilities.rows ? options.axes : (told ?? 'en'),
+  };
   if (!force) refuseConverted(scene, direction, evidence);
   const frame = direction === 'to-map' ? localFrame(evidence) : mapFrame(scene.source, evidence);
   const at = frame.order === 'en' ? { x: first, y: second } : { x: second, y: first };
@@ -207,7 +218,7 @@ function placeMetres(
 
   const remarks: Remark[] = [...frame.remarks];
   if (!likely && !options.stamped) remarks.push({ code: 'lookAlike' });
-  if (traits.misfit === 'warn') {
+  if (capabilities.misfit === 'warn') {
     const other = direction !== 'to-map' && distance > SAME_REGION ? likelySystem(scene, at) : undefined;
     if (other && options.ask && !options.force) throw new Refusal({ code: 'otherSystem', system: other.id });
     remarks.push(
@@ -215,51 +226,51 @@ function placeMetres(
         ? [{ code: 'perhapsSystem', system: other.id } as const]
         : misfitWarnings(scene, direction, at, named)),
     );
-  } else if (!traits.rows && !traits.placed) remarks.push(...farData(scene, direction, at));
+  } else if (!capabilities.rows && !capabilities.placed) remarks.push(...farData(scene, direction, at));
   if (unit) remarks.push({ code: 'perhapsUnit', unit });
-  if (!traits.rows && !named && direction === 'to-local' && prefix !== usualPrefix)
+  if (!capabilities.rows && !named && direction === 'to-local' && prefix !== usualPrefix)
     remarks.push({ code: 'prefixDiffers', found: prefix > 0 });
   return { direction, order: frame.order, prefix, middle: at, remarks };
 }
 
-export function judge(
-  setting: Setting,
-  route: Route,
-  survey: Survey,
-  traits: Traits,
-  options: JudgedOptions,
-): Ruling {
-  const { source, target, anchor } = route;
-  if (!traits.rows && (isGeographic(source) || isGeographic(target)))
+export function resolve(
+  context: ConversionContext,
+  operation: CoordinateOperation,
+  info: FileInfo,
+  capabilities: Capabilities,
+  options: ResolveOptions,
+): ConversionPlan {
+  const { source, target, anchor } = operation;
+  if (!capabilities.rows && (isGeographic(source) || isGeographic(target)))
     throw new Refusal({ code: 'degreesNeedList' });
-  const grid = gridOf(setting, traits, options);
-  const placing = isGeographic(source)
-    ? placeDegrees(route, survey, options)
+  const grid = gridOf(context, capabilities, options);
+  const position = isGeographic(source)
+    ? placeDegrees(operation, info, options)
     : placeMetres(
-        { site: setting.site, grid, source: { ...anchor, system: source } },
-        survey,
-        traits,
+        { site: context.site, grid, source: { ...anchor, system: source } },
+        info,
+        capabilities,
         options,
-        prefixIn(target, setting),
+        prefixIn(target, context),
       );
-  const { direction } = placing;
-  const leg = route.legs[direction];
+  const { direction } = position;
+  const step = operation.steps[direction];
   const toDegrees = direction !== 'to-local' && isGeographic(target);
   const said = [
     direction === 'map-to-map' && source.id === target.id && ({ code: 'sameSystem' } as const),
-    options.shiftGrid !== undefined && leg.shift !== 'file' && ({ code: 'shiftGridUnused' } as const),
+    options.shiftGrid !== undefined && step.shift !== 'file' && ({ code: 'shiftGridUnused' } as const),
     isGeographic(source) && source.ellipsoidalHeights && ({ code: 'ellipsoidalHeights' } as const),
     toDegrees &&
       ({
         code: 'degreesWritten',
-        longitudeFirst: options.format ? options.format !== 'pnezd' : placing.order === 'en',
+        longitudeFirst: options.format ? options.format !== 'pnezd' : position.order === 'en',
       } as const),
   ];
   return {
-    ...placing,
+    ...position,
     grid,
-    route,
-    units: { from: survey.unit, to: toDegrees ? 'm' : (survey.resultUnit ?? options.toUnit ?? survey.unit) },
-    remarks: [...placing.remarks, ...leg.remarks, ...said.filter((remark) => remark !== false)],
+    operation,
+    units: { from: info.unit, to: toDegrees ? 'm' : (info.resultUnit ?? options.toUnit ?? info.unit) },
+    remarks: [...position.remarks, ...step.remarks, ...said.filter((remark) => remark !== false)],
   };
 }

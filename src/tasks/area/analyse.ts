@@ -23,7 +23,7 @@ export interface AreaFindings extends Distortion, Pick<Area, 'disc' | 'remarks'>
   readonly dots: readonly (LocalPoint & { readonly holds: boolean })[];
 }
 
-export interface AreaStudy {
+export interface AreaAnalysis {
   readonly issues: readonly FieldIssue[];
   readonly reach: (Reach & { readonly limitPpm: number }) | null;
   readonly findings: AreaFindings | null;
@@ -37,7 +37,7 @@ async function readArea(reader: FormReader, { site }: ScaleResult): Promise<Area
     : readAreaPoints(new Blob([areaPoints]), {}, site, site.height, areaSystem);
 }
 
-export async function studyArea(draft: Draft, geoid: GeoidModel): Promise<AreaStudy> {
+export async function analyseArea(draft: Draft, geoid: GeoidModel): Promise<AreaAnalysis> {
   const {
     scale,
     grid: { definition },

@@ -6,7 +6,7 @@ import { evaluate, requireSystem, type Draft } from '../../project/evaluate';
 import type { ScaleResult } from '../../project/read/scale';
 import { anchorIn } from '../data/frame';
 import { listSource } from '../data/list-source';
-import { dataSystem } from '../data/route';
+import { dataSystem } from '../data/operation';
 import { analysePairs, type FitResult } from './analysis';
 import { readPairTable, readTwoLists, type MapContext } from './pairs';
 
@@ -22,7 +22,7 @@ export async function mapContext(
 }
 
 /** Null while there are no points. */
-export async function studyControl(draft: Draft, geoid: GeoidModel): Promise<FitResult | null> {
+export async function analyseControl(draft: Draft, geoid: GeoidModel): Promise<FitResult | null> {
   const { form } = draft;
   const texts = form.controlSource === 'pairs' ? [form.controlPairs] : [form.controlLocal, form.controlMap];
   const [first, second] = texts.map((text) => new Blob([text]));

@@ -40,7 +40,7 @@ export interface MeridianArc {
   readonly ellipsoid: string;
 }
 
-export interface LinesStudy {
+export interface LinesAnalysis {
   readonly issues: readonly FieldIssue[];
   readonly result:
     | LineResult
@@ -140,7 +140,11 @@ function readMeridianArc(reader: FormReader, ellipsoid: Ellipsoid): MeridianArc 
   return distance === undefined ? null : { ...named, latitude: latitudeAt(distance), distance };
 }
 
-export async function studyLines(draft: Draft, geoid: GeoidModel, withRoutes: boolean): Promise<LinesStudy> {
+export async function analyseLines(
+  draft: Draft,
+  geoid: GeoidModel,
+  withRoutes: boolean,
+): Promise<LinesAnalysis> {
   const evaluation = await evaluate(draft, geoid);
   const reader = new FormReader({ ...draft.form, ...evaluation.patch }, draft.mark);
   const { lineTask, lineCoordinates, directionKind, polygonPoints } = reader.form;
@@ -156,7 +160,7 @@ export async function studyLines(draft: Draft, geoid: GeoidModel, withRoutes: bo
 
   const locator = createLocator(system, evaluation, geoid, entered);
   const zonePrefix = evaluation.grid?.zonePrefix ?? 0;
-  async function solve(): Promise<LinesStudy['result']> {
+  async function solve(): Promise<LinesAnalysis['result']> {
     if (lineTask === 'reduce') return readReduction(reader, evaluation);
     if (lineTask === 'meridian') return readMeridianArc(reader, ELLIPSOIDS[locator.system.datum.ellipsoid]);
     if (lineTask === 'point') return readPoint(reader, locator, zonePrefix);

@@ -16,7 +16,7 @@ export interface Dimension {
   readonly handle: string;
 }
 
-export class DimensionSurvey {
+export class DimensionFindings {
   /** The blocks that picture the dimensions of model space, each with the length that it shows, if it shows one. */
   readonly pictures = new Map<string, Dimension | undefined>();
   /** The pictures of ordinates from (0, 0). */
