@@ -6,9 +6,9 @@ import { logLines, readingFacts, wordingOf } from '../../src/messages/data/repor
 import { LANGUAGES } from '../../src/messages/language';
 import { openProjectFile } from '../../src/project/stored/open';
 import { convertFile } from '../../src/tasks/data/data-file';
-import { fileCentroid } from '../../src/tasks/data/file-centroid';
+import { fileCentroid } from '../../src/tasks/site/centroid';
 import { readLayer } from '../../src/tasks/plan/layer';
-import { siteCandidate } from '../../src/tasks/plan/start';
+import { siteCandidate } from '../../src/tasks/site/candidate';
 import { attempt, checkContent, checkWords, Finding } from '../oracle';
 import { anyProject, geoid, PROJECTS } from './projects';
 

@@ -9,7 +9,7 @@ import { FormReader } from '../project/read/reader';
 import { projectFile, toDocument } from '../project/stored/document';
 import { AREA_DEFAULTS, LIMIT_RULE } from '../tasks/area/defaults';
 import { readAreaPoints, sampleArea } from '../tasks/area/read-area';
-import { fileCentroid } from '../tasks/data/file-centroid';
+import { fileCentroid } from '../tasks/site/centroid';
 import { projCrs } from '../tasks/grid/proj';
 import { gridAsProjection, mapCrs } from '../tasks/grid/projected-crs';
 import { Refusal } from '../text/refusal';

@@ -1,6 +1,6 @@
 /** The options that say how to read a point list. */
 import { Option, type Command } from 'commander';
-import type { Columns, ReadOptions } from '../formats/points/list';
+import type { Columns, ListReadOptions } from '../formats/points/list';
 import { UNITS, type Unit } from '../formats/units';
 import { ENCODINGS, type Encoding } from '../text/encoding';
 import { UsageError } from './files';
@@ -63,7 +63,7 @@ export function readOptionsOf({
   columns,
   sheet,
   unit,
-}: ListOptions): ReadOptions {
+}: ListOptions): ListReadOptions {
   return {
     encoding,
     sheet,
@@ -79,7 +79,7 @@ function nameOf(names: Record<string, string>, value: string): string {
 }
 
 /** The options that choose a reading. */
-export function flagsOf({ separator, mark, columns }: ReadOptions): string {
+export function flagsOf({ separator, mark, columns }: ListReadOptions): string {
   const list = columns && [columns.id, columns.first, columns.second, columns.height, columns.code];
   return [
     separator && `--separator ${nameOf(SEPARATOR_NAMES, separator)}`,

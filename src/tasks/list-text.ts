@@ -12,7 +12,7 @@ import { fixedNumber, plainNumber } from '../text/numbers';
 import { MAX_AREA_POINTS } from './area/read-area';
 import { openPairTable } from './control/pair-table';
 import { MAX_CONTROL_POINTS, switchedOff, type Pair } from './control/pairs';
-import { plausibleHints } from './data/centroid';
+import { plausibleHints } from './data/own-anchor';
 import type { Frame, FrameEvidence } from './data/frame';
 import { listSource, type ListSource } from './data/list-source';
 import { readList, type ReadList } from './data/read-list';

@@ -20,13 +20,13 @@ import type { HandOver } from '../report/hand-over';
 import type { RecordEntry } from '../report/record-files';
 import type { AreaAnalysis, compareForDraft } from '../tasks/area/analyse';
 import type { FitResult } from '../tasks/control/analysis';
-import type { Centroid } from '../tasks/data/centroid';
+import type { Centroid } from '../tasks/data/own-anchor';
 import type { DataOptions } from '../tasks/data/options';
 import type { Program } from '../tasks/grid/programs';
 import type { LinesAnalysis } from '../tasks/lines/analyse';
 import type { ListText } from '../tasks/list-text';
 import type { Layer } from '../tasks/plan/layer';
-import type { SiteCandidate } from '../tasks/plan/start';
+import type { SiteCandidate } from '../tasks/site/candidate';
 import type { FigureLayer } from '../tasks/plan/thin';
 import type { Progress } from '../text/bytes/stream';
 import type { OutputFile } from '../text/files';
@@ -95,7 +95,7 @@ export const api = {
     ),
 
   centroid: async (file: Blob, draft: Draft, options: DataOptions): Promise<Centroid> =>
-    (await import('../tasks/data/file-centroid')).fileCentroid(
+    (await import('../tasks/site/centroid')).fileCentroid(
       file,
       await loadRequiredSystem(draft),
       options,

@@ -3,7 +3,7 @@ import type { FileInfo } from '../formats/format';
 import { loadRequiredSystem, type Draft } from '../project/evaluate';
 import type { DataOptions } from '../tasks/data/options';
 import { readLayer, type Layer } from '../tasks/plan/layer';
-import { siteCandidate, type SiteCandidate } from '../tasks/plan/start';
+import { siteCandidate, type SiteCandidate } from '../tasks/site/candidate';
 import { builtInShiftGrid, geoid } from './assets';
 import { givingUp } from './given-up';
 

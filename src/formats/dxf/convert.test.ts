@@ -8,7 +8,7 @@ import { drawing, EZDXF, records } from '../../../fixtures/drawings';
 import { near } from '../../../fixtures/rewrite';
 import { epsg, expectWithin, projectOf, refusalOf } from '../../../fixtures/helpers';
 import { python, testWithPython } from '../../../fixtures/peers';
-import { fileCentroid } from '../../tasks/data/file-centroid';
+import { fileCentroid } from '../../tasks/site/centroid';
 import { problemOf } from '../../text/refusal';
 
 const folder = scratchFolder();

@@ -28,7 +28,7 @@ export type Side = 'map' | 'local';
 
 export interface RivalReading {
   /** What chooses it. */
-  readonly options: ReadOptions;
+  readonly options: ListReadOptions;
   /** The first point on which the readings differ, in the file's axis order. */
   readonly line: number;
   readonly first: number;
@@ -37,7 +37,7 @@ export interface RivalReading {
 }
 
 /** What the user has set in place of detection. */
-export interface ReadOptions {
+export interface ListReadOptions {
   readonly encoding?: Encoding;
   readonly separator?: Separator;
   readonly mark?: DecimalMark;
@@ -48,7 +48,7 @@ export interface ReadOptions {
 }
 
 /** How a list was understood. A key is absent where the format leaves no choice. */
-export interface ListLayout extends ReadOptions {
+export interface ListLayout extends ListReadOptions {
   readonly format: 'delimited' | 'fixed' | 'xlsx' | 'gsi8' | 'gsi16' | 'kof' | 'sdr' | 'reb';
   /** The header of each column, or else its first value. */
   readonly titles?: readonly string[];

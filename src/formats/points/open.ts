@@ -4,11 +4,11 @@ import { Refusal } from '../../text/refusal';
 import { isDrawing } from '../dxf/recognise';
 import type { Hints } from '../format';
 import { refuseForeign } from './foreign';
-import type { PointList, ReadOptions } from './list';
+import type { PointList, ListReadOptions } from './list';
 import { openText } from './text/open';
 
 /** A file is known by its content, never by its name. */
-export async function openList(file: InputFile, options: ReadOptions, hints: Hints): Promise<PointList> {
+export async function openList(file: InputFile, options: ListReadOptions, hints: Hints): Promise<PointList> {
   checkFileSize(file);
   const head = await readBytes(file, 0, 8192);
   if (startsWithText(head, 'PK\x03\x04'))

@@ -1,5 +1,5 @@
 /** What the user may set for a point list, and who may listen to its conversion. */
-import type { Composer, ListLayout, ReadOptions } from './list';
+import type { Composer, ListLayout, ListReadOptions } from './list';
 
 /** The formats that a list can be written in, each with its file extension. */
 export const COMPOSED_FORMATS = {
@@ -18,7 +18,7 @@ export const COMPOSED_FORMATS = {
 export type ComposedFormat = keyof typeof COMPOSED_FORMATS;
 
 declare module '../format' {
-  interface FormatOptions extends ReadOptions {
+  interface FormatOptions extends ListReadOptions {
     readonly format?: ComposedFormat;
     readonly skipBroken?: boolean;
     /** Convert the further pairs of coordinates in each row too. */

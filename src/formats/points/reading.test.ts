@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { convert } from '../../../fixtures/convert';
 import { epsg, expectNear, projectOf, refusalOf } from '../../../fixtures/helpers';
-import { fileCentroid } from '../../tasks/data/file-centroid';
+import { fileCentroid } from '../../tasks/site/centroid';
 
 const A = '420180.455,5789201.317';
 const B = '420011.902,5789188.046';

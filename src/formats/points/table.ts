@@ -6,7 +6,7 @@ import { hasDecimals, isNumber, likelyValue, type NumberStyle, type TableRow } f
 import { pairChoices, type PairChoice } from './columns';
 import { findHeader, numberRows, type Header } from './header';
 import { heightChoices } from './height';
-import type { Columns, ReadOptions, Separator } from './list';
+import type { Columns, ListReadOptions, Separator } from './list';
 import { markChoices } from './marks';
 import { profilesOf, type Profile } from './profile';
 import { MARGIN } from './shape';
@@ -98,7 +98,7 @@ function codeColumn(
   return free.find((c) => c > second) ?? free.find((c) => table[c]?.numeric === false) ?? null;
 }
 
-export function tableReadings(cut: Cut, options: ReadOptions, hints: Hints): TableLayout[] {
+export function tableReadings(cut: Cut, options: ListReadOptions, hints: Hints): TableLayout[] {
   const { rows, separator, labels } = cut;
   const header = (labels ? undefined : findHeader(rows, separator === ' ')) ?? null;
   const body = rows.filter(({ line }) => line > (header?.line ?? 0));

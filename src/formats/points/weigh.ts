@@ -8,7 +8,7 @@ import { cellReadings, detailsOf, hasDecimals, isNumber, numberIn, type TableRow
 import { holdsDegrees, neighbours } from './columns';
 import { namesObservations } from './foreign';
 import { axisSequence, isHeader, numberRows } from './header';
-import type { ListLayout, ReadOptions, RivalReading } from './list';
+import type { ListLayout, ListReadOptions, RivalReading } from './list';
 import { profilesOf } from './profile';
 import { MARGIN } from './shape';
 import { refuseSplitAngles } from './split-angles';
@@ -147,7 +147,7 @@ function checkTitles({ table: { profiles, titles, titleTexts, choice } }: Weighe
     throw new Refusal({ code: 'notCoordinate', title: (titleTexts[wrong] ?? '').trim() });
 }
 
-function checkKind(best: Weighed<Cut>, options: ReadOptions, hints: Hints): void {
+function checkKind(best: Weighed<Cut>, options: ListReadOptions, hints: Hints): void {
   const { profiles, titles, columns, statedUnit, choice } = best.table;
   if (statedUnit === 'feet') throw new Refusal({ code: 'feetList' });
   if (!options.columns && splitsDecimals(best)) throw new Refusal({ code: 'commaTwice' });
@@ -166,7 +166,7 @@ function checkKind(best: Weighed<Cut>, options: ReadOptions, hints: Hints): void
   if (titled || untitled) throw new Refusal({ code: 'degrees' });
 }
 
-function layoutOf({ table, cut }: Weighed<Cut>, options: ReadOptions): Omit<ListLayout, 'format'> {
+function layoutOf({ table, cut }: Weighed<Cut>, options: ListReadOptions): Omit<ListLayout, 'format'> {
   const { columns, titles, titleTexts, profiles, points, order, choice, unit, header } = table;
   const rows = (points.length > 0 ? points : numberRows(cut.rows)).slice(0, ROWS_TO_SHOW);
   return {
@@ -190,7 +190,7 @@ function layoutOf({ table, cut }: Weighed<Cut>, options: ReadOptions): Omit<List
 
 export function chooseTable<C extends Cut>(
   cuts: readonly C[],
-  options: ReadOptions,
+  options: ListReadOptions,
   hints: Hints,
 ): ChosenTable<C> {
   const all = cuts.flatMap((cut) => tableReadings(cut, options, hints).map((table) => ({ cut, table })));

@@ -7,7 +7,7 @@ import { mapDistance } from '../../core/points';
 import { projectionOf } from '../../core/projections/system-projection';
 import { extent } from '../../core/statistics';
 import type { BrokenRow } from '../../formats/points/faults';
-import type { ListReading, ReadOptions } from '../../formats/points/list';
+import type { ListReading, ListReadOptions } from '../../formats/points/list';
 import { openList } from '../../formats/points/open';
 import type { Remark } from '../../formats/remarks';
 import type { FormReader } from '../../project/read/reader';
@@ -56,7 +56,7 @@ export function readDisc(reader: FormReader, site: Site): Area | undefined {
 /** A point without a height gets the fallback, which is said; without one it is a fault. */
 export async function readAreaPoints(
   file: InputFile,
-  options: ReadOptions,
+  options: ListReadOptions,
   anchor: Anchor,
   fallback: number | null,
   fromId = '',

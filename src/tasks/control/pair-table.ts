@@ -3,7 +3,7 @@ import type { LocalPoint } from '../../core/points';
 import { mean } from '../../core/statistics';
 import type { Hints } from '../../formats/format';
 import { likelyValue } from '../../formats/points/cells';
-import type { ColumnPair, Columns, PointList, ReadOptions, Side } from '../../formats/points/list';
+import type { ColumnPair, Columns, PointList, ListReadOptions, Side } from '../../formats/points/list';
 import { openList } from '../../formats/points/open';
 import { checkReading } from '../../formats/points/tally';
 import { PER_METRE, UNITS } from '../../formats/units';
@@ -70,11 +70,11 @@ function mapSigns(list: PointList, isMap: Hints['isMap']): number {
 /** Where nothing tells them apart, the old grid comes first. `options.unit` is that of the old grid. */
 export async function openPairTable(
   file: InputFile,
-  { columns, unit, ...options }: ReadOptions,
+  { columns, unit, ...options }: ListReadOptions,
   hints?: Hints,
 ): Promise<PairLists> {
   const isMap = hints?.isMap ?? isLarge;
-  const open = (wanted: Side, more: ReadOptions, other?: PointList): Promise<PointList> =>
+  const open = (wanted: Side, more: ListReadOptions, other?: PointList): Promise<PointList> =>
     openList(
       file,
       { ...options, ...more },
@@ -101,7 +101,7 @@ export async function openPairTable(
   const lead = mapSigns(one, isMap) - mapSigns(other, isMap) || pairOf(one)[0] - pairOf(other)[0];
   const [local, map] = lead > 0 ? [other, one] : [one, other];
   // What was taken for the height of one pair may be a coordinate of the other.
-  const own = (list: PointList, beside: PointList): ReadOptions => {
+  const own = (list: PointList, beside: PointList): ListReadOptions => {
     const {
       columns: its = { id: null, first: 0, second: 0, height: null, code: null },
       separator,

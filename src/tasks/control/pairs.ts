@@ -3,13 +3,13 @@ import type { ControlPoint } from '../../core/planning/helmert-fit';
 import { mapDistance, type MapPoint } from '../../core/points';
 import type { MapSystem } from '../../core/projections/map-system';
 import type { Hints } from '../../formats/format';
-import type { ListPoint, ListReading, PointList, ReadOptions } from '../../formats/points/list';
+import type { ListPoint, ListReading, PointList, ListReadOptions } from '../../formats/points/list';
 import { openList } from '../../formats/points/open';
 import { titleOf } from '../../formats/points/titles';
 import type { Remark } from '../../formats/remarks';
 import type { InputFile } from '../../text/bytes/stream';
 import { Refusal } from '../../text/refusal';
-import { ownAnchor, plausibleHints } from '../data/centroid';
+import { ownAnchor, plausibleHints } from '../data/own-anchor';
 import {
   localFrame,
   mapFrame,
@@ -150,7 +150,7 @@ const listed = (
 
 export async function readPairTable(
   file: InputFile,
-  options: ReadOptions,
+  options: ListReadOptions,
   context: MapContext,
 ): Promise<Pairs> {
   const lists = await openPairTable(file, options, mapHints(context));
@@ -184,7 +184,7 @@ export async function readPairTable(
 export async function readTwoLists(
   localFile: InputFile,
   mapFile: InputFile,
-  options: ReadOptions,
+  options: ListReadOptions,
   context: MapContext,
 ): Promise<Pairs> {
   const hints = mapHints(context) ?? { ...NO_HINTS, wanted: 'map' };

@@ -43,7 +43,7 @@ export interface DataJob extends Listeners, Pick<Shifts, 'loadBuiltIn'> {
   readonly recognised?: (capabilities: Capabilities) => void;
 }
 
-export interface PlacedFile extends Composed {
+export interface ResolvedFile extends Composed {
   /** The project whose grid holds: the given one, or that of the file's stamp. */
   readonly project: Project;
   readonly context: ConversionContext;
@@ -58,12 +58,12 @@ function hintsOn({ source, anchor }: CoordinateOperation, { direction }: DataOpt
 }
 
 /** All that comes before the rewrite: what the file is, where it lies, and the way that it is to take. */
-export async function placeFile(
+export async function resolveFile(
   file: InputFile,
   given: Project,
   chosen: DataOptions,
   listeners: Omit<DataJob, 'sink'>,
-): Promise<PlacedFile> {
+): Promise<ResolvedFile> {
   const format = await formatOf(file);
   listeners.recognised?.(format.capabilities);
   checkOptions(conversionContext(given), format.capabilities, chosen);
@@ -113,7 +113,7 @@ export async function placeFile(
 }
 
 /** The middle of the data, before and after. */
-function sampleOfMiddle({ plan: { middle, units }, transform }: PlacedFile): Sample | undefined {
+function sampleOfMiddle({ plan: { middle, units }, transform }: ResolvedFile): Sample | undefined {
   const [before, after] = [PER_METRE[units.from], PER_METRE[units.to]];
   const moved = middle && withinRegion(() => transform.apply(middle.x * before, middle.y * before));
   return middle && moved ? { source: middle, result: { x: moved.x / after, y: moved.y / after } } : undefined;
@@ -123,7 +123,7 @@ const kindOf = (system: DataSystem): CoordinateKind => (isGeographic(system) ? '
 
 /** The stamp or the map system that the result is to name, where its format has a place for it. */
 async function marksOf(
-  { project, context, plan, format }: PlacedFile,
+  { project, context, plan, format }: ResolvedFile,
   { stamp }: DataOptions,
 ): Promise<Pick<RewriteJob, 'stamp' | 'system'>> {
   const {
@@ -148,7 +148,7 @@ export async function convertFile(
   options: DataOptions,
   job: DataJob,
 ): Promise<DataReport> {
-  const placed = await placeFile(file, project, options, job);
+  const placed = await resolveFile(file, project, options, job);
   const { context, format, info, plan, transform, audit } = placed;
   const {
     direction,

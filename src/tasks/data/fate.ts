@@ -3,7 +3,7 @@ import type { ResolvedReference } from '../../formats/format';
 import type { Project } from '../../project/evaluate';
 import type { InputFile } from '../../text/bytes/stream';
 import { Refusal } from '../../text/refusal';
-import { placeFile } from './data-file';
+import { resolveFile } from './data-file';
 import type { DataDirection, DataOptions } from './options';
 
 /** Null for a file that is refused. `results` names its result, where that depends on the direction. */
@@ -11,11 +11,11 @@ export async function resolveReference(
   file: InputFile,
   project: Project,
   options: DataOptions,
-  job: Parameters<typeof placeFile>[3],
+  job: Parameters<typeof resolveFile>[3],
   results?: Record<DataDirection, string>,
 ): Promise<ResolvedReference | null> {
   try {
-    const { info, transform, plan } = await placeFile(file, project, options, job);
+    const { info, transform, plan } = await resolveFile(file, project, options, job);
     return { info, transform, unit: plan.units.to, result: results?.[plan.direction] };
   } catch (error) {
     if (error instanceof Refusal) return null;

@@ -7,7 +7,7 @@ import type { Hints } from '../../formats/format';
 import type { InputFile } from '../../text/bytes/stream';
 import { Refusal } from '../../text/refusal';
 import { builtInShift } from './built-in-shift';
-import { ownAnchor, plausibleHints } from './centroid';
+import { ownAnchor, plausibleHints } from './own-anchor';
 import { systemConversion } from './datum';
 import { degreeFrame, degreeHints, nearPlace, type PlaceTest } from './degrees';
 import { hintsFor, mapFrame, type Anchor, type Frame, type FrameEvidence } from './frame';

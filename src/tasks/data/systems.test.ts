@@ -5,7 +5,7 @@ import { isWarning } from '../../messages/remarks';
 import { evaluate } from '../../project/evaluate';
 import { blobSink } from '../../text/bytes/stream';
 import { convertFile } from './data-file';
-import { fileCentroid } from './file-centroid';
+import { fileCentroid } from '../site/centroid';
 
 const BARE = '1,420180.455,5789201.317,101.254\n2,420100.000,5789100.000,100.000\n';
 const PREFIXED = BARE.replaceAll(',420', ',32420');

@@ -13,7 +13,7 @@ import { openList } from '../../formats/points/open';
 import type { Remark } from '../../formats/remarks';
 import type { Form } from '../../project/form';
 import { Refusal } from '../../text/refusal';
-import { ownAnchor, plausibleHints } from '../data/centroid';
+import { ownAnchor, plausibleHints } from '../data/own-anchor';
 import { localFrame, mapFrame, SAME_REGION, type Frame, type FrameEvidence } from '../data/frame';
 import { readList } from '../data/read-list';
 import { withArcs } from './arcs';

@@ -10,7 +10,7 @@ import { GRID_FIELDS } from '../../project/fields/grid';
 import { EMPTY_FORM } from '../../project/form';
 import type { InputFile } from '../../text/bytes/stream';
 import { problemOf, Refusal } from '../../text/refusal';
-import { placeFile, type DataJob, type PlacedFile } from '../data/data-file';
+import { resolveFile, type DataJob, type ResolvedFile } from '../data/data-file';
 import { SAME_REGION, withoutPrefix } from '../data/frame';
 import type { DataOptions } from '../data/options';
 import { runBoxes, TEXT_VALUES, type Geometry, type Strokes } from './geometry';
@@ -46,7 +46,7 @@ async function place(
   draft: Draft,
   given: DataOptions,
   { geoid, ...job }: LayerAssets,
-): Promise<PlacedFile> {
+): Promise<ResolvedFile> {
   const direction = given.direction === 'map-to-map' ? 'to-local' : given.direction;
   const options = {
     ...given,
@@ -57,8 +57,8 @@ async function place(
     ask: true,
     grid: given.grid ?? ('stamp' as const),
   };
-  const placeIn = async (work: Draft): Promise<PlacedFile> => {
-    return placeFile(file, await requireProject(work, geoid), options, job);
+  const placeIn = async (work: Draft): Promise<ResolvedFile> => {
+    return resolveFile(file, await requireProject(work, geoid), options, job);
   };
   try {
     return await placeIn(draft);
@@ -71,7 +71,7 @@ async function place(
 }
 
 /** From a file's east-like and north-like value. Where only a prefix is in the way, nothing is computed. */
-function wayToSite({ format, info, plan, transform, project }: PlacedFile): Way {
+function wayToSite({ format, info, plan, transform, project }: ResolvedFile): Way {
   const { direction, grid, middle, units } = plan;
   const [perMetre, resultPerMetre] = [PER_METRE[info.unit], PER_METRE[units.to]];
   const converted: ToSite = (first, second) =>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AxisOrder } from '../../formats/format';
-import type { Columns, ListLayout, ReadOptions } from '../../formats/points/list';
+import type { Columns, ListLayout, ListReadOptions } from '../../formats/points/list';
 import { excerpt } from '../../messages/language';
 import { listText } from '../../messages/data/points/settings';
 import { Section } from '../parts/DataTable';
@@ -21,7 +21,7 @@ interface FirstRowsProps {
   layout: ListLayout;
   /** Unknown while the list is refused. */
   order: AxisOrder | undefined;
-  onChange: (patch: ReadOptions) => void;
+  onChange: (patch: ListReadOptions) => void;
 }
 
 /** The first rows of a table as they stand, with what each column was taken for. */

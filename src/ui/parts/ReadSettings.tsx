@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { AxisOrder } from '../../formats/format';
-import type { ListLayout, ReadOptions } from '../../formats/points/list';
+import type { ListLayout, ListReadOptions } from '../../formats/points/list';
 import { ENCODING_NAMES, listText } from '../../messages/data/points/settings';
 import { useText } from '../state/store';
 import { Select } from './Choice';
@@ -38,7 +38,7 @@ export function Detected<Value extends string>({
   );
 }
 
-export type ListChoices = ReadOptions & { readonly axes?: AxisOrder };
+export type ListChoices = ListReadOptions & { readonly axes?: AxisOrder };
 
 interface ReadSettingsProps {
   layout: ListLayout | undefined;

@@ -6,7 +6,7 @@ import { shellText } from '../../messages/shell';
 import { systemName } from '../../messages/systems';
 import { FormReader } from '../../project/read/reader';
 import { HEIGHT } from '../../project/read/scale';
-import type { Place } from '../../tasks/plan/places';
+import type { Place } from '../../tasks/site/places';
 import { Button } from '../parts/Button';
 import Locator from '../scale/Locator';
 import { currentDraft } from '../state/form';

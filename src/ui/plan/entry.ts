@@ -1,7 +1,7 @@
 /** The ways into the plan from the first screen. All behind them is loaded when it is first used. */
 import { create } from 'zustand';
 import type { RivalReading } from '../../formats/points/list';
-import type { SiteCandidate } from '../../tasks/plan/start';
+import type { SiteCandidate } from '../../tasks/site/candidate';
 import { attempt, shellWords } from '../state/notices';
 
 /** What a file has left open about the site. */

@@ -1,13 +1,13 @@
 /** Open and drop. A file gives an empty project its site; a project that has one is left as it is. */
 import { isUtm } from '../../core/projections/map-system';
-import type { ReadOptions } from '../../formats/points/list';
+import type { ListReadOptions } from '../../formats/points/list';
 import { figures } from '../../messages/figures';
 import { excerpt } from '../../messages/language';
 import { startText } from '../../messages/plan/start';
 import { systemName } from '../../messages/systems';
 import { centroidFields, heightField } from '../../project/centroid';
-import type { Place } from '../../tasks/plan/places';
-import type { SiteCandidate } from '../../tasks/plan/start';
+import type { Place } from '../../tasks/site/places';
+import type { SiteCandidate } from '../../tasks/site/candidate';
 import { problemOf } from '../../text/refusal';
 import { addFiles, setOptions, useQueue, type Entry } from '../data/queue';
 import { runJob } from '../state/bridge';
@@ -144,7 +144,7 @@ useStore.subscribe(() => {
 });
 
 /** The choice holds for the file's conversion too. */
-export function chooseReading({ entryId }: ReadingQuestion, options: ReadOptions): Promise<void> {
+export function chooseReading({ entryId }: ReadingQuestion, options: ListReadOptions): Promise<void> {
   const entry = entryOf(entryId);
   if (entry) setOptions(entry, options);
   useStart.setState({ question: null });

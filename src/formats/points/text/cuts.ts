@@ -2,7 +2,7 @@
 import { decodePiece, type Encoding } from '../../../text/encoding';
 import { isNumber, MAX_JUDGED_LETTERS, type TableRow } from '../cells';
 import { findHeader, numberRows } from '../header';
-import { SEPARATORS, type ReadOptions, type Separator } from '../list';
+import { SEPARATORS, type ListReadOptions, type Separator } from '../list';
 import type { Cut } from '../table';
 import { titledPairs, titlesOf } from '../titles';
 import { LABELLED_NUMBER } from './labels';
@@ -66,7 +66,7 @@ function rowsOf(
 export async function textCuts(
   head: readonly string[],
   linesFor: (splitter: Splitter) => Promise<readonly Line[]>,
-  { separator: chosen, encoding }: ReadOptions,
+  { separator: chosen, encoding }: ListReadOptions,
 ): Promise<TextCut[]> {
   const occurs = (separator: Separator): boolean =>
     separator === ' ' ||

@@ -3,7 +3,7 @@ import { readBytes, type InputFile } from '../../../text/bytes/stream';
 import { decodePiece, detectEncoding, isWestern } from '../../../text/encoding';
 import { Refusal } from '../../../text/refusal';
 import type { Hints } from '../../format';
-import type { ListLayout, PointList, ReadOptions } from '../list';
+import type { ListLayout, PointList, ListReadOptions } from '../list';
 import { chooseTable } from '../weigh';
 import { textCuts } from './cuts';
 import { DelimitedCodec } from './delimited';
@@ -35,7 +35,7 @@ async function headLines(source: TextFile, splitter?: Splitter): Promise<Line[]>
   return lines;
 }
 
-export async function openText(file: InputFile, options: ReadOptions, hints: Hints): Promise<PointList> {
+export async function openText(file: InputFile, options: ListReadOptions, hints: Hints): Promise<PointList> {
   const start = await readBytes(file, 0, HEAD_BYTES);
   const detected = detectEncoding(start);
   const { encoding = detected.encoding } = options;

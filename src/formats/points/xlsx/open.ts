@@ -10,7 +10,7 @@ import { neighbours } from '../columns';
 import { auditColumns, pointEdits, restOf, resultDecimals, sumsOf, titleEdits, type Edit } from '../edits';
 import type { Fault } from '../faults';
 import { isHeader, numberRows } from '../header';
-import type { OtherRow, PointDetails, PointList, ReadOptions, Visitor, WalkOptions } from '../list';
+import type { OtherRow, PointDetails, PointList, ListReadOptions, Visitor, WalkOptions } from '../list';
 import { profilesOf } from '../profile';
 import type { Cut } from '../table';
 import { namesTotal } from '../totals';
@@ -136,7 +136,11 @@ async function walkSheet(
   await zip?.end();
 }
 
-export async function openWorkbook(file: InputFile, options: ReadOptions, hints: Hints): Promise<PointList> {
+export async function openWorkbook(
+  file: InputFile,
+  options: ListReadOptions,
+  hints: Hints,
+): Promise<PointList> {
   const workbook = await readWorkbook(file);
   const heads = workbook.sheets.map((sheet) => {
     const [piece] = sheetPieces(workbook, sheet.part);

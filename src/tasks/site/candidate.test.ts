@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { drawing } from '../../../fixtures/drawings';
 import { epsg, refusalOf } from '../../../fixtures/helpers';
-import { exampleDrawing } from './example';
-import { siteCandidate } from './start';
+import { exampleDrawing } from '../plan/example';
+import { siteCandidate } from './candidate';
 
 const line = (east, north, z = 0) =>
   drawing(`0 LINE|10 ${east - 50}|20 ${north - 50}|30 ${z}|11 ${east + 50}|21 ${north + 50}|31 ${z}`);

@@ -13,13 +13,13 @@ import { formatOf } from '../../formats/registry';
 import { PER_METRE } from '../../formats/units';
 import type { InputFile } from '../../text/bytes/stream';
 import { Refusal } from '../../text/refusal';
-import { listCentroid, ownAnchor, plausibleHints, type Centroid } from './centroid';
-import { systemConversion } from './datum';
-import { withoutPrefix } from './frame';
-import { listSource } from './list-source';
-import type { DataOptions } from './options';
-import { readList } from './read-list';
-import { dataSystem, type Shifts } from './operation';
+import { listCentroid, ownAnchor, plausibleHints, type Centroid } from '../data/own-anchor';
+import { systemConversion } from '../data/datum';
+import { withoutPrefix } from '../data/frame';
+import { listSource } from '../data/list-source';
+import type { DataOptions } from '../data/options';
+import { readList } from '../data/read-list';
+import { dataSystem, type Shifts } from '../data/operation';
 
 /** A list in degrees is held in memory. */
 const MAX_DEGREE_POINTS = 1e6;

@@ -4,7 +4,7 @@ import { classifyEasting, looksLikeMap } from '../../core/projections/eastings';
 import type { MapSystem } from '../../core/projections/map-system';
 import { median } from '../../core/statistics';
 import type { AxisOrder, Hints } from '../../formats/format';
-import type { ReadOptions } from '../../formats/points/list';
+import type { ListReadOptions } from '../../formats/points/list';
 import { openList } from '../../formats/points/open';
 import { sampleOf, tallyOf } from '../../formats/points/tally';
 import { PER_METRE } from '../../formats/units';
@@ -54,7 +54,7 @@ export function ownAnchor(
 export async function listCentroid(
   file: InputFile,
   system: MapSystem,
-  options: ReadOptions,
+  options: ListReadOptions,
 ): Promise<Centroid> {
   const list = await openList(file, options, plausibleHints(system));
   const sample = await sampleOf(list, true);
