@@ -1,16 +1,17 @@
 // All that the page does with a dropped file: convert it and take the result back, draw it, and open it as a project.
 import { unzipSync } from 'fflate';
 import { loadBuiltIn } from '../../fixtures/shift-grids';
-import { formatOf } from '../../src/formats/registry';
+import { declarationOf } from '../../src/formats/registry';
 import { logLines, readingFacts, wordingOf } from '../../src/messages/data/report';
 import { LANGUAGES } from '../../src/messages/language';
 import { openProjectFile } from '../../src/project/stored/open';
 import { convertFile } from '../../src/tasks/data/data-file';
 import { fileCentroid } from '../../src/tasks/site/centroid';
-import { readLayer } from '../../src/tasks/plan/layer';
+import { drawLayer, planLayer } from '../../src/tasks/plan/layer';
 import { siteCandidate } from '../../src/tasks/site/candidate';
 import { attempt, checkContent, checkWords, Finding } from '../oracle';
-import { anyProject, geoid, PROJECTS } from './projects';
+import { anyProject, PROJECTS } from './projects';
+import { conversionContext } from '../../src/tasks/data/context';
 
 /** The refusals that call a file damaged. No result of ours may meet one. */
 const DAMAGED = /^(broken(?!Rows)|cloudCutOff|emptyCloud|emptyFile|modelArchive|flatWorldFile)/;
@@ -45,7 +46,7 @@ export function textOf(bytes) {
 export async function converted(bytes, project = PROJECTS[0], options = {}) {
   const pieces = [];
   const sink = async (piece) => void pieces.push(Buffer.from(piece));
-  const report = await convertFile(onDisk(bytes), project, options, { sink, loadBuiltIn });
+  const report = await convertFile(onDisk(bytes), conversionContext(project), options, { sink, loadBuiltIn });
   return { report, bytes: Buffer.concat(pieces) };
 }
 
@@ -66,7 +67,7 @@ function checkReport(report, source) {
 async function checkWhole({ report, bytes }, input, source) {
   const text = textOf(bytes);
   checkContent(text, source);
-  const [before, after] = await Promise.all([input.bytes, bytes].map((each) => formatOf(onDisk(each))));
+  const [before, after] = await Promise.all([input.bytes, bytes].map((each) => declarationOf(onDisk(each))));
   if (before !== after) throw new Finding('result', 'it is of another format');
   const back = { force: true, direction: report.direction === 'to-local' ? 'to-map' : 'to-local' };
   const options = report.kind === 'model' ? {} : { ...back, unit: report.units.to, from: report.systems.to };
@@ -79,7 +80,10 @@ async function checkWhole({ report, bytes }, input, source) {
 const OTHER_USES = [
   (file, { scale }) => fileCentroid(file, scale.site.system),
   (file, { scale }) =>
-    siteCandidate(file, scale.site.system, false).then(({ places, height }) => ({ places, height })),
+    siteCandidate(file, { system: scale.site.system, isChosen: false }).then(({ places, height }) => ({
+      places,
+      height,
+    })),
   (file) => openProjectFile(file),
 ];
 
@@ -92,7 +96,12 @@ export async function checkDataFile(input) {
     await checkWhole(result, input, source);
   }
   const file = new Blob([bytes]);
-  await attempt(() => readLayer(file, project.draft, options, { geoid, loadBuiltIn }), source);
+  const tools = { loadBuiltIn };
+  await attempt(
+    async () =>
+      drawLayer(file, await planLayer(file, conversionContext(project), options, tools), options, tools),
+    source,
+  );
   const other = await attempt(() => otherUse(file, project), source);
   JSON.stringify(other.result, (key, value) => {
     if (typeof value === 'number' && !Number.isFinite(value))

@@ -1,13 +1,13 @@
 /** `to-local`, `to-map` and `to-system`. */
 import { mkdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import type { BatchFile, ResolvedReference } from '../formats/format';
+import type { Reference, ResolvedReference } from '../formats/format';
 import type { Composer } from '../formats/points/list';
 import { COMPOSED_FORMATS } from '../formats/points/options';
 import { convertFile, type DataReport } from '../tasks/data/data-file';
-import { resolveReference } from '../tasks/data/fate';
+import { resolveReference } from '../tasks/data/reference';
 import type { DataDirection, DataOptions } from '../tasks/data/options';
-import { codeOf } from '../tasks/data/stamped';
+import { projectCode } from '../project/code';
 import type { InputFile, Sink } from '../text/bytes/stream';
 import { withExtension } from '../text/files';
 import { builtInShiftGrid } from './assets';
@@ -20,7 +20,8 @@ import type { Witness } from './record';
 import { systemId, type SiteOptions } from './site';
 import { printReport } from './report';
 import { withProgress } from './progress';
-import { unpackedName } from '../formats/las/recognise';
+import { writableName } from '../formats/registry';
+import { conversionContext } from '../tasks/data/context';
 import { DECIMAL_MARK } from '../messages/language';
 import { MODEL_HEIGHTS, readModelHeight } from '../tasks/data/model/height';
 
@@ -81,12 +82,12 @@ async function targetsOf(
   const nameOf = (path: string): string =>
     json || format
       ? withExtension(basename(path), format ? COMPOSED_FORMATS[format] : 'json')
-      : unpackedName(basename(path));
+      : writableName(basename(path));
   const targets = isFolder
     ? paths.slice(0, json ? 1 : undefined).map((path) => join(output, nameOf(path)))
     : [output];
-  if (!json && !isFolder && /\.laz$/i.test(output))
-    throw new UsageError(`-o: the result is LAS, not LAZ. Name it ${unpackedName(output)}.`);
+  if (!json && !isFolder && writableName(output) !== output)
+    throw new UsageError(`-o: the result is LAS, not LAZ. Name it ${writableName(output)}.`);
   const real = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
   const taken = new Set(await Promise.all(paths.map(real)));
   for (const target of targets) {
@@ -128,7 +129,7 @@ function dataOptionsOf(direction: DataDirection, options: ConvertOptions): DataO
 
 interface Beside {
   readonly composer?: Composer;
-  readonly batch?: readonly BatchFile[];
+  readonly batch?: readonly Reference[];
   readonly witness?: Witness;
 }
 
@@ -152,16 +153,16 @@ async function convertAll(
   ): Promise<DataReport> {
     const project = await sites.of(path);
     recorded ??= project;
-    if (witness && codeOf(recorded) !== codeOf(project))
+    if (witness && projectCode(recorded) !== projectCode(project))
       throw new UsageError(
-        `${path}: it is in the grid ${codeOf(project)}, and --record is of ${codeOf(recorded)}. Convert it apart.`,
+        `${path}: it is in the grid ${projectCode(project)}, and --record is of ${projectCode(recorded)}. Convert it apart.`,
       );
     const report = await withProgress(path, (progress) =>
       withInput(path, (file) => {
         const into = (target: Sink): Promise<DataReport> =>
           convertFile(
             file,
-            project,
+            conversionContext(project),
             { ...data, batch },
             { sink: target, composer, progress, loadBuiltIn: builtInShiftGrid },
           );
@@ -185,7 +186,9 @@ async function convertAll(
   /** A file that cannot be opened, or has no site, is reported when its own turn comes. */
   const resolve = (path: string): Promise<ResolvedReference | null> =>
     withInput(path, async (file) =>
-      resolveReference(file, await sites.of(path), data, { loadBuiltIn: builtInShiftGrid }),
+      resolveReference(file, conversionContext(await sites.of(path)), data, {
+        loadBuiltIn: builtInShiftGrid,
+      }),
     ).catch(() => null);
   const batch = paths.map((path, i) => ({
     name: basename(path),

@@ -1,30 +1,71 @@
 /** The one shape of every file format. A format knows bytes and coordinates, but no site, project or wording. */
 import type { LocalPoint } from '../core/points';
 import type { InputFile, Progress, Sink } from '../text/bytes/stream';
+import type { AxisOrder, CoordinateKind, Hints } from './coordinates';
+import type { ModelGeoreference } from './ifc/georeference';
+import type { Model } from './ifc/model';
 import type { Pen } from './pen';
+import type { Composer, ListLayout, ListReadOptions } from './points/list';
+import type { ComposedFormat } from './points/options';
 import type { Remark } from './remarks';
 import type { Transform } from './transform';
 import type { Unit } from './units';
 
-/** Whether the first coordinate is the east-like or the north-like one. */
-export type AxisOrder = 'en' | 'ne';
-
-export type CoordinateKind = 'map' | 'local' | 'geographic';
-
-/** What the user has set. A format adds its own options here. */
-export interface FormatOptions {
-  /** The unit of the file, and that of the result if it is to be another. */
-  readonly unit?: Unit;
-  readonly toUnit?: Unit;
-  /** The other files that are converted with this one. */
-  readonly batch?: readonly BatchFile[];
+/** What a format is and can do. Its code is loaded when a file needs it. */
+export interface Declaration<Code extends FormatCode = FormatCode> {
+  /** By a file's first bytes, never by its name. */
+  readonly recognises: (head: Uint8Array) => boolean;
+  /** The size limit, where it is not the usual one. */
+  readonly megabytes?: number;
+  readonly capabilities: Capabilities;
+  /** The extensions of the further parts that a file may have beside it, under its own name. */
+  readonly sidecars?: readonly string[];
+  /** What a result is called, where it cannot keep the name of its file. */
+  readonly resultName?: (name: string, options: Pick<FormatOptions, 'format'>) => string;
+  readonly load: () => Promise<{ readonly default: Code }>;
 }
 
-export interface BatchFile {
+/** Where the tasks treat formats differently. */
+export interface Capabilities {
+  /** Rows of named points: they are found with hints, either axis may come first, and they can change format. */
+  readonly rows: boolean;
+  /** What becomes of data that lie in another system, or seem converted already. */
+  readonly misfit: 'refuse' | 'warn';
+  /** Whether it can only be shifted, turned and scaled. */
+  readonly similarityOnly: boolean;
+  /** Whether it states its own unit, which the result keeps. */
+  readonly keepsUnit?: boolean;
+  /** Whether it is placed on the map as a whole, while its coordinates stay. */
+  readonly placed?: boolean;
+}
+
+/** All that an inspection is told, unless the format has rows. */
+export interface InspectOptions {
+  readonly unit?: Unit;
+  /** The order of the coordinates, where the file has it otherwise than its format says. */
+  readonly axes?: AxisOrder;
+  /** The file's further parts, by their extension in small letters. */
+  readonly sidecars?: Readonly<Partial<Record<string, InputFile>>>;
+}
+
+export interface FormatOptions extends InspectOptions, ListReadOptions {
+  /** The format that a list is written in, if not its own. */
+  readonly format?: ComposedFormat;
+  /** Whether a list's points go to the job's composer, in place of a copy of the file. */
+  readonly isComposed?: boolean;
+  readonly skipBroken?: boolean;
+  /** Convert the further pairs of coordinates in each row too. */
+  readonly allPairs?: boolean;
+  /** The other files that are converted with this one. */
+  readonly batch?: readonly Reference[];
+}
+
+/** Another file of the batch, which this one may refer to. */
+export interface Reference {
   readonly name: string;
   /** The name of its result. */
   readonly result: string;
-  /** Asked only where a drawing refers to it. Null means refused. Without this, it is taken to go the same way. */
+  /** Asked only where a file refers to it. Null means refused. Without this, it is taken to go the same way. */
   readonly resolve?: () => Promise<ResolvedReference | null>;
 }
 
@@ -35,39 +76,14 @@ export interface ResolvedReference extends Pick<RewriteJob, 'transform' | 'unit'
   readonly result?: string;
 }
 
-/** Who listens to the work. A format adds its own listeners here. */
+/** Who listens to the work. */
 export interface Listeners {
   readonly progress?: Progress;
+  /** Learns how a list was understood, also if it is then refused. */
+  readonly understood?: (layout: ListLayout) => void;
 }
 
-/** What helps to find the coordinates among other numbers. */
-export interface Hints {
-  /** Which pair to take from a table that has both. */
-  readonly wanted: CoordinateKind;
-  /** Whether two values, in either order, are map coordinates of the site. */
-  readonly isMap: (a: number, b: number) => boolean;
-  /** Whether they are its latitude and longitude. */
-  readonly isDegrees?: (a: number, b: number) => boolean;
-  /** The site's height. */
-  readonly height?: number;
-  /** Whether the list is of no use without heights. */
-  readonly needsHeights?: boolean;
-  /** Columns that hold another pair, which is read apart. */
-  readonly taken?: readonly number[];
-}
-
-/** Where the judge treats formats differently. */
-export interface Capabilities {
-  /** Rows of named points: either axis may come first, and they can be written in another format. */
-  readonly rows: boolean;
-  /** What becomes of data that lie in another system, or seem converted already. */
-  readonly misfit: 'refuse' | 'warn';
-  /** Whether it can only be shifted, turned and scaled. */
-  readonly similarityOnly: boolean;
-  /** Whether it states its own unit, which the result keeps. */
-  readonly keepsUnit?: boolean;
-}
-
+/** What an inspection has found. It is used for every later step, so none of them may change it. */
 export interface FileInfo {
   /** The middle of the data, as the file writes a point. Null if nothing has a position. */
   readonly middle: { readonly first: number; readonly second: number } | null;
@@ -80,21 +96,27 @@ export interface FileInfo {
   /** The unit that the file is read in. */
   readonly unit: Unit;
   /** Another unit that the file seems to be in, where the user has named none. */
-  readonly likelyUnit?: Unit;
+  readonly likelyUnit?: (isMap: Hints['isMap']) => Unit | undefined;
   /** The unit of the result, where the format leaves no choice. */
   readonly resultUnit?: Unit;
   /** The map system that the file states, as `EPSG:N`. */
   readonly system?: string;
   /** The stamp that the file carries, as it stands there. */
   readonly stamp?: string;
+  /** Whether it refers to a file of this name, whose conversion then bears on its own. */
+  readonly refersTo?: (name: string) => boolean;
   /** What is to be said about the way it was read. */
   readonly remarks?: readonly Remark[];
-  /** Where the survey has read the whole file: its items, and their mean height in metres. */
+  /** Where the inspection has read the whole file: its items, and their mean height in metres. */
   readonly whole?: { readonly count: number; readonly height: number | null };
+  /** Of a format that is placed as a whole. */
+  readonly model?: Model;
 }
 
 export interface RewriteJob extends Listeners {
   readonly sink: Sink;
+  /** Takes a list's points in place of the sink. */
+  readonly composer?: Composer;
   readonly transform: Transform;
   readonly order: AxisOrder;
   readonly from: CoordinateKind;
@@ -107,11 +129,15 @@ export interface RewriteJob extends Listeners {
   readonly stamp?: string;
   /** Gives a point's name in the result, where names change. */
   readonly rename?: (id: string) => string;
+  /** For a format that is placed as a whole. */
+  readonly placement?: ModelGeoreference;
 }
 
 export interface Sample {
   readonly source: LocalPoint;
   readonly result: LocalPoint;
+  /** The point's name, if it has one. */
+  readonly id?: string;
 }
 
 export interface Outcome {
@@ -123,17 +149,13 @@ export interface Outcome {
   readonly summary?: { readonly key: string; readonly entry: object };
 }
 
-export interface DataFormat<S extends FileInfo = FileInfo, O extends Outcome = Outcome> {
-  readonly capabilities: Capabilities;
-  /** Where the data lie, and how the file is to be read. */
-  inspect(file: InputFile, options: FormatOptions, hints: Hints, listeners: Listeners): Promise<S>;
-  /** The stamp alone, where that is quicker than a survey. */
+export interface FormatCode<I extends FileInfo = FileInfo, O extends Outcome = Outcome> {
+  /** Where the data lie, and how the file is to be read. Only a format with rows gets hints that tell anything. */
+  inspect(file: InputFile, options: FormatOptions, hints: Hints, listeners: Listeners): Promise<I>;
+  /** The stamp alone, where that is quicker than an inspection. */
   stampOf?(file: InputFile): Promise<string | undefined>;
   /** Writes the file with its coordinates moved, and tells what was moved and what was left. */
-  rewrite(file: InputFile, info: S, options: FormatOptions, job: RewriteJob): Promise<O>;
-  /**
-   * Draws what the file holds, for the plan. The pen thins out what is too much, so a format draws all that it can
-   * read quickly.
-   */
-  draw(file: InputFile, info: S, options: FormatOptions, pen: Pen, listeners: Listeners): Promise<void>;
+  rewrite(file: InputFile, info: I, options: FormatOptions, job: RewriteJob): Promise<O>;
+  /** Draws what the file holds. The pen thins out what is too much, so a format draws all that it can read quickly. */
+  draw(file: InputFile, info: I, pen: Pen, listeners: Listeners): Promise<void>;
 }

@@ -8,6 +8,7 @@ import { refusalText } from '../messages/refusals';
 import { isWarning, remarkText } from '../messages/remarks';
 import { requireProject, type Project } from '../project/evaluate';
 import { readStamp, stampIn } from '../project/stored/stamp';
+import { conversionContext } from '../tasks/data/context';
 import { convertFile, type DataReport } from '../tasks/data/data-file';
 import type { InputFile, Sink } from '../text/bytes/stream';
 import { Refusal } from '../text/refusal';
@@ -67,7 +68,7 @@ async function convertInto(input: FileSource, sink: Sink, options: ConversionOpt
     const shiftGrid = options.shiftGrid && (await inputOf(options.shiftGrid));
     const report = await convertFile(
       file,
-      project,
+      conversionContext(project),
       { ...data, shiftGrid },
       {
         sink,

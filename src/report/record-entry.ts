@@ -66,7 +66,7 @@ async function conversionFacts(
       typeof kind === 'string' && typeof count === 'string' ? `${count}\u00a0${kind}` : [],
     ),
   );
-  const id = report.kind === 'list' ? excerpt(report.preview[0]?.id ?? '') : '';
+  const id = excerpt(sample?.id ?? '');
   return [
     { label: t.from, value: side(from, units.from) },
     { label: t.to, value: side(to, units.to) },

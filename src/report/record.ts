@@ -8,7 +8,7 @@ import { headerFacts, siteFacts } from '../messages/scale/tables';
 import { scaleText } from '../messages/scale/text';
 import type { Project } from '../project/evaluate';
 import { fileStem } from '../project/title';
-import { codeOf } from '../tasks/data/stamped';
+import { projectCode } from '../project/code';
 import type { Blocks } from './blocks';
 import { gridFacts, gridSteps } from './chapters';
 import { createDocument, type Report } from './document';
@@ -47,14 +47,16 @@ export function createRecord(
   const converted = entries.flatMap((entry) => (entry.result ? entry : []));
   // The record is of the grids that were used, and the first of them names it.
   const used = converted.map((entry) => entry.project ?? given);
-  const grids = new Map((used.includes(given) ? [given, ...used] : used).map((one) => [codeOf(one), one]));
+  const grids = new Map(
+    (used.includes(given) ? [given, ...used] : used).map((one) => [projectCode(one), one]),
+  );
   const [project = given, ...others] = grids.values();
   const warned = converted.filter(({ report }) => warningsOf(report, language).length > 0);
   const [only] = entries.length === 1 ? converted : [];
   const stem = fileStem(
     only ? { project: only.source.name.replace(/\.[^.]*$/, ''), property: '' } : project.form,
   );
-  const code = codeOf(project);
+  const code = projectCode(project);
   const summary = { label: t.outcome, value: t.summary(converted.length, entries.length, warned.length) };
 
   return createDocument(project, language, fonts, {

@@ -1,7 +1,7 @@
 /** A file of points as the plain table that a field of the form holds, where it can be seen, edited and saved. */
 import type { LocalPoint } from '../core/points';
 import { isGeographic, type MapSystem } from '../core/projections/map-system';
-import type { CoordinateKind } from '../formats/format';
+import type { CoordinateKind } from '../formats/coordinates';
 import type { ListPoint, PointList } from '../formats/points/list';
 import { openList } from '../formats/points/open';
 import type { Remark } from '../formats/remarks';

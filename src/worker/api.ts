@@ -20,7 +20,7 @@ import type { HandOver } from '../report/hand-over';
 import type { RecordEntry } from '../report/record-files';
 import type { AreaAnalysis, compareForDraft } from '../tasks/area/analyse';
 import type { FitResult } from '../tasks/control/analysis';
-import type { Centroid } from '../tasks/data/own-anchor';
+import type { Centroid } from '../tasks/site/centroid';
 import type { DataOptions } from '../tasks/data/options';
 import type { Program } from '../tasks/grid/programs';
 import type { LinesAnalysis } from '../tasks/lines/analyse';
@@ -95,12 +95,9 @@ export const api = {
     ),
 
   centroid: async (file: Blob, draft: Draft, options: DataOptions): Promise<Centroid> =>
-    (await import('../tasks/site/centroid')).fileCentroid(
-      file,
-      await loadRequiredSystem(draft),
-      options,
-      builtInShiftGrid,
-    ),
+    (await import('../tasks/site/centroid')).fileCentroid(file, await loadRequiredSystem(draft), options, {
+      loadBuiltIn: builtInShiftGrid,
+    }),
 
   planLayer: async (id: number, file: Blob, draft: Draft, options: DataOptions): Promise<Layer> =>
     (await import('./plan')).layerForPage(id, file, draft, options),

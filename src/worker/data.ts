@@ -3,7 +3,9 @@ import type { Capabilities } from '../formats/format';
 import type { ListLayout } from '../formats/points/list';
 import type { Project } from '../project/evaluate';
 import { convertFile, type DataReport } from '../tasks/data/data-file';
-import { resolveReference } from '../tasks/data/fate';
+import { resolveReference } from '../tasks/data/reference';
+import { declarationOf } from '../formats/registry';
+import { conversionContext } from '../tasks/data/context';
 import type { DataDirection, DataOptions } from '../tasks/data/options';
 import type { Progress } from '../text/bytes/stream';
 import { problemOf, type Problem } from '../text/refusal';
@@ -32,23 +34,30 @@ export async function convertForPage(
   progress: Progress,
 ): Promise<Conversion> {
   const { write, result, close } = resultSink();
-  const known: { capabilities?: Capabilities; layout?: ListLayout } = {};
+  const known: { capabilities?: Capabilities; layout?: ListLayout } = {
+    capabilities: (await declarationOf(file)).capabilities,
+  };
   const batch = siblings.map(({ file, options, results }) => ({
     name: file.name,
     result: results['to-local'],
     resolve: () =>
-      resolveReference(file, project, { ...options, ask: true }, { loadBuiltIn: builtInShiftGrid }, results),
+      resolveReference(
+        file,
+        conversionContext(project),
+        { ...options, ask: true },
+        { loadBuiltIn: builtInShiftGrid },
+        results,
+      ),
   }));
   try {
     const report = await convertFile(
       file,
-      project,
+      conversionContext(project),
       { ...options, ask: true, modelHeight: options.modelHeight ?? 'ask', batch },
       {
         sink: write,
         loadBuiltIn: builtInShiftGrid,
         progress,
-        recognised: (capabilities) => (known.capabilities = capabilities),
         understood: (layout) => (known.layout = layout),
       },
     );

@@ -1,41 +1,34 @@
-/** Reads files for the plan. A large drawing that has just given the site is not surveyed a second time. */
-import type { FileInfo } from '../formats/format';
-import { loadRequiredSystem, type Draft } from '../project/evaluate';
+/** Reads files for the plan. */
+import { evaluate, loadRequiredSystem, type Draft } from '../project/evaluate';
+import { conversionContext } from '../tasks/data/context';
 import type { DataOptions } from '../tasks/data/options';
-import { readLayer, type Layer } from '../tasks/plan/layer';
+import { drawLayer, planLayer, type Layer } from '../tasks/plan/layer';
 import { siteCandidate, type SiteCandidate } from '../tasks/site/candidate';
+import { Refusal } from '../text/refusal';
 import { builtInShiftGrid, geoid } from './assets';
 import { givingUp } from './given-up';
 
-let last: { readonly id: number; readonly info: FileInfo } | undefined;
-
-/** `id` names the file from one call to the next. */
 export async function candidateForPage(
-  id: number,
+  _: number,
   file: Blob,
   draft: Draft,
   options: DataOptions,
 ): Promise<SiteCandidate> {
-  const own = await loadRequiredSystem(draft).catch(() => undefined);
-  const { info, ...candidate } = await siteCandidate(
-    file,
-    own,
-    draft.form.systemSource === 'chosen',
-    options,
-  );
-  last = info && { id, info };
-  return candidate;
+  const system = await loadRequiredSystem(draft).catch(() => undefined);
+  return siteCandidate(file, { system, isChosen: draft.form.systemSource === 'chosen', options });
 }
 
 export async function layerForPage(
-  id: number,
+  _: number,
   file: Blob,
   draft: Draft,
   options: DataOptions,
 ): Promise<Layer> {
-  const inspected = last?.id === id && Object.keys(options).length === 0 ? last.info : undefined;
-  last = undefined;
-  const layer = await readLayer(file, draft, options, { geoid, loadBuiltIn: builtInShiftGrid, inspected });
+  const { scale, grid } = await evaluate(draft, geoid);
+  if (!scale) throw new Refusal({ code: 'incomplete', issues: [] });
+  const context = conversionContext({ form: draft.form, scale, grid: grid ?? { definition: null } });
+  const tools = { loadBuiltIn: builtInShiftGrid };
+  const layer = await drawLayer(file, await planLayer(file, context, options, tools), options, tools);
   const { xy, heights, bits, idEnds, boxes, texts } = layer.geometry;
   return givingUp(layer, [xy, heights, bits, idEnds, boxes, texts.places]);
 }

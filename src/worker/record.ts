@@ -4,7 +4,7 @@ import { readStamp, stampIn } from '../project/stored/stamp';
 import type { Report } from '../report/document';
 import { createRecord } from '../report/record';
 import { withFingerprints, type RecordEntry } from '../report/record-files';
-import { codeOf } from '../tasks/data/stamped';
+import { projectCode } from '../project/code';
 import type { OutputFile } from '../text/files';
 import { reportAssets } from './assets';
 
@@ -13,7 +13,7 @@ async function withOwnProject(
   entry: RecordEntry<OutputFile>,
   project: Project,
 ): Promise<RecordEntry<OutputFile>> {
-  if (!entry.result || entry.report.gridCode === codeOf(project)) return entry;
+  if (!entry.result || entry.report.gridCode === projectCode(project)) return entry;
   const stamp = await readStamp((await stampIn(entry.source.content)) ?? '');
   return { ...entry, project: stamp.project };
 }

@@ -1,12 +1,12 @@
 /** DXF drawings, in two passes: an inspection, then the rewrite by the table in `rules.ts`. */
 import { readBytes } from '../../text/bytes/stream';
 import { Refusal } from '../../text/refusal';
-import type { DataFormat, Outcome } from '../format';
-import { PER_METRE } from '../units';
+import type { FormatCode, Outcome } from '../format';
+import { PER_METRE, type Unit } from '../units';
 import { centreOf } from './geometry/spread';
 import { likelyUnit } from './likely-unit';
 import { DrawingTransform, drawingTransform, scaling } from './placement';
-import { familyOf } from './references/children';
+import { familyOf, refersTo } from './references/children';
 import { rewriteDrawing } from './rewrite';
 import type { Summary } from './rewrite-entities';
 import { stampOf } from './stamp/read';
@@ -16,17 +16,17 @@ import { dialectOf } from './tokenizer';
 export interface DrawingOutcome extends Outcome, Summary {
   readonly kind: 'drawing';
   readonly binary: boolean;
+  /** The one that it was read in. */
+  readonly unit: Unit;
 }
 
 /** The share of the time that the first pass takes. */
 const INSPECTION_SHARE = 0.4;
 
-const drawings: DataFormat<DrawingInfo, DrawingOutcome> = {
-  capabilities: { rows: false, misfit: 'warn', similarityOnly: false },
-
+const drawings: FormatCode<DrawingInfo, DrawingOutcome> = {
   stampOf,
 
-  async inspect(file, options, hints, { progress }) {
+  async inspect(file, options, _, { progress }) {
     const { unit = 'm' } = options;
     const dialect = dialectOf(await readBytes(file, 0, 4096));
     const perMetre = PER_METRE[unit];
@@ -39,7 +39,8 @@ const drawings: DataFormat<DrawingInfo, DrawingOutcome> = {
       reach: box ? Math.hypot(box.maxX - box.minX, box.maxY - box.minY) / 2 : undefined,
       order: 'en',
       unit,
-      likelyUnit: options.unit ? undefined : likelyUnit(findings, hints),
+      likelyUnit: options.unit ? undefined : (isMap) => likelyUnit(findings, isMap),
+      refersTo: (name) => refersTo(findings, name),
       stamp: findings.stamp.text,
       whole: { count: entities, height: height === null ? null : height / perMetre },
       dialect,
@@ -47,7 +48,7 @@ const drawings: DataFormat<DrawingInfo, DrawingOutcome> = {
     };
   },
 
-  async draw(file, { dialect, findings: { header }, unit }, _, pen, { progress }) {
+  async draw(file, { dialect, findings: { header }, unit }, pen, { progress }) {
     const { drawDrawing } = await import('./picture/draw');
     await drawDrawing(file, pen, { dialect, header, perMetre: PER_METRE[unit], progress });
   },
@@ -82,6 +83,7 @@ const drawings: DataFormat<DrawingInfo, DrawingOutcome> = {
       ...summary,
       kind: 'drawing',
       binary: dialect.binary,
+      unit: own,
       summary: {
         key: 'drawings',
         entry: { moved, unmovedCount, unmoved, ...(gap !== undefined && { gap }) },

@@ -2,7 +2,7 @@
  * Whether a drawing that is read in metres seems to be in another unit. `$INSUNITS` alone proves nothing, since the
  * templates of CAD say millimetres whatever is drawn; the extent must agree.
  */
-import type { Hints } from '../format';
+import type { Hints } from '../coordinates';
 import { PER_METRE, UNITS, type Unit } from '../units';
 import { boxRound, centreOf, sizeOf } from './geometry/spread';
 import type { Findings } from './inspect';
@@ -19,7 +19,7 @@ const looksLikeMap = (x: number, y: number): boolean =>
 
 export function likelyUnit(
   { header, box, hull, strays, entities }: Findings,
-  { isMap }: Hints,
+  isMap: Hints['isMap'],
 ): Unit | undefined {
   const unit = UNITS.find((one) => UNIT_CODES[one] === header.unit);
   if (!unit || unit === 'm' || !box) return undefined;

@@ -121,7 +121,7 @@ test.each([
   const line = `0 LINE|10 ${x}|20 ${y}|11 ${x + size}|21 ${y + size / 2}`;
   const file = new Blob([drawing(line, { header: `9 $INSUNITS|70 ${code}` })]);
   const likely = async (options) =>
-    (await format.inspect(file, options, { wanted: 'map', isMap }, {})).likelyUnit;
+    (await format.inspect(file, options, { wanted: 'map', isMap }, {})).likelyUnit?.(isMap);
   expect(await likely({})).toBe(unit);
   expect(await likely({ unit: 'm' })).toBeUndefined();
 });

@@ -1,6 +1,5 @@
-/** Files that state a unit of their own, such as feet. Their inspection gives metres, and are moved in their own unit. */
+/** Files that state a unit of their own, such as feet. Their inspection gives metres, and they are moved in their own unit. */
 import type { LocalPoint } from '../../core/points';
-import type { RewriteJob } from '../format';
 import type { Transform } from '../transform';
 
 export const FOOT = 0.3048;
@@ -12,7 +11,7 @@ export const isLengthUnit = (metres: number): boolean => metres >= 1e-6 && metre
 export type Mover = Pick<Transform, 'isSimilarity' | 'apply' | 'near'>;
 
 /** `before` and `after` are the metres in a unit of the file and of the result. */
-export function moverOf({ transform }: RewriteJob, before: number, after = before): Mover {
+export function moverOf({ transform }: { transform: Transform }, before: number, after = before): Mover {
   if (before === 1 && after === 1) return transform;
   return {
     isSimilarity: transform.isSimilarity,

@@ -4,29 +4,12 @@
  */
 import { RADIANS_PER_DEGREE } from '../../core/geodesy/angles';
 import type { GeoPoint } from '../../core/points';
-import type { DataFormat, Outcome, FileInfo } from '../format';
+import type { FormatCode, Outcome, FileInfo } from '../format';
 import type { Remark } from '../remarks';
 import type { ModelGeoreference } from './georeference';
 import { outlinesOf, readModel, type Dialect, type Model } from './model';
 import { rewriteModel } from './rewrite';
 import type { StatedConversion } from './stated';
-
-declare module '../format' {
-  interface FormatOptions {
-    /** The height of a model's zero, in metres. With `ask` none is taken unasked. */
-    readonly modelHeight?: number | 'ask';
-  }
-  interface Capabilities {
-    /** Whether it is placed on the map as a whole, while its coordinates stay. */
-    readonly placed?: boolean;
-  }
-  interface FileInfo {
-    readonly model?: Model;
-  }
-  interface RewriteJob {
-    readonly placement?: ModelGeoreference;
-  }
-}
 
 export interface ModelInfo extends FileInfo {
   readonly model: Model;
@@ -62,9 +45,7 @@ function georeferenceOf(
   return { system, systemName, verticalSystem, east, north, height, turn, scale, ...place, trueNorth };
 }
 
-const models: DataFormat<ModelInfo, ModelOutcome> = {
-  capabilities: { rows: false, misfit: 'refuse', similarityOnly: true, keepsUnit: true, placed: true },
-
+const models: FormatCode<ModelInfo, ModelOutcome> = {
   async inspect(file, _, __, { progress }) {
     const model = await readModel(file, (share) => progress?.(INSPECTION_SHARE * share));
     const [first, second, height] = model.middle;
@@ -116,7 +97,7 @@ const models: DataFormat<ModelInfo, ModelOutcome> = {
     };
   },
 
-  async draw(_, { model }, __, pen) {
+  async draw(_, { model }, pen) {
     for (const outline of (await outlinesOf(model, PLAN.objects, PLAN.each)).flat())
       outline.forEach(([x, y, z], i) =>
         pen[outline.length === 1 ? 'point' : i === 0 ? 'moveTo' : 'lineTo'](x, y, z),

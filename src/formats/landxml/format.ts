@@ -1,7 +1,8 @@
 /** LandXML, in two passes: an inspection, then the rewrite by the table in `rules.ts`. The file keeps its unit. */
 import { Refusal } from '../../text/refusal';
 import { centreOf, type Box } from '../dxf/geometry/spread';
-import type { AxisOrder, DataFormat, Outcome, FileInfo } from '../format';
+import type { AxisOrder } from '../coordinates';
+import type { FormatCode, Outcome, FileInfo } from '../format';
 import { usableSystem } from '../georeference/system';
 import { moverOf } from '../georeference/unit';
 import type { Remark } from '../remarks';
@@ -11,13 +12,6 @@ import { drawLandXml } from './draw';
 import type { Left } from './left-over';
 import { rewriteLandXml } from './rewrite';
 import { inspectLandXml, type Findings } from './inspect';
-
-declare module '../format' {
-  interface FormatOptions {
-    /** The order of the coordinates, where the file has it otherwise than its format says. */
-    readonly axes?: AxisOrder;
-  }
-}
 
 export interface LandXmlInfo extends FileInfo {
   readonly findings: Findings;
@@ -43,9 +37,7 @@ const INSPECTION_SHARE = 0.45;
 /** Metres. Less is not worth a word. */
 const NOTICEABLE = 0.0005;
 
-const landXml: DataFormat<LandXmlInfo, LandXmlOutcome> = {
-  capabilities: { rows: false, misfit: 'refuse', similarityOnly: false, keepsUnit: true },
-
+const landXml: FormatCode<LandXmlInfo, LandXmlOutcome> = {
   async inspect(file, { unit, axes = 'ne' }, _, { progress }) {
     const findings = await inspectLandXml(file, axes === 'ne', (share) =>
       progress?.(INSPECTION_SHARE * share),
@@ -104,8 +96,7 @@ const landXml: DataFormat<LandXmlInfo, LandXmlOutcome> = {
     };
   },
 
-  draw: (file, { findings, metres }, _, pen, { progress }) =>
-    drawLandXml(file, findings, metres, pen, progress),
+  draw: (file, { findings, metres }, pen, { progress }) => drawLandXml(file, findings, metres, pen, progress),
 };
 
 export default landXml;

@@ -3,7 +3,7 @@ import type { LocalPoint } from '../../core/points';
 import type { InputFile } from '../../text/bytes/stream';
 import { Refusal } from '../../text/refusal';
 import { centreOf, Spread, type Box } from '../dxf/geometry/spread';
-import type { DataFormat, Outcome, FileInfo } from '../format';
+import type { FormatCode, Outcome, FileInfo } from '../format';
 import { usableSystem } from '../georeference/system';
 import { moverOf } from '../georeference/unit';
 import type { Remark } from '../remarks';
@@ -96,9 +96,7 @@ async function directedExtras(file: InputFile, header: Header): Promise<string[]
   );
 }
 
-const clouds: DataFormat<CloudInfo, CloudOutcome> = {
-  capabilities: { rows: false, misfit: 'refuse', similarityOnly: false, keepsUnit: true },
-
+const clouds: FormatCode<CloudInfo, CloudOutcome> = {
   async inspect(file, { unit = 'm' }) {
     const header = await readHeader(file);
     const stated = await readStated(file, header);
@@ -176,7 +174,7 @@ const clouds: DataFormat<CloudInfo, CloudOutcome> = {
     };
   },
 
-  draw: (_, { header, points, metres, heightMetres }, __, pen) =>
+  draw: (_, { header, points, metres, heightMetres }, pen) =>
     eachPoint(header, points(SAMPLE.plan), (x, y, z) => pen.point(x * metres, y * metres, z * heightMetres)),
 };
 

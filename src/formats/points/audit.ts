@@ -1,6 +1,6 @@
 /** Looks through all of a list that stays as it is, for what still belongs to the old system. */
 import { readings } from '../../text/numbers';
-import type { CoordinateKind, Hints } from '../format';
+import type { CoordinateKind, Hints } from '../coordinates';
 import type { Remark } from '../remarks';
 
 const MAP_SYSTEM =

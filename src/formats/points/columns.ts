@@ -1,5 +1,5 @@
 /** Which columns may hold the coordinates. Titles and lying at the site outrank the shape of the numbers. */
-import type { Hints } from '../format';
+import type { Hints } from '../coordinates';
 import { cellReadings } from './cells';
 import type { ColumnPair, Columns, Evidence, Separator } from './list';
 import type { Profile } from './profile';

@@ -7,7 +7,7 @@ import { asBytes } from '../../text/encoding';
 import { csvText, quotedCell, singleLine } from '../../text/inert-text';
 import { fixedNumber } from '../../text/numbers';
 import { Refusal } from '../../text/refusal';
-import type { CoordinateKind } from '../format';
+import type { CoordinateKind } from '../coordinates';
 import type { Composer, ListPoint } from './list';
 import { Names, type NameRules } from './names';
 import type { ComposedFormat } from './options';

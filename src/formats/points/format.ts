@@ -2,15 +2,8 @@
 import type { LocalPoint } from '../../core/points';
 import { withinRegion } from '../../core/projections/projection';
 import { median } from '../../core/statistics';
-import type {
-  CoordinateKind,
-  DataFormat,
-  FormatOptions,
-  Hints,
-  Outcome,
-  RewriteJob,
-  FileInfo,
-} from '../format';
+import type { CoordinateKind, Hints } from '../coordinates';
+import type { FormatCode, FormatOptions, Outcome, RewriteJob, FileInfo } from '../format';
 import type { Remark } from '../remarks';
 import { PER_METRE } from '../units';
 import { Audit } from './audit';
@@ -125,7 +118,7 @@ async function moveRows(
     order,
     count,
     first: first && { ...first, ...first.source },
-    sample: first && { source: first.source, result: { x: first.x, y: first.y } },
+    sample: first && { source: first.source, result: { x: first.x, y: first.y }, id: first.id },
     preview,
     skipped: tally.brokenRows,
     remarks,
@@ -163,14 +156,12 @@ function changesOf(
   return Object.keys(changes).length > 0 ? changes : undefined;
 }
 
-const lists: DataFormat<ListInfo, ListOutcome> = {
-  capabilities: { rows: true, misfit: 'refuse', similarityOnly: false },
-
-  async inspect(file, options, hints, { understood, composer }) {
+const lists: FormatCode<ListInfo, ListOutcome> = {
+  async inspect(file, options, hints, { understood }) {
     const list = await openList(file, options, hints);
     understood?.(list.layout);
     const { order, yFirst, remarks, unit } = list.layout;
-    const copied = !options.format && !composer;
+    const copied = !options.format && !options.isComposed;
     const { first, second } = await sampleOf(list, !copied || (options.toUnit ?? unit) !== unit);
     return {
       middle: { first: median(first), second: median(second) },
@@ -184,7 +175,7 @@ const lists: DataFormat<ListInfo, ListOutcome> = {
     };
   },
 
-  draw: (_, { list }, __, pen, { progress }) => drawList(list, pen, progress),
+  draw: (_, { list }, pen, { progress }) => drawList(list, pen, progress),
 
   async rewrite(_, { list, isMap }, options, job) {
     const { format } = options;

@@ -1,5 +1,5 @@
 /** Which column holds the height: by its title, or else by its place and its numbers. */
-import type { Hints } from '../format';
+import type { Hints } from '../coordinates';
 import { isNoHeight } from './cells';
 import type { ColumnPair } from './list';
 import type { Profile } from './profile';

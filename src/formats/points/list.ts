@@ -3,7 +3,7 @@ import type { LocalPoint } from '../../core/points';
 import type { Progress, Sink } from '../../text/bytes/stream';
 import type { Encoding } from '../../text/encoding';
 import type { DecimalMark } from '../../text/numbers';
-import type { AxisOrder } from '../format';
+import type { AxisOrder } from '../coordinates';
 import type { Remark } from '../remarks';
 import type { Unit } from '../units';
 import { Audit } from './audit';

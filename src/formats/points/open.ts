@@ -2,7 +2,7 @@ import { checkFileSize, readBytes, type InputFile } from '../../text/bytes/strea
 import { startsWithText } from '../../text/encoding';
 import { Refusal } from '../../text/refusal';
 import { isDrawing } from '../dxf/recognise';
-import type { Hints } from '../format';
+import type { Hints } from '../coordinates';
 import { refuseForeign } from './foreign';
 import type { PointList, ListReadOptions } from './list';
 import { openText } from './text/open';

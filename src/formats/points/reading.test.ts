@@ -196,7 +196,6 @@ test('the centroid is the mean, without heights that stand for none', async () =
     east: 33368200,
     north: 5807500,
     height: 35,
-    count: 3,
   });
 });
 

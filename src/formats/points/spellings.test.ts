@@ -4,6 +4,7 @@ import { projectOf } from '../../../fixtures/helpers';
 import { spelledLists } from '../../../fixtures/spellings';
 import { convertFile } from '../../tasks/data/data-file';
 import { problemOf } from '../../text/refusal';
+import { conversionContext } from '../../tasks/data/context';
 
 const CASES = 3000;
 const project = await projectOf({ method: 'shift-only' });
@@ -18,7 +19,7 @@ test('of thousands of lists in ordinary spellings none is misread, and at most 2
   for (const { text, toMap, points } of fc.sample(spelledLists, { numRuns: CASES, unbiased: true })) {
     const composer = { point: () => undefined, flush: nothing };
     const options = { direction: toMap ? 'to-map' : 'to-local' };
-    const outcome = await convertFile(fileOf(Buffer.from(text)), project, options, {
+    const outcome = await convertFile(fileOf(Buffer.from(text)), conversionContext(project), options, {
       sink: nothing,
       composer,
     }).catch(problemOf);

@@ -4,7 +4,7 @@
  */
 import { extent, median } from '../../core/statistics';
 import { Refusal } from '../../text/refusal';
-import type { Hints } from '../format';
+import type { Hints } from '../coordinates';
 import { likelyValue } from './cells';
 import type { PairChoice } from './columns';
 import type { Profile } from './profile';

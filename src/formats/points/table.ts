@@ -1,6 +1,6 @@
 /** Every way in which rows, once cut into cells, can be read as points: header, columns, unit and decimal mark. */
 import { mostCommon } from '../../core/statistics';
-import type { AxisOrder, Hints } from '../format';
+import type { AxisOrder, Hints } from '../coordinates';
 import { PER_METRE, type Unit } from '../units';
 import { hasDecimals, isNumber, likelyValue, type NumberStyle, type TableRow } from './cells';
 import { pairChoices, type PairChoice } from './columns';

@@ -1,5 +1,5 @@
 /** What the titles of columns mean, in German, English and the Nordic languages, and heights in some more. */
-import type { AxisOrder, CoordinateKind } from '../format';
+import type { AxisOrder, CoordinateKind } from '../coordinates';
 import type { Unit } from '../units';
 import type { ColumnPair, Side } from './list';
 

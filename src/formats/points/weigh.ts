@@ -3,7 +3,7 @@
  * gives other numbers; otherwise the layout lists them, and the user must choose.
  */
 import { Refusal } from '../../text/refusal';
-import type { Hints } from '../format';
+import type { Hints } from '../coordinates';
 import { cellReadings, detailsOf, hasDecimals, isNumber, numberIn, type TableRow } from './cells';
 import { holdsDegrees, neighbours } from './columns';
 import { namesObservations } from './foreign';

@@ -10,12 +10,14 @@
 import { RADIANS_PER_DEGREE, sinCosDegrees } from '../../core/geodesy/angles';
 import type { LocalPoint } from '../../core/points';
 import { withinRegion } from '../../core/projections/projection';
-import { readBytes } from '../../text/bytes/stream';
+import { readBytes, type InputFile } from '../../text/bytes/stream';
 import { decode } from '../../text/encoding';
 import { fixedNumber } from '../../text/numbers';
 import { Refusal } from '../../text/refusal';
-import type { DataFormat, Outcome, FileInfo } from '../format';
+import type { FormatCode, Outcome, FileInfo } from '../format';
+import { usableSystem } from '../georeference/system';
 import type { Mover } from '../georeference/unit';
+import { readWkt } from '../georeference/wkt';
 import type { Remark } from '../remarks';
 import { PER_METRE } from '../units';
 import { WORLD_NUMBER } from './recognise';
@@ -48,6 +50,7 @@ const BASE = 100;
 const SMALLEST_PIXEL = 1e-9;
 /** Of the angle between a pixel's sides. It is that of no round angle, at which rounding would decide. */
 const LEAST_SINE = 0.55;
+const MAX_PRJ_BYTES = 100_000;
 
 const at = ({ across, down, corner }: PixelGrid, column: number, row: number): LocalPoint => ({
   x: corner.x + column * across.x + row * down.x,
@@ -76,10 +79,15 @@ function inRegion<T>({ corner }: PixelGrid, work: () => T): T {
   return result;
 }
 
-const worldFiles: DataFormat<WorldInfo, WorldOutcome> = {
-  capabilities: { rows: false, misfit: 'refuse', similarityOnly: false },
+/** The system of the image, from the `.prj` beside it. */
+async function systemIn(prj: InputFile): Promise<Pick<FileInfo, 'system' | 'remarks'>> {
+  const { horizontal } = readWkt(decode(await readBytes(prj, 0, MAX_PRJ_BYTES)));
+  if (horizontal?.id !== undefined) return { system: await usableSystem(horizontal.id, horizontal) };
+  return { remarks: [{ code: 'prjUnused', name: horizontal?.name ?? '' }] };
+}
 
-  async inspect(file, { unit = 'm' }) {
+const worldFiles: FormatCode<WorldInfo, WorldOutcome> = {
+  async inspect(file, { unit = 'm', sidecars }) {
     const text = decode(await readBytes(file));
     const values = (text.match(WORLD_NUMBER) ?? []).map((word) => Number(word.replace(',', '.')));
     const [a = 0, d = 0, b = 0, e = 0, c = 0, f = 0] = values;
@@ -97,6 +105,7 @@ const worldFiles: DataFormat<WorldInfo, WorldOutcome> = {
       middle: { first: c, second: f },
       order: 'en',
       unit,
+      ...(sidecars?.prj && (await systemIn(sidecars.prj))),
       whole: { count: 1, height: null },
       pixels: { across: { x: a, y: d }, down: { x: b, y: e }, corner: { x: c, y: f } },
       lineEnd: text.includes('\r') ? '\r\n' : '\n',
@@ -136,7 +145,7 @@ const worldFiles: DataFormat<WorldInfo, WorldOutcome> = {
     return { kind: 'world', corner: inMetres, pixel, turn, remarks, summary };
   },
 
-  draw: (_, { pixels: { corner } }, __, pen) => Promise.resolve(pen.point(corner.x, corner.y)),
+  draw: (_, { pixels: { corner } }, pen) => Promise.resolve(pen.point(corner.x, corner.y)),
 };
 
 export default worldFiles;

@@ -7,6 +7,8 @@ export interface WorldRefusals {
 }
 
 export interface WorldRemarks {
+  /** The `.prj` beside it gives no EPSG code. `name` is that of its system, if it has one. */
+  prjUnused: { name: string };
   worldFileUse: { turned: boolean };
   /** How far off the image is, in metres, at `reach` metres from its upper left corner. */
   worldFileBent: { distance: number; reach: number };

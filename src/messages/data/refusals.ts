@@ -4,7 +4,7 @@ import type { DataRefusals } from '../../tasks/data/problems';
 import { figures } from '../figures';
 import { excerpt, translated, type Wording } from '../language';
 import { refusedSystemText, systemNamed } from '../systems';
-import { twoGridsText } from './stamp';
+import { evidenceText, twoGridsText } from './stamp';
 
 export const UNIT_NAMES = translated<Record<Unit, string>>(
   { m: 'Metern', cm: 'Zentimetern', mm: 'Millimetern' },
@@ -27,8 +27,8 @@ export const dataRefusals = translated<Wording<DataRefusals>>(
       'Das gewählte System hat Breite und Länge in Grad; die Zahlen der Liste sind dafür zu groß.',
     degreesNeedList: () =>
       'Breite und Länge gibt es nur für Punktlisten. Bitte ein Kartensystem in Metern wählen.',
-    stampedLocal: ({ stamped }) =>
-      `Die Datei liegt laut Stempel schon im Planungssystem ${stamped}. Ein zweites Mal würde sie weit verschoben.`,
+    stampedLocal: ({ stamped, by }) =>
+      `Die Datei liegt ${evidenceText.de(by)} schon im Planungssystem ${stamped}. Ein zweites Mal würde sie weit verschoben.`,
     whichGrid: (facts) => `${twoGridsText(facts, 'de')} Welches soll gelten?`,
     whichAxes: () =>
       'Das Planungssystem berichtigt Achsen oder Einheit des alten Systems. Gelten für diese Liste die alten oder die berichtigten?',
@@ -62,8 +62,8 @@ export const dataRefusals = translated<Wording<DataRefusals>>(
       'The chosen system has latitude and longitude in degrees, and the list’s numbers are too large for that.',
     degreesNeedList: () =>
       'Latitude and longitude are for point lists only. Please choose a map system in metres.',
-    stampedLocal: ({ stamped }) =>
-      `By its stamp the file is in the local grid ${stamped} already. A second conversion would move it far away.`,
+    stampedLocal: ({ stamped, by }) =>
+      `${evidenceText.en(by)} the file is in the local grid ${stamped} already. A second conversion would move it far away.`,
     whichGrid: (facts) => `${twoGridsText(facts, 'en')} Which one is to hold?`,
     whichAxes: () =>
       'The local grid corrects the axes or the unit of the old one. Do the old or the corrected ones hold for this list?',

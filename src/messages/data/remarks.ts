@@ -5,7 +5,7 @@ import { figures } from '../figures';
 import { translated, type Wording } from '../language';
 import { systemNamed } from '../systems';
 import { UNIT_NAMES } from './refusals';
-import { twoGridsText } from './stamp';
+import { evidenceText, twoGridsText } from './stamp';
 
 const { de, en } = figures;
 
@@ -23,7 +23,8 @@ export const dataRemarks = translated<Wording<DataRemarks>>(
       `Das Ergebnis ist in Dezimalgrad, ${longitudeFirst ? 'Länge vor Breite' : 'Breite vor Länge'}. Die Höhen sind unverändert.`,
     stampUnused: ({ cause }) =>
       `Der Stempel, mit dem die Datei ihr Planungssystem nennt, ${cause === 'newer' ? 'stammt aus einer neueren Sitegrid-Version' : 'ist beschädigt oder verändert'} und wurde nicht verwendet. Bitte prüfen, ob sie im Planungssystem des Projekts liegt.`,
-    stampsUnit: ({ unit }) => `Die Datei ist laut Stempel in ${UNIT_NAMES.de[unit]} und so gelesen.`,
+    stampsUnit: ({ unit, by }) =>
+      `Die Datei ist ${evidenceText.de(by)} in ${UNIT_NAMES.de[unit]} und so gelesen.`,
     stampsGrid: (facts) => `${twoGridsText(facts, 'de')} Verwendet wurde das der Datei.`,
     otherGrid: (facts) =>
       `${twoGridsText(facts, 'de')} Verwendet wurde das des Projekts. Das stimmt nur, wenn die Daten inzwischen dorthin gebracht wurden; sonst bitte das der Datei nehmen.`,
@@ -64,7 +65,8 @@ export const dataRemarks = translated<Wording<DataRemarks>>(
       `The result is in decimal degrees, ${longitudeFirst ? 'longitude before latitude' : 'latitude before longitude'}. Heights are unchanged.`,
     stampUnused: ({ cause }) =>
       `The file’s stamp, which names its local grid, ${cause === 'newer' ? 'comes from a newer version of Sitegrid' : 'is damaged or edited'}, and was not used. Please check that the file is in the project’s grid.`,
-    stampsUnit: ({ unit }) => `By its stamp the file is in ${UNIT_NAMES.en[unit]}, and it is read so.`,
+    stampsUnit: ({ unit, by }) =>
+      `${evidenceText.en(by)} the file is in ${UNIT_NAMES.en[unit]}, and it is read so.`,
     stampsGrid: (facts) => `${twoGridsText(facts, 'en')} The file’s was used.`,
     otherGrid: (facts) =>
       `${twoGridsText(facts, 'en')} The project’s was used. That is right only if the data have since been moved into it; otherwise please use the file’s.`,

@@ -45,9 +45,7 @@ export function readingFacts(report: DataReport, language: Language): Fact[] {
     const id = report.systems[side];
     return id === undefined ? [] : { label: t[side], value: systemNamed(id, language) };
   });
-  // Every other format states its unit among its own facts.
-  const unit = report.kind === 'drawing' ? [{ label: t.unit, value: t.units[report.units.from] }] : [];
-  return [...wordingOf(report).facts(report, language), ...unit, { label: t.prefix, value }, ...systems];
+  return [...wordingOf(report).facts(report, language), { label: t.prefix, value }, ...systems];
 }
 
 /** All that was said about a file, for the log in a ZIP. */

@@ -1,5 +1,4 @@
-import { isModel } from '../../formats/ifc/recognise';
-import { hasOwnFormat } from '../../formats/registry';
+import { declarationOf } from '../../formats/registry';
 import { readBytes, type InputFile } from '../../text/bytes/stream';
 import { decode, startsWithText } from '../../text/encoding';
 import { Refusal } from '../../text/refusal';
@@ -16,10 +15,10 @@ function checkSize(size: number, megabytes: number): void {
 
 /** Opens a project file, a report, a georeferenced model or a stamped file, whatever its name. */
 export async function openProjectFile(file: InputFile): Promise<Draft> {
-  const head = await readBytes(file, 0, 4096);
-  if (isModel(head)) return (await import('./model')).openModel(file);
-  const isPdf = startsWithText(head, '%PDF-');
-  if (!isPdf && (await hasOwnFormat(file))) {
+  const { placed, rows } = (await declarationOf(file)).capabilities;
+  if (placed) return (await import('./model')).openModel(file);
+  const isPdf = startsWithText(await readBytes(file, 0, 5), '%PDF-');
+  if (!isPdf && !rows) {
     const { readStamp, stampIn } = await import('./stamp');
     const stamp = await stampIn(file);
     if (stamp === undefined) throw new Refusal({ code: 'noStamp' });

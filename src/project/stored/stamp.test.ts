@@ -4,6 +4,7 @@ import { between, expectNear, projectOf } from '../../../fixtures/helpers';
 import { GRID_METHODS } from '../../core/planning/grid-definition';
 import { createGrid } from '../../core/planning/local-grid';
 import { readStamp, writeStamp } from './stamp';
+import { conversionContext } from '../../tasks/data/context';
 
 const typed = (min, max) =>
   fc.oneof(fc.constant(Math.max(min, 0)), between(min, max)).map((value) => value.toFixed(4));
@@ -59,7 +60,9 @@ test.each(GRID_METHODS)('the stamp of any grid of the method %s gives that grid 
   fc.assert(
     fc.asyncProperty(forms(method), async (fields) => {
       const project = await projectOf(fields);
-      const again = await readStamp(writeStamp(project, fields.zonePrefix === 'with', 'm'));
+      const again = await readStamp(
+        writeStamp(conversionContext(project), fields.zonePrefix === 'with', 'm'),
+      );
       const point = { east: project.scale.site.east + 3000, north: project.scale.site.north - 4000 };
       expectNear(
         createGrid(again.project.grid.definition).toLocal(point),

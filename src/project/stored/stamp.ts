@@ -11,16 +11,18 @@ import { createGrid } from '../../core/planning/local-grid';
 import type { MapPoint } from '../../core/points';
 import { roundTo } from '../../core/rounding';
 import { createSha256 } from '../../core/sha256';
-import { formatOf, hasOwnFormat } from '../../formats/registry';
+import { declarationOf, formatOf } from '../../formats/registry';
 import { UNITS, type Unit } from '../../formats/units';
 import type { InputFile } from '../../text/bytes/stream';
 import { fieldText } from '../../text/numbers';
 import { Refusal } from '../../text/refusal';
-import { evaluate, requireProject, type Project } from '../evaluate';
+import { projectCode } from '../code';
+import { evaluate, requireProject, type Draft, type Project } from '../evaluate';
 import { GRID_FIELDS } from '../fields/grid';
 import { SCALE_TASK } from '../fields/scale';
 import { CHOICES, EMPTY_FORM, type Form } from '../form';
 import { gridFields } from '../read/parameters';
+import type { ScaleResult } from '../read/scale';
 import { NEAR_ONE } from '../read/system';
 
 const VERSION = 1;
@@ -67,12 +69,13 @@ function gridEntries(definition: GridDefinition, centroid: MapPoint): Entries {
   return { method, helmertA: a, helmertB: b, helmertTx: tx, helmertTy: ty };
 }
 
-export function writeStamp(
-  { scale, grid: { definition } }: Project,
-  withPrefix: boolean,
-  unit: Unit,
-): string {
-  const { system, east, north, height } = scale.site;
+interface Stamped extends Pick<ScaleResult, 'site'> {
+  readonly scale: Pick<ScaleResult, 'basis' | 'scaleSource' | 'projectScale'>;
+  readonly definition: GridDefinition;
+}
+
+export function writeStamp({ site, scale, definition }: Stamped, withPrefix: boolean, unit: Unit): string {
+  const { system, east, north, height } = site;
   const { originLatitude, centralMeridian, scaleFactor, falseEasting, falseNorthing } = system;
   const entries: Entries = {
     sitegrid: VERSION,
@@ -90,7 +93,7 @@ export function writeStamp(
     height,
     geoidHeight: scale.basis.geoidHeight,
     [scale.scaleSource === 'agreed' ? 'agreedScale' : 'projectScale']: scale.projectScale,
-    ...gridEntries(definition, scale.site),
+    ...gridEntries(definition, site),
     zonePrefix: withPrefix ? 'with' : null,
     unit,
   };
@@ -135,14 +138,19 @@ export async function readStamp(line: string): Promise<Stamp> {
   const isScale = stored !== null && stored.scale >= NEAR_ONE.min && stored.scale <= NEAR_ONE.max;
   const project =
     isScale && (await requireProject({ form, mark: '.', stored }, noGeoid).catch(() => undefined));
-  if (!project || gridCode(project.scale.site.system, project.grid.definition) !== code)
-    throw refusal('damaged');
+  if (!project || projectCode(project) !== code) throw refusal('damaged');
   return { code, project, unit };
+}
+
+/** What a stamp would say of a file that left in this grid. The draft must hold its scale. */
+export async function stampOfDraft({ draft, unit }: { draft: Draft; unit: Unit }): Promise<Stamp> {
+  const project = await requireProject(draft, noGeoid);
+  return { code: projectCode(project), project, unit };
 }
 
 /** The stamp's text, if the file has one. */
 export async function stampIn(file: InputFile): Promise<string | undefined> {
-  if (!(await hasOwnFormat(file))) return undefined;
+  if ((await declarationOf(file)).capabilities.rows) return undefined;
   const format = await formatOf(file);
   if (format.stampOf) return format.stampOf(file);
   return (await format.inspect(file, {}, { wanted: 'local', isMap: () => false }, {})).stamp;

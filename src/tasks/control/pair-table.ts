@@ -1,7 +1,7 @@
 /** The two pairs of columns in a table of control points: by their titles, and by where their numbers lie. */
 import type { LocalPoint } from '../../core/points';
 import { mean } from '../../core/statistics';
-import type { Hints } from '../../formats/format';
+import type { Hints } from '../../formats/coordinates';
 import { likelyValue } from '../../formats/points/cells';
 import type { ColumnPair, Columns, PointList, ListReadOptions, Side } from '../../formats/points/list';
 import { openList } from '../../formats/points/open';

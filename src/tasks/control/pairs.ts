@@ -2,7 +2,7 @@
 import type { ControlPoint } from '../../core/planning/helmert-fit';
 import { mapDistance, type MapPoint } from '../../core/points';
 import type { MapSystem } from '../../core/projections/map-system';
-import type { Hints } from '../../formats/format';
+import type { Hints } from '../../formats/coordinates';
 import type { ListPoint, ListReading, PointList, ListReadOptions } from '../../formats/points/list';
 import { openList } from '../../formats/points/open';
 import { titleOf } from '../../formats/points/titles';

@@ -1,87 +1,87 @@
 /** The one way of every file, for the page and the command line: recognise → inspect → resolve → rewrite → audit. */
-import { isGeographic, type DataSystem } from '../../core/projections/map-system';
+import { isGeographic, type DataSystem, type MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
-import type {
-  CoordinateKind,
-  DataFormat,
-  Hints,
-  Listeners,
-  RewriteJob,
-  Sample,
-  FileInfo,
-  Capabilities,
-} from '../../formats/format';
-import { formatOf, type KnownOutcome } from '../../formats/registry';
+import type { CoordinateKind } from '../../formats/coordinates';
+import type { FileInfo, Listeners, RewriteJob, Sample } from '../../formats/format';
+import { formatOf, type DataFormat, type KnownOutcome } from '../../formats/registry';
 import type { Remark } from '../../formats/remarks';
 import { PER_METRE } from '../../formats/units';
-import type { Project } from '../../project/evaluate';
+import type { Draft } from '../../project/evaluate';
 import { writeStamp } from '../../project/stored/stamp';
-import type { InputFile, Sink } from '../../text/bytes/stream';
-import { degreeHints, nearPlace } from './degrees';
-import { hintsFor } from './frame';
-import { checkOptions, resolve, type ResolveOptions, type ConversionPlan } from './resolve';
-import type { DataOptions } from './options';
+import type { InputFile } from '../../text/bytes/stream';
+import { codeOf, prefixIn, type ConversionContext } from './context';
+import { inspectFile, inspectionOf, type Inspect, type Inspection, type Whereabouts } from './inspect';
 import { operationOf, type CoordinateOperation, type Shifts } from './operation';
-import { prefixIn, conversionContext, type ConversionContext } from './context';
-import { codeOf, resolveStamp } from './stamped';
+import type { DataOptions } from './options';
+import { checkOptions, resolve, type ConversionPlan, type ResolveOptions } from './resolve';
+import { resolveStamp } from './stamped';
 import { composeTransform, renamer, type Composed } from './transform';
 
 export type DataReport = KnownOutcome &
-  Pick<ConversionPlan, 'direction' | 'prefix' | 'units'> & {
+  Pick<ConversionPlan, 'direction' | 'order' | 'prefix' | 'units'> & {
     readonly sample?: Sample;
     /** The code of the grid that was used. */
     readonly gridCode: string;
+    /** That grid and its map system, if they are those of the file's stamp and not the project's. */
+    readonly ownGrid?: { readonly draft: Draft; readonly system: MapSystem };
     /** The systems of file and result, where they are not the project's. */
     readonly systems: { readonly from?: string; readonly to?: string };
   };
 
-export interface DataJob extends Listeners, Pick<Shifts, 'loadBuiltIn'> {
-  readonly sink: Sink;
-  /** The file's survey, if one was made with the same options. */
-  readonly inspected?: FileInfo;
-  /** Learns what kind of file it is, also if it is then refused. */
-  readonly recognised?: (capabilities: Capabilities) => void;
+/** What the steps of a file need besides their arguments. None of it bears on a result. */
+export interface DataTools extends Listeners, Pick<Shifts, 'loadBuiltIn'> {
+  /** In place of `inspectFile`, one that remembers. */
+  readonly inspect?: Inspect;
 }
 
-export interface ResolvedFile extends Composed {
-  /** The project whose grid holds: the given one, or that of the file's stamp. */
-  readonly project: Project;
+export interface ResolvedFile extends Composed, Pick<DataReport, 'ownGrid'> {
+  /** That of the grid which holds: the given one, or that of the file's stamp. */
   readonly context: ConversionContext;
-  readonly format: DataFormat<FileInfo, KnownOutcome>;
+  readonly format: DataFormat;
+  readonly inspection: Inspection;
   readonly info: FileInfo;
   readonly plan: ConversionPlan;
 }
 
-function hintsOn({ source, anchor }: CoordinateOperation, { direction }: DataOptions, height: number): Hints {
-  if (isGeographic(source)) return degreeHints(nearPlace(anchor), height);
-  return hintsFor({ ...anchor, system: source }, direction === 'to-map' ? 'local' : 'map', height);
+function whereabouts(
+  { source, anchor }: CoordinateOperation,
+  { direction }: DataOptions,
+  height: number,
+): Whereabouts {
+  if (isGeographic(source)) return { at: 'degrees', anchor, height };
+  const wanted = direction === 'to-map' ? 'local' : 'map';
+  return { at: 'site', anchor: { ...anchor, system: source }, wanted, height };
 }
 
 /** All that comes before the rewrite: what the file is, where it lies, and the way that it is to take. */
 export async function resolveFile(
   file: InputFile,
-  given: Project,
+  given: ConversionContext,
   chosen: DataOptions,
-  listeners: Omit<DataJob, 'sink'>,
+  { inspect = inspectFile, loadBuiltIn, ...listeners }: DataTools,
 ): Promise<ResolvedFile> {
   const format = await formatOf(file);
-  listeners.recognised?.(format.capabilities);
-  checkOptions(conversionContext(given), format.capabilities, chosen);
-  const shifts = { shiftGrid: chosen.shiftGrid, loadBuiltIn: listeners.loadBuiltIn };
-  const planned = await operationOf(given.scale.site, chosen, shifts);
-  const hints = hintsOn(planned, chosen, given.scale.site.height);
-  let info = listeners.inspected ?? (await format.inspect(file, chosen, hints, listeners));
+  checkOptions(given, format.capabilities, chosen);
+  const shifts = { shiftGrid: chosen.shiftGrid, loadBuiltIn };
+  const planned = await operationOf(given.site, chosen, shifts);
+  const expected = whereabouts(planned, chosen, given.site.height);
+  let inspection = inspectionOf(format.capabilities, chosen, expected);
+  let info = await inspect(file, inspection, listeners);
 
   // What the file says of itself fills in what the user has left open.
-  const { stamp, project, remarks } = await resolveStamp(given, info, chosen);
+  const { stamp, context, remarks } = await resolveStamp(given, info, chosen);
   const unit = stamp && chosen.unit === undefined && stamp.unit !== info.unit ? stamp.unit : undefined;
-  if (unit) info = await format.inspect(file, { ...chosen, unit }, hints, listeners);
+  if (unit) {
+    inspection = inspectionOf(format.capabilities, { ...chosen, unit }, expected);
+    info = await inspect(file, inspection, listeners);
+  }
+  const { placed } = format.capabilities;
   const stated =
     !stamp &&
-    !info.model &&
+    !placed &&
     chosen.direction !== 'to-map' &&
     chosen.from === undefined &&
-    info.system !== given.scale.site.system.id
+    info.system !== given.site.system.id
       ? info.system
       : undefined;
   const options: ResolveOptions = {
@@ -89,23 +89,24 @@ export async function resolveFile(
     ...(stamp && { stamped: true, direction: 'to-map', unit: unit ?? chosen.unit }),
     ...(stated !== undefined && { from: stated }),
     // A model is in the local grid, which `placeModel` checks.
-    ...(info.model && { direction: 'to-map', force: true }),
+    ...(placed && { direction: 'to-map', force: true }),
   };
 
-  const context = conversionContext(project);
   const operation = (stamp ?? stated) ? await operationOf(context.site, options, shifts) : planned;
   const plan = resolve(context, operation, info, format.capabilities, options);
   const said: Remark[] = [
     ...remarks,
-    ...(unit ? [{ code: 'stampsUnit', unit } as const] : []),
+    ...(unit ? [{ code: 'stampsUnit', unit, by: stamp?.by } as const] : []),
     ...(stated !== undefined && plan.direction !== 'to-map'
       ? [{ code: 'statedSystem', system: stated } as const]
       : []),
   ];
   return {
-    project,
     context,
+    ownGrid:
+      stamp && context !== given ? { draft: stamp.project.draft, system: context.site.system } : undefined,
     format,
+    inspection,
     info,
     plan: { ...plan, remarks: [...said, ...plan.remarks] },
     ...composeTransform(context, plan, options.force),
@@ -123,7 +124,7 @@ const kindOf = (system: DataSystem): CoordinateKind => (isGeographic(system) ? '
 
 /** The stamp or the map system that the result is to name, where its format has a place for it. */
 async function marksOf(
-  { project, context, plan, format }: ResolvedFile,
+  { context, plan, format }: ResolvedFile,
   { stamp }: DataOptions,
 ): Promise<Pick<RewriteJob, 'stamp' | 'system'>> {
   const {
@@ -134,22 +135,23 @@ async function marksOf(
   } = plan;
   if (format.capabilities.rows || isGeographic(target)) return {};
   if (format.capabilities.placed)
-    return stamp === false ? {} : { stamp: writeStamp(project, context.withPrefix, units.to) };
+    return stamp === false ? {} : { stamp: writeStamp(context, context.withPrefix, units.to) };
   if (direction !== 'to-local')
     return { system: (await import('./result-system')).resultSystem(target, prefixIn(target, context)) };
   // The way back is to give the eastings as they came.
   const withPrefix = source.id === context.site.system.id ? prefix > 0 : context.withPrefix;
-  return stamp === false ? {} : { stamp: writeStamp(project, withPrefix, units.to) };
+  return stamp === false ? {} : { stamp: writeStamp(context, withPrefix, units.to) };
 }
 
 export async function convertFile(
   file: InputFile,
-  project: Project,
-  options: DataOptions,
-  job: DataJob,
+  given: ConversionContext,
+  chosen: DataOptions,
+  job: DataTools & Pick<RewriteJob, 'sink' | 'composer'>,
 ): Promise<DataReport> {
-  const placed = await resolveFile(file, project, options, job);
-  const { context, format, info, plan, transform, audit } = placed;
+  const options = { ...chosen, isComposed: job.composer && true };
+  const resolved = await resolveFile(file, given, options, job);
+  const { context, format, info, plan, transform, audit } = resolved;
   const {
     direction,
     order,
@@ -158,10 +160,10 @@ export async function convertFile(
     operation: { source, target },
   } = plan;
   const model =
-    info.model && (await (await import('./model/place')).placeModel(placed.project, info.model, options));
+    info.model && (await (await import('./model/place')).placeModel(context, info.model, options));
   const outcome = await format.rewrite(file, info, options, {
     ...job,
-    ...(await marksOf(placed, options)),
+    ...(await marksOf(resolved, options)),
     transform,
     order,
     unit: units.to,
@@ -170,8 +172,7 @@ export async function convertFile(
     placement: model?.placement,
     rename: renamer(context, direction),
   });
-  const other = ({ id }: DataSystem): string | undefined =>
-    id === project.scale.site.system.id ? undefined : id;
+  const other = ({ id }: DataSystem): string | undefined => (id === given.site.system.id ? undefined : id);
   const remarks = [
     ...(info.remarks ?? []),
     ...plan.remarks,
@@ -182,14 +183,16 @@ export async function convertFile(
   return {
     ...outcome,
     direction,
+    order,
     prefix,
     units,
-    gridCode: codeOf(placed.project),
+    gridCode: codeOf(context),
+    ownGrid: resolved.ownGrid,
     systems: {
       from: direction === 'to-map' ? undefined : other(source),
       to: direction === 'to-local' ? undefined : other(target),
     },
-    sample: outcome.sample ?? sampleOfMiddle(placed),
+    sample: outcome.sample ?? sampleOfMiddle(resolved),
     remarks: [...new Map(remarks.map((remark) => [JSON.stringify(remark), remark])).values()],
   };
 }

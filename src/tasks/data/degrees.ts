@@ -1,7 +1,8 @@
 /** Lists in latitude and longitude. */
 import { RADIANS_PER_DEGREE, wrapDegrees } from '../../core/geodesy/angles';
 import type { GeoPoint, MapPoint } from '../../core/points';
-import type { Hints } from '../../formats/format';
+import { isInRegion, type MapSystem } from '../../core/projections/map-system';
+import type { Hints } from '../../formats/coordinates';
 import { Refusal } from '../../text/refusal';
 import { SAME_REGION, type Frame, type FrameEvidence } from './frame';
 
@@ -16,6 +17,12 @@ export function nearPlace(site: MapPoint): PlaceTest {
   return ({ latitude, longitude }) =>
     METRES_PER_DEGREE * Math.hypot(latitude - site.north, shrink * wrapDegrees(longitude - site.east)) <=
       SAME_REGION && Math.abs(longitude) <= 360;
+}
+
+/** Without a site, points are sought where its map system is in use. */
+export function inUseOf(system: MapSystem): PlaceTest {
+  return (place) =>
+    isInRegion(system, place) && Math.abs(wrapDegrees(place.longitude - system.centralMeridian)) < 9;
 }
 
 export function degreeHints(isThere: PlaceTest, height?: number): Hints {

@@ -7,7 +7,7 @@ import { classifyEasting, isPlausible } from '../../core/projections/eastings';
 import { zonePrefixOf, type MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
 import { projectionOf } from '../../core/projections/system-projection';
-import type { AxisOrder, CoordinateKind, Hints } from '../../formats/format';
+import type { AxisOrder, CoordinateKind, Hints } from '../../formats/coordinates';
 import type { Remark } from '../../formats/remarks';
 import { Refusal } from '../../text/refusal';
 

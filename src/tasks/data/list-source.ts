@@ -1,15 +1,14 @@
 /** Control points or area points in another system than the project's: another projection on its datum, or degrees. */
-import { wrapDegrees } from '../../core/geodesy/angles';
 import type { MapPoint } from '../../core/points';
-import { isGeographic, isInRegion, type DataSystem, type MapSystem } from '../../core/projections/map-system';
+import { isGeographic, type DataSystem, type MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
-import type { Hints } from '../../formats/format';
+import type { Hints } from '../../formats/coordinates';
 import type { InputFile } from '../../text/bytes/stream';
 import { Refusal } from '../../text/refusal';
 import { builtInShift } from './built-in-shift';
 import { ownAnchor, plausibleHints } from './own-anchor';
 import { systemConversion } from './datum';
-import { degreeFrame, degreeHints, nearPlace, type PlaceTest } from './degrees';
+import { degreeFrame, degreeHints, inUseOf, nearPlace } from './degrees';
 import { hintsFor, mapFrame, type Anchor, type Frame, type FrameEvidence } from './frame';
 import type { ReadList } from './read-list';
 
@@ -53,9 +52,7 @@ export async function listSource(from: DataSystem, own: MapSystem, site?: MapPoi
   }
 
   if (isGeographic(from)) {
-    const isThere: PlaceTest = anchor
-      ? nearPlace(anchor)
-      : (place) => isInRegion(own, place) && Math.abs(wrapDegrees(place.longitude - own.centralMeridian)) < 9;
+    const isThere = anchor ? nearPlace(anchor) : inUseOf(own);
     return { hints: degreeHints(isThere), frameOf: (evidence) => degreeFrame(isThere, evidence), intoOwn };
   }
   const anchorOf = ({ first, second, told }: FrameEvidence): Anchor =>

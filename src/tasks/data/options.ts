@@ -1,5 +1,7 @@
 /** What the user may set for the conversion of a file. */
-import type { AxisOrder, FormatOptions } from '../../formats/format';
+import type { FormatOptions } from '../../formats/format';
+import type { Unit } from '../../formats/units';
+import type { Draft } from '../../project/evaluate';
 import type { InputFile } from '../../text/bytes/stream';
 
 export const DIRECTIONS = ['to-local', 'to-map', 'map-to-map'] as const;
@@ -8,7 +10,6 @@ export type DataDirection = (typeof DIRECTIONS)[number];
 export interface DataOptions extends FormatOptions {
   /** Told from the coordinates if absent. */
   readonly direction?: DataDirection;
-  readonly axes?: AxisOrder;
   /** The map systems of the file and of the result, by id, where they are not the project's. */
   readonly from?: string;
   readonly to?: string;
@@ -22,6 +23,10 @@ export interface DataOptions extends FormatOptions {
   readonly stamp?: boolean;
   /** Which grid holds where the file's stamp names another than the project. */
   readonly grid?: 'stamp' | 'project';
+  /** The grid that a register knows this very file to lie in. It stands in for a stamp that the file lacks. */
+  readonly origin?: { readonly draft: Draft; readonly unit: Unit };
   /** Whether a list has the axes and unit of the old grid that the project's was corrected from. */
   readonly oldAxes?: boolean;
+  /** The height of a model's zero, in metres. With `ask` none is taken unasked. */
+  readonly modelHeight?: number | 'ask';
 }

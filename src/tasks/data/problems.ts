@@ -6,6 +6,8 @@ import type { Unit } from '../../formats/units';
 /** The codes of a file's grid and of the project's, and how many metres apart their results lie. */
 export interface TwoGrids {
   stamped: string;
+  /** What tells the file's grid, if not its stamp. */
+  by?: 'register';
   own: string;
   distance: number | null;
 }
@@ -17,7 +19,7 @@ export interface DataRefusals {
   systemTooFar: { system: string };
   noDegrees: object;
   degreesNeedList: object;
-  stampedLocal: { stamped: string };
+  stampedLocal: Pick<TwoGrids, 'stamped' | 'by'>;
   whichGrid: TwoGrids;
   unitUnclear: { unit: Unit };
   tooManyPoints: { limit: number };
@@ -40,7 +42,7 @@ export interface DataRemarks {
   shiftGridUnused: object;
   degreesWritten: { longitudeFirst: boolean };
   stampUnused: { cause: 'damaged' | 'newer' };
-  stampsUnit: { unit: Unit };
+  stampsUnit: { unit: Unit } & Pick<TwoGrids, 'by'>;
   stampsGrid: TwoGrids;
   otherGrid: TwoGrids;
   axesAssumed: object;

@@ -7,7 +7,8 @@ import { classifyEasting, isPlausible } from '../../core/projections/eastings';
 import { isGeographic, type MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
 import { projectionOf } from '../../core/projections/system-projection';
-import type { AxisOrder, FileInfo, Capabilities } from '../../formats/format';
+import type { AxisOrder } from '../../formats/coordinates';
+import type { FileInfo, Capabilities } from '../../formats/format';
 import type { Remark } from '../../formats/remarks';
 import { PER_METRE, UNITS, type Unit } from '../../formats/units';
 import { fromOldAxes, toOldAxes } from '../../project/old-axes';
@@ -15,6 +16,7 @@ import { NEAR_SITE } from '../../project/read/coordinates';
 import { Refusal } from '../../text/refusal';
 import { degreeFrame, nearPlace } from './degrees';
 import {
+  hintsFor,
   localDistance,
   localFrame,
   mapFrame,
@@ -132,7 +134,8 @@ function suspectedUnit(
     options.direction === 'to-map' || Math.hypot(source.east, source.north) < SAME_REGION
       ? undefined
       : UNITS.find(isAtSite);
-  return shown === 'm' ? undefined : (shown ?? likelyUnit);
+  const { isMap } = hintsFor(source, 'map');
+  return shown === 'm' ? undefined : (shown ?? likelyUnit?.(isMap));
 }
 
 /** Refuses at once what no inspection of the file could make right. */

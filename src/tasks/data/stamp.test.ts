@@ -10,6 +10,7 @@ import { STORED_WORK } from '../../../fixtures/stored';
 import { requireProject } from '../../project/evaluate';
 import { openProjectFile } from '../../project/stored/open';
 import { readStamp, writeStamp } from '../../project/stored/stamp';
+import { conversionContext } from './context';
 
 const folder = scratchFolder();
 const PLAN = drawing('0 LINE|10 32420180.455|20 5789201.317|11 32420380.455|21 5789201.317', {
@@ -20,7 +21,7 @@ const local = await convert(PLAN, { stamp: true });
 
 test.each(STORED_WORK)('the stamp of $name of $version gives the same grid', async ({ file }) => {
   const project = await requireProject(await openProjectFile(new Blob([file])), geoid);
-  const line = writeStamp(project, false, 'm');
+  const line = writeStamp(conversionContext(project), false, 'm');
   expect(line).toMatch(/^[ -~]{100,900}$/);
   expect((await readStamp(line)).project.grid.definition).toEqual(project.grid.definition);
 });
@@ -59,7 +60,7 @@ test.each([
   },
 ])('a stamp holds the grid of %j, and nothing that was merely typed', async (fields) => {
   const project = await projectOf({ project: 'Halle', office: 'Bauamt', helmertA: 'Halle', ...fields });
-  const line = writeStamp(project, false, 'm');
+  const line = writeStamp(conversionContext(project), false, 'm');
   expect(line).not.toMatch(/Halle|Bauamt|axis|°/);
   expect((await readStamp(line)).project.grid.definition).toEqual(project.grid.definition);
 });

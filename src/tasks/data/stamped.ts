@@ -1,36 +1,34 @@
 /** Holds a file's stamp against the project. */
-import { gridCode, type NamedGrid } from '../../core/planning/grid-code';
+import type { NamedGrid } from '../../core/planning/grid-code';
 import { gridShift } from '../../core/planning/grid-shift';
 import { createGrid } from '../../core/planning/local-grid';
 import { withinRegion } from '../../core/projections/projection';
 import type { FileInfo } from '../../formats/format';
 import type { Remark } from '../../formats/remarks';
 import { PER_METRE, type Unit } from '../../formats/units';
-import type { Project } from '../../project/evaluate';
-import { readStamp, type Stamp } from '../../project/stored/stamp';
+import { readStamp, stampOfDraft, type Stamp } from '../../project/stored/stamp';
 import { problemOf, Refusal } from '../../text/refusal';
+import { codeOf, conversionContext, type ConversionContext } from './context';
 import type { DataOptions } from './options';
+import type { TwoGrids } from './problems';
 
 /** Metres, where a format does not tell how far its data reach. */
 const USUAL_REACH = 500;
 
 export interface ResolvedStamp {
   /** Absent without a stamp that can be used. */
-  readonly stamp?: Stamp;
-  /** The project whose grid holds. */
-  readonly project: Project;
+  readonly stamp?: Stamp & Pick<TwoGrids, 'by'>;
+  /** That of the grid which holds. */
+  readonly context: ConversionContext;
   readonly remarks: readonly Remark[];
 }
 
-const gridOf = ({ scale, grid }: Project): NamedGrid => ({
-  system: scale.site.system,
-  definition: grid.definition,
-});
+const gridOf = ({ site, definition }: ConversionContext): NamedGrid => ({ system: site.system, definition });
 
 /** How far apart the two grids put the data, at most. Null if they cannot be compared. */
 function resultsApart(
-  one: Project,
-  other: Project,
+  one: ConversionContext,
+  other: ConversionContext,
   { middle, reach, order }: FileInfo,
   unit: Unit,
 ): number | null {
@@ -38,40 +36,37 @@ function resultsApart(
   const [first, second] = [(middle?.first ?? 0) / perMetre, (middle?.second ?? 0) / perMetre];
   const [x, y] = order === 'ne' ? [second, first] : [first, second];
   const radius = reach === undefined ? USUAL_REACH : reach / perMetre;
-  const centre = withinRegion(() => createGrid(one.grid.definition).toMap({ x, y }));
+  const centre = withinRegion(() => createGrid(one.definition).toMap({ x, y }));
   return centre ? gridShift(gridOf(one), gridOf(other), centre, radius) : null;
 }
 
-export const codeOf = ({ scale, grid }: Project): string => gridCode(scale.site.system, grid.definition);
-
 export async function resolveStamp(
-  project: Project,
+  context: ConversionContext,
   info: FileInfo,
   options: DataOptions,
 ): Promise<ResolvedStamp> {
-  if (info.stamp === undefined) return { project, remarks: [] };
-  let stamp;
+  let stamp: ResolvedStamp['stamp'];
   try {
-    stamp = await readStamp(info.stamp);
+    if (info.stamp !== undefined) stamp = await readStamp(info.stamp);
+    else if (options.origin) stamp = { ...(await stampOfDraft(options.origin)), by: 'register' };
   } catch (error) {
     const problem = problemOf(error);
     if (problem.code !== 'badStamp') throw error;
-    return { project, remarks: [{ code: 'stampUnused', cause: problem.cause }] };
+    return { context, remarks: [{ code: 'stampUnused', cause: problem.cause }] };
   }
+  if (!stamp) return { context, remarks: [] };
 
+  const named = { stamped: stamp.code, by: stamp.by };
   if ((options.direction ?? 'to-map') !== 'to-map') {
-    if (options.force) return { project, remarks: [] };
-    throw new Refusal({ code: 'stampedLocal', stamped: stamp.code });
+    if (options.force) return { context, remarks: [] };
+    throw new Refusal({ code: 'stampedLocal', ...named });
   }
-  const own = codeOf(project);
-  if (own === stamp.code) return { stamp, project, remarks: [] };
-  const facts = {
-    stamped: stamp.code,
-    own,
-    distance: resultsApart(stamp.project, project, info, options.unit ?? stamp.unit),
-  };
+  const own = codeOf(context);
+  if (own === stamp.code) return { stamp, context, remarks: [] };
+  const theirs = conversionContext(stamp.project);
+  const facts = { ...named, own, distance: resultsApart(theirs, context, info, options.unit ?? stamp.unit) };
   if (options.grid === 'stamp')
-    return { stamp, project: stamp.project, remarks: [{ code: 'stampsGrid', ...facts }] };
+    return { stamp, context: theirs, remarks: [{ code: 'stampsGrid', ...facts }] };
   if (options.ask && !options.grid) throw new Refusal({ code: 'whichGrid', ...facts });
-  return { stamp, project, remarks: [{ code: 'otherGrid', ...facts }] };
+  return { stamp, context, remarks: [{ code: 'otherGrid', ...facts }] };
 }

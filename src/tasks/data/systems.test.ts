@@ -6,13 +6,19 @@ import { evaluate } from '../../project/evaluate';
 import { blobSink } from '../../text/bytes/stream';
 import { convertFile } from './data-file';
 import { fileCentroid } from '../site/centroid';
+import { conversionContext } from './context';
 
 const BARE = '1,420180.455,5789201.317,101.254\n2,420100.000,5789100.000,100.000\n';
 const PREFIXED = BARE.replaceAll(',420', ',32420');
 
 async function converted(text, options, fields = {}) {
   const { write, blob } = blobSink();
-  const { remarks } = await convertFile(new Blob([text]), await projectOf(fields), options, { sink: write });
+  const { remarks } = await convertFile(
+    new Blob([text]),
+    conversionContext(await projectOf(fields)),
+    options,
+    { sink: write },
+  );
   expect(remarks.filter(isWarning).filter(({ code }) => code !== 'northFirstKept')).toEqual([]);
   return blob().text();
 }

@@ -28,6 +28,8 @@ export interface ExportContext {
   readonly trueScale: boolean;
 }
 
+export type GridOnMap = Pick<ExportContext, 'site' | 'definition' | 'zonePrefix'>;
+
 export function exportContext({ form, scale, grid }: Project): ExportContext {
   const { definition, zonePrefix } = grid;
   return {
@@ -44,7 +46,7 @@ export function exportContext({ form, scale, grid }: Project): ExportContext {
   };
 }
 
-export function requireSimilarity({ definition }: ExportContext): Similarity {
+export function requireSimilarity({ definition }: Pick<ExportContext, 'definition'>): Similarity {
   const similarity = similarityOf(definition);
   if (!similarity) throw new RangeError('The grid is no similarity');
   return similarity;
@@ -79,7 +81,7 @@ export function namedSystem({
 }
 
 /** The grid as it acts on the coordinates of `namedSystem`. */
-export function namedSimilarity(context: ExportContext): Similarity {
+export function namedSimilarity(context: GridOnMap): Similarity {
   return withZonePrefix(requireSimilarity(context), namedSystem(context).zonePrefix);
 }
 

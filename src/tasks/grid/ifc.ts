@@ -10,7 +10,7 @@ import { roundTo } from '../../core/rounding';
 import { VERSION } from '../../core/version';
 import { globalId, stepLabel as label, stepReal as real, stepText as text } from '../../formats/ifc/values';
 import { gridName, mapCrs } from './projected-crs';
-import { crlfLines, namedSimilarity, namedSystem, type ExportContext } from './context';
+import { crlfLines, namedSimilarity, namedSystem, type ExportContext, type GridOnMap } from './context';
 import { projectedWkt } from './wkt';
 
 export interface IfcOptions {
@@ -28,7 +28,7 @@ export interface MapConversion {
 }
 
 /** The attributes in the order of the schema. */
-export function mapConversion(context: ExportContext, { schema, unit }: IfcOptions): MapConversion {
+export function mapConversion(context: GridOnMap, { schema, unit }: IfcOptions): MapConversion {
   const similarity = namedSimilarity(context);
   const { scale } = similarity;
   const { tx, ty } = helmertToMap(similarity);

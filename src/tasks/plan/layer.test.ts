@@ -7,6 +7,7 @@ import { blobSink } from '../../text/bytes/stream';
 import { convertFile } from '../data/data-file';
 import { idOf } from './geometry';
 import { Recorder } from './recorder';
+import { conversionContext } from '../data/context';
 
 const LINE = '0 LINE|10 420100.25|20 5789100.5|30 101|11 420150|21 5789120';
 const TURNED = { agreedScale: '0.9996', rotation: '90', offsetX: '100', offsetY: '200' };
@@ -82,7 +83,12 @@ testWithProj('a drawing that is stamped in the zone beside is drawn where PROJ p
   const [[east, north]] = cs2cs('EPSG:25832', 'EPSG:25833', [[700010, 5700020]]);
   const theirs = await projectOf({ system: 'EPSG:25833', east: '283000', north: '5700000', rotation: '20' });
   const { write, blob } = blobSink();
-  await convertFile(new Blob([drawing(`0 POINT|10 ${east}|20 ${north}`)]), theirs, {}, { sink: write });
+  await convertFile(
+    new Blob([drawing(`0 POINT|10 ${east}|20 ${north}`)]),
+    conversionContext(theirs),
+    {},
+    { sink: write },
+  );
   const { geometry } = await layerOf(blob(), { east: '700000', north: '5700000' });
   expectWithin(Math.hypot(geometry.xy[0] - 700010, geometry.xy[1] - 5700020), 0, 1e-5);
 });

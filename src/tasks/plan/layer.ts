@@ -1,17 +1,17 @@
 /** A file as a layer of the plan: placed as its conversion would place it, and drawn in the site's map system. */
-import type { GeoidModel } from '../../core/geodesy/geoid';
 import type { LocalPoint } from '../../core/points';
 import { mapConversion, sharesDatum } from '../../core/projections/conversion';
 import { zonePrefixOf, type MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
+import type { AxisOrder } from '../../formats/coordinates';
+import { formatOf } from '../../formats/registry';
 import { PER_METRE } from '../../formats/units';
-import { loadRequiredSystem, requireProject, type Draft, type Project } from '../../project/evaluate';
-import { GRID_FIELDS } from '../../project/fields/grid';
-import { EMPTY_FORM } from '../../project/form';
 import type { InputFile } from '../../text/bytes/stream';
 import { problemOf, Refusal } from '../../text/refusal';
-import { resolveFile, type DataJob, type ResolvedFile } from '../data/data-file';
+import { prefixIn, type ConversionContext } from '../data/context';
+import { resolveFile, type DataTools, type ResolvedFile } from '../data/data-file';
 import { SAME_REGION, withoutPrefix } from '../data/frame';
+import { inspectFile, type Inspection } from '../data/inspect';
 import type { DataOptions } from '../data/options';
 import { runBoxes, TEXT_VALUES, type Geometry, type Strokes } from './geometry';
 import { outlineOf } from './outline';
@@ -26,87 +26,120 @@ export interface Layer {
   readonly prefix: number | null;
 }
 
-type LayerAssets = Pick<DataJob, 'loadBuiltIn' | 'inspected'> & { readonly geoid: GeoidModel };
-type ToSite = (x: number, y: number) => LocalPoint;
-
-interface Way extends Pick<Layer, 'prefix'> {
-  readonly toSite: ToSite;
+/** A project as the plan needs it. A file on the map is shown also while the grid is unfinished, for picking. */
+export interface PlanContext extends Omit<ConversionContext, 'definition'> {
+  readonly definition: ConversionContext['definition'] | null;
 }
 
-const NO_GRID = Object.fromEntries(
-  [...GRID_FIELDS, 'rotationSource', 'offsetSource'].map((field) => [field, EMPTY_FORM[field as 'method']]),
-);
+/** The way of a file that has the site's own map coordinates. It holds whatever the grid and the centroid are. */
+interface PlainWay {
+  /** What its eastings carry in front, and what those of the site's system may. */
+  readonly prefix: number;
+  readonly zonePrefix: number;
+}
+
+/** All that a layer depends on besides its file, as plain data. Files among the options are left out. */
+export interface LayerPlan {
+  readonly read: Omit<Inspection['read'], 'sidecars'>;
+  readonly expected: Inspection['expected'];
+  readonly order: AxisOrder;
+  readonly isLocal: boolean;
+  readonly way: PlainWay | { readonly context: ConversionContext; readonly options: DataOptions };
+}
+
+type ToSite = (x: number, y: number) => LocalPoint;
+
 /** What stands between a file and the grid, but not between it and the map. */
 const ABOUT_THE_GRID: readonly string[] = ['incomplete', 'noSimilarity', 'whichAxes'];
 const NOWHERE = { x: NaN, y: NaN };
 
-/** A file in map coordinates is shown also while the grid is unfinished, which is when it is needed for picking. */
-async function place(
-  file: InputFile,
-  draft: Draft,
-  given: DataOptions,
-  { geoid, ...job }: LayerAssets,
-): Promise<ResolvedFile> {
-  const direction = given.direction === 'map-to-map' ? 'to-local' : given.direction;
-  const options = {
-    ...given,
-    direction,
-    to: undefined,
-    toUnit: undefined,
-    format: undefined,
-    ask: true,
-    grid: given.grid ?? ('stamp' as const),
+/** With the simplest grid that the site has. */
+function withoutGrid(context: PlanContext): ConversionContext {
+  const { site, scale } = context;
+  const origin = { originEast: site.east, originNorth: site.north, offsetX: 0, offsetY: 0 };
+  return {
+    ...context,
+    definition: { method: 'bfr', ...origin, scale: scale.projectScale, rotation: 0 },
+    oldAxes: null,
   };
-  const placeIn = async (work: Draft): Promise<ResolvedFile> => {
-    return resolveFile(file, await requireProject(work, geoid), options, job);
-  };
-  try {
-    return await placeIn(draft);
-  } catch (error) {
-    if (!ABOUT_THE_GRID.includes(problemOf(error).code)) throw error;
-    const position = await placeIn({ ...draft, form: { ...draft.form, ...NO_GRID } });
-    if (position.plan.direction === 'to-map') throw error;
-    return position;
-  }
 }
 
-/** From a file's east-like and north-like value. Where only a prefix is in the way, nothing is computed. */
-function wayToSite({ format, info, plan, transform, project }: ResolvedFile): Way {
-  const { direction, grid, middle, units } = plan;
-  const [perMetre, resultPerMetre] = [PER_METRE[info.unit], PER_METRE[units.to]];
-  const converted: ToSite = (first, second) =>
+function plainWay({ prefix, zonePrefix }: PlainWay, rows: boolean, perMetre: number): ToSite {
+  return rows
+    ? (x, y) => ({ x: withoutPrefix(x / perMetre, prefix || zonePrefix), y: y / perMetre })
+    : (x, y) => ({ x: x / perMetre - prefix, y: y / perMetre });
+}
+
+/** From a file's east-like and north-like value into `system`. A stamp may name a grid on another map than that. */
+function convertedWay(
+  { plan: { direction, grid, units }, transform, context }: ResolvedFile,
+  system: MapSystem,
+): ToSite {
+  const own = context.site.system;
+  if (own.id !== system.id && !sharesDatum(own, system))
+    throw new Refusal({ code: 'otherSystem', system: own.id });
+  const convert = own.id === system.id ? undefined : mapConversion(own, system);
+  const [perMetre, prefix] = [PER_METRE[units.to], prefixIn(own, context)];
+  return (first, second) =>
     withinRegion(() => {
       const result = transform.apply(first, second);
-      const [x, y] = [result.x / resultPerMetre, result.y / resultPerMetre];
-      if (direction === 'to-map') return { x: x - project.grid.zonePrefix, y };
-      const { east, north } = grid.toMap({ x, y });
-      return { x: east, y: north };
+      const [x, y] = [result.x / perMetre, result.y / perMetre];
+      const point = direction === 'to-map' ? onMap({ x: x - prefix, y }) : grid.toMap({ x, y });
+      return onPlan(convert ? convert(point) : point);
     }) ?? NOWHERE;
+}
 
-  const zonePrefix = zonePrefixOf(project.scale.site.system);
-  const plain: ToSite = format.capabilities.rows
-    ? (x, y) => ({ x: withoutPrefix(x / perMetre, plan.prefix || zonePrefix), y: y / perMetre })
-    : (x, y) => ({ x: x / perMetre - plan.prefix, y: y / perMetre });
+async function planIn(
+  file: InputFile,
+  context: ConversionContext,
+  given: DataOptions,
+  tools: DataTools,
+): Promise<LayerPlan> {
+  const direction = given.direction === 'map-to-map' ? 'to-local' : given.direction;
+  const asShown = { direction, to: undefined, toUnit: undefined, format: undefined, ask: true };
+  const options = { ...given, ...asShown, grid: given.grid ?? ('stamp' as const) };
+  const resolved = await resolveFile(file, context, options, tools);
+  const { format, inspection, info, plan } = resolved;
+  const { system } = context.site;
+  const perMetre = PER_METRE[info.unit];
+  const bare = { prefix: plan.prefix, zonePrefix: zonePrefixOf(system) };
+  const [plain, converted] = [
+    plainWay(bare, format.capabilities.rows, perMetre),
+    convertedWay(resolved, system),
+  ];
   const agreeAt = (step: number): boolean => {
-    const [x = 0, y = 0] = [middle?.x, middle?.y].map((value = NaN) => (value + step) * perMetre);
+    const [x = 0, y = 0] = [plan.middle?.x, plan.middle?.y].map((value = NaN) => (value + step) * perMetre);
     return Math.hypot(plain(x, y).x - converted(x, y).x, plain(x, y).y - converted(x, y).y) < 1e-6;
   };
-  if (direction === 'to-map' || !agreeAt(0) || !agreeAt(1000)) return { toSite: converted, prefix: null };
+  const isLocal = plan.direction === 'to-map';
+  const noFiles = { sidecars: undefined, shiftGrid: undefined };
   return {
-    toSite: plain,
-    prefix: plan.prefix === 0 || plan.prefix === zonePrefix ? plan.prefix : null,
+    read: { ...inspection.read, ...noFiles },
+    expected: inspection.expected,
+    order: plan.order,
+    isLocal,
+    // Where only a prefix is in the way, nothing is computed.
+    way: !isLocal && agreeAt(0) && agreeAt(1000) ? bare : { context, options: { ...options, ...noFiles } },
   };
 }
 
-/** A stamp may name a grid on another map than the project's. */
-function inSystem(way: Way, { scale: { site } }: Project, system: MapSystem): Way {
-  if (site.system.id === system.id) return way;
-  if (!sharesDatum(site.system, system)) throw new Refusal({ code: 'otherSystem', system: site.system.id });
-  const convert = mapConversion(site.system, system);
-  return {
-    toSite: (x, y) => withinRegion(() => onPlan(convert(onMap(way.toSite(x, y))))) ?? NOWHERE,
-    prefix: null,
-  };
+/** Quick once the file has been inspected. */
+export async function planLayer(
+  file: InputFile,
+  context: PlanContext,
+  options: DataOptions,
+  tools: DataTools,
+): Promise<LayerPlan> {
+  const { definition } = context;
+  try {
+    if (!definition) throw new Refusal({ code: 'incomplete', issues: [] });
+    return await planIn(file, { ...context, definition }, options, tools);
+  } catch (error) {
+    if (!ABOUT_THE_GRID.includes(problemOf(error).code)) throw error;
+    const plan = await planIn(file, withoutGrid(context), options, tools);
+    if (plan.isLocal) throw error;
+    return plan;
+  }
 }
 
 function moveStrokes({ xy, texts: { places } }: Strokes, move: ToSite): void {
@@ -132,20 +165,32 @@ export function geometryOf(strokes: Strokes, middle: LocalPoint): Geometry {
   return { ...strokes, boxes: runBoxes(strokes.xy), ...outlineOf(strokes, middle, 3 * SAME_REGION) };
 }
 
-export async function readLayer(
+export async function drawLayer(
   file: InputFile,
-  draft: Draft,
-  options: DataOptions,
-  assets: LayerAssets,
+  { read, expected, order, isLocal, way }: LayerPlan,
+  files: Pick<DataOptions, 'sidecars' | 'shiftGrid'>,
+  tools: DataTools,
 ): Promise<Layer> {
-  const position = await place(file, draft, options, assets);
-  const { format, info, plan } = position;
+  const { inspect = inspectFile, progress } = tools;
+  const format = await formatOf(file);
+  const info = await inspect(file, { read: { ...read, sidecars: files.sidecars }, expected }, {});
   const perMetre = PER_METRE[info.unit];
+  const toSite =
+    'context' in way
+      ? convertedWay(
+          await resolveFile(file, way.context, { ...way.options, ...files }, tools),
+          way.context.site.system,
+        )
+      : plainWay(way, format.capabilities.rows, perMetre);
+  const move: ToSite = order === 'en' ? toSite : (first, second) => toSite(second, first);
+
   const pen = new Recorder(perMetre);
-  await format.draw(file, info, options, pen, {});
+  await format.draw(file, info, pen, { progress });
   const strokes = pen.finish();
-  const { toSite, prefix } = inSystem(wayToSite(position), position.project, await loadRequiredSystem(draft));
-  moveStrokes(strokes, plan.order === 'en' ? toSite : (first, second) => toSite(second, first));
-  const middle = plan.middle ? toSite(plan.middle.x * perMetre, plan.middle.y * perMetre) : NOWHERE;
-  return { geometry: geometryOf(strokes, middle), isLocal: plan.direction === 'to-map', prefix };
+  moveStrokes(strokes, move);
+  return {
+    geometry: geometryOf(strokes, info.middle ? move(info.middle.first, info.middle.second) : NOWHERE),
+    isLocal,
+    prefix: 'prefix' in way && [0, way.zonePrefix].includes(way.prefix) ? way.prefix : null,
+  };
 }

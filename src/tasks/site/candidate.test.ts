@@ -8,11 +8,10 @@ const line = (east, north, z = 0) =>
   drawing(`0 LINE|10 ${east - 50}|20 ${north - 50}|30 ${z}|11 ${east + 50}|21 ${north + 50}|31 ${z}`);
 
 async function candidate(content, chosen) {
-  const { places, isSure, height } = await siteCandidate(
-    new Blob([content]),
-    epsg(chosen ?? 25832),
-    chosen !== undefined,
-  );
+  const { places, isSure, height } = await siteCandidate(new Blob([content]), {
+    system: epsg(chosen ?? 25832),
+    isChosen: chosen !== undefined,
+  });
   return {
     places: places.map(({ system, east, north, prefix }) => [system.epsg, east, north, prefix]),
     isSure,
@@ -69,7 +68,10 @@ test.each([
 });
 
 test('map coordinates in millimetres are known by where they would lie', async () => {
-  const found = await siteCandidate(new Blob([line(32420000e3, 5789000e3, 150e3)]), epsg(25832), false);
+  const found = await siteCandidate(new Blob([line(32420000e3, 5789000e3, 150e3)]), {
+    system: epsg(25832),
+    isChosen: false,
+  });
   expect(found).toMatchObject({
     places: [{ east: 420000, north: 5789000 }],
     isSure: true,
@@ -145,9 +147,9 @@ test('a height above the ellipsoid is not taken for the site’s', async () => {
 
 test('a column that may be the height or a code is asked about, and the answer counts', async () => {
   const file = new Blob(['32420100.12 5789100.12 101\n32420110.12 5789120.12 103']);
-  const { readings } = await refusalOf(() => siteCandidate(file, epsg(25832), false));
+  const { readings } = await refusalOf(() => siteCandidate(file, { system: epsg(25832), isChosen: false }));
   const clues = await Promise.all(
-    readings.map(({ options }) => siteCandidate(file, epsg(25832), false, options)),
+    readings.map(({ options }) => siteCandidate(file, { system: epsg(25832), isChosen: false, options })),
   );
   expect(clues.map(({ height }) => height)).toEqual([102, null]);
 });

@@ -2,27 +2,21 @@
 import { findSystem } from '../../core/projections/catalogue';
 import { loadSystem } from '../../core/projections/load';
 import type { MapSystem } from '../../core/projections/map-system';
-import type { DataFormat, FormatOptions, Hints, FileInfo } from '../../formats/format';
+import type { FormatOptions } from '../../formats/format';
 import { isPlaced } from '../../formats/ifc/stated';
-import type { ListLayout } from '../../formats/points/list';
-import { formatOf } from '../../formats/registry';
 import { PER_METRE, UNITS, type Unit } from '../../formats/units';
 import type { InputFile } from '../../text/bytes/stream';
-import { problemOf, Refusal } from '../../text/refusal';
-import { METRES_PER_DEGREE } from '../data/degrees';
-import { SAME_REGION } from '../data/frame';
-import { middleOf } from './middle';
+import { problemOf } from '../../text/refusal';
+import type { Inspect } from '../data/inspect';
+import { middleOf, siteHeight } from './middle';
 import { degreePlaces, placesOf, type Place } from './places';
-
-/** Metres. */
-const STRAY = 3 * SAME_REGION;
 
 export interface SiteCandidate {
   /** Empty for a file that has no map coordinates. */
   readonly places: readonly Place[];
   /** Whether there is one place, and the file or the user has named its system. */
   readonly isSure: boolean;
-  /** Null also for heights above the ellipsoid, which would cost some 7 ppm of the scale. */
+  /** Null also for heights above the ellipsoid. */
   readonly height: number | null;
   readonly isEllipsoidal: boolean;
   /** The unit that the file must be read in, if that is not the usual one. */
@@ -31,46 +25,27 @@ export interface SiteCandidate {
   readonly isStamped: boolean;
 }
 
-type Found = SiteCandidate & { readonly info?: FileInfo };
-
-interface Search {
-  readonly file: InputFile;
-  readonly format: DataFormat;
-  readonly own: MapSystem | undefined;
+export interface SiteSearch {
+  /** The form's map system, and whether the user has set it. */
+  readonly system: MapSystem | undefined;
   readonly isChosen: boolean;
-  readonly options: FormatOptions;
+  readonly options?: FormatOptions;
 }
 
-async function infoOf(
-  { file, format, options }: Search,
-  hints: Hints,
-): Promise<{ info: FileInfo; layout?: ListLayout }> {
-  const known: { layout?: ListLayout } = {};
-  const info = await format.inspect(file, options, hints, {
-    understood: (layout) => (known.layout = layout),
-  });
-  return { info, ...known };
-}
-
-/** A conversion need not know which column has the heights, but the site does. */
-function heightOf(
-  mean: number | null | undefined,
-  layout: ListLayout | undefined,
-): Pick<SiteCandidate, 'height' | 'isEllipsoidal'> {
-  if (layout?.readings) throw new Refusal({ code: 'readingUnclear', readings: layout.readings });
-  const isEllipsoidal = layout?.ellipsoidal === true;
-  return { height: isEllipsoidal ? null : (mean ?? null), isEllipsoidal };
-}
-
-async function inMetres(search: Search, unit?: Unit): Promise<Found> {
-  const { file, format, own, isChosen, options } = search;
-  const isMap = (a: number, b: number): boolean => placesOf(own, a, b, null).length > 0;
-  const { info, layout } = await infoOf(
-    { ...search, options: { unit, ...options } },
-    { wanted: 'map', isMap },
+async function inMetres(
+  file: InputFile,
+  search: SiteSearch,
+  inspect?: Inspect,
+  unit?: Unit,
+): Promise<SiteCandidate> {
+  const { system: own, isChosen, options = {} } = search;
+  const found = await middleOf(
+    file,
+    { ...options, unit: options.unit ?? unit },
+    { at: 'anyMap', system: own },
+    inspect,
   );
-  const middle = await middleOf(file, format, info, STRAY * PER_METRE[info.unit]);
-  const order = format.capabilities.rows ? info.order : (info.order ?? 'en');
+  const { info, middle, order } = found;
   await loadSystem(info.system ?? '');
   const stated = findSystem(info.system ?? '');
   const placesIn = (given: Unit): Place[] =>
@@ -80,7 +55,7 @@ async function inMetres(search: Search, unit?: Unit): Promise<Found> {
   const all = placesIn(info.unit);
   const other =
     all.length === 0 && !(unit ?? options.unit) && UNITS.find((given) => placesIn(given).length > 0);
-  if (other) return inMetres(search, other);
+  if (other) return inMetres(file, search, inspect, other);
 
   const named = all.filter(({ system, prefix }) =>
     stated || isChosen ? system.id === (stated ?? own)?.id : prefix > 0,
@@ -88,41 +63,36 @@ async function inMetres(search: Search, unit?: Unit): Promise<Found> {
   return {
     places: named.length > 0 ? named : all,
     isSure: named.length === 1,
-    ...heightOf(middle?.height, all.length > 0 ? layout : undefined),
+    height: siteHeight(all.length > 0 ? found : { ...found, layout: undefined }),
+    isEllipsoidal: all.length > 0 && found.layout?.ellipsoidal === true,
     unit,
-    // It may be used again where the site would not have changed it: the order is told, and the unit is the usual one.
-    info:
-      all.length > 0 && !(unit ?? options.unit) && !format.capabilities.rows && info.order === 'en'
-        ? info
-        : undefined,
     isStamped: info.stamp !== undefined || isPlaced(info.model?.conversion),
   };
 }
 
 /** Never sure, since no list names its datum. */
-async function inDegrees(search: Search): Promise<Found> {
-  const { file, format, own, isChosen } = search;
-  const { info, layout } = await infoOf(search, { wanted: 'geographic', isMap: () => false });
-  const middle = await middleOf(file, format, info, STRAY / METRES_PER_DEGREE);
-  const places = middle
-    ? degreePlaces(isChosen ? own : undefined, middle.first, middle.second, info.order)
-    : [];
-  return { places, isSure: false, ...heightOf(middle?.height, layout), isStamped: false };
+async function inDegrees(file: InputFile, search: SiteSearch, inspect?: Inspect): Promise<SiteCandidate> {
+  const found = await middleOf(file, search.options ?? {}, { at: 'anyDegrees' }, inspect);
+  const { middle, order, layout } = found;
+  return {
+    places: middle
+      ? degreePlaces(search.isChosen ? search.system : undefined, middle.first, middle.second, order)
+      : [],
+    isSure: false,
+    height: siteHeight(found),
+    isEllipsoidal: layout?.ellipsoidal === true,
+    isStamped: false,
+  };
 }
 
-/**
- * `own` is the form's system, and `isChosen` whether the user has set it. A list that can be read in several ways is
- * refused with its readings, until `options` choose one.
- */
-export async function siteCandidate(
+/** A list that can be read in several ways is refused with its readings, until the options choose one. */
+export function siteCandidate(
   file: InputFile,
-  own: MapSystem | undefined,
-  isChosen: boolean,
-  options: FormatOptions = {},
-): Promise<Found> {
-  const search = { file, format: await formatOf(file), own, isChosen, options };
-  return inMetres(search).catch((error: unknown) => {
+  search: SiteSearch,
+  inspect?: Inspect,
+): Promise<SiteCandidate> {
+  return inMetres(file, search, inspect).catch((error: unknown) => {
     if (problemOf(error).code !== 'degrees') throw error;
-    return inDegrees(search);
+    return inDegrees(file, search, inspect);
   });
 }

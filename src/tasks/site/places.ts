@@ -6,7 +6,7 @@ import { classifyEasting } from '../../core/projections/eastings';
 import { isInRegion, isWithin, zonePrefixOf, type MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
 import { projectionOf } from '../../core/projections/system-projection';
-import type { AxisOrder } from '../../formats/format';
+import type { AxisOrder } from '../../formats/coordinates';
 import { DHDN_KIN, ETRS89, WGS84 } from '../data/datum-match';
 
 /** Metres. This near the middle, the project scale is the same to 0.05 ppm. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { AxisOrder } from '../../formats/format';
+import type { AxisOrder } from '../../formats/coordinates';
 import type { Columns, ListLayout, ListReadOptions } from '../../formats/points/list';
 import { excerpt } from '../../messages/language';
 import { listText } from '../../messages/data/points/settings';

@@ -1,5 +1,5 @@
 /** The results as downloads. */
-import { unpackedName } from '../../formats/las/recognise';
+import { writableName } from '../../formats/registry';
 import { COMPOSED_FORMATS } from '../../formats/points/options';
 import { logLines } from '../../messages/data/report';
 import { dataText } from '../../messages/data/tab';
@@ -23,7 +23,7 @@ export function resultFile(
   const extension = options.format && COMPOSED_FORMATS[options.format];
   const code = report.kind === 'list' && report.direction === 'to-local' ? report.gridCode : undefined;
   return {
-    name: resultName(unpackedName(file.name), report.direction, language, { extension, code }),
+    name: resultName(writableName(file.name), report.direction, language, { extension, code }),
     content,
   };
 }

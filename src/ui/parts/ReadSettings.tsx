@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { AxisOrder } from '../../formats/format';
+import type { AxisOrder } from '../../formats/coordinates';
 import type { ListLayout, ListReadOptions } from '../../formats/points/list';
 import { ENCODING_NAMES, listText } from '../../messages/data/points/settings';
 import { useText } from '../state/store';

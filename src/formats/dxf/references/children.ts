@@ -1,6 +1,6 @@
 /** Which external references are converted with their host, and how each of those moves. */
 import type { LocalPoint } from '../../../core/points';
-import type { BatchFile, FileInfo } from '../../format';
+import type { Reference, FileInfo } from '../../format';
 import type { Block } from '../blocks';
 import { isInPlace } from '../extents';
 import { drawingTransform, type DrawingTransform } from '../placement';
@@ -34,10 +34,16 @@ const keyOf = (path: string): string =>
     .toLowerCase()
     .replace(/\.(dwg|dxf)$/, '');
 
-const isDrawing = (info: FileInfo): info is DrawingInfo => 'findings' in info;
+export function refersTo({ blocks, header }: Findings, name: string): boolean {
+  return [...blocks.all.values()].some(
+    ({ path }) => path !== undefined && keyOf(decoded(path, header)) === keyOf(name),
+  );
+}
+
+const isDrawing = (info: FileInfo): info is DrawingInfo => 'dialect' in info;
 
 /** Where it cannot be resolved, a child is taken to go as its host does, and to have the base point of its block. */
-async function childOf(entry: BatchFile, block: Block, host: DrawingTransform): Promise<Child | undefined> {
+async function childOf(entry: Reference, block: Block, host: DrawingTransform): Promise<Child | undefined> {
   let known = { result: entry.result, placement: host, base: block.base, hull: [] as Child['hull'] };
   if (entry.resolve) {
     const resolve = await entry.resolve();
@@ -58,7 +64,7 @@ async function childOf(entry: BatchFile, block: Block, host: DrawingTransform): 
 export async function familyOf(
   info: Findings,
   host: DrawingTransform,
-  batch: readonly BatchFile[],
+  batch: readonly Reference[],
 ): Promise<Family> {
   const { blocks, header, misfits, shown } = info;
   const family = { children: new Map<string, Child>(), apart: [] as string[], misfits: [] as string[] };

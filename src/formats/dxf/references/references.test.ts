@@ -3,12 +3,13 @@ import { convert, SAMPLE_GRID } from '../../../../fixtures/convert';
 import { drawing, ofType, records, variable } from '../../../../fixtures/drawings';
 import { near, QUARTER, rewritten, similarity } from '../../../../fixtures/rewrite';
 import { projectOf } from '../../../../fixtures/helpers';
-import { resolveReference } from '../../../tasks/data/fate';
+import { conversionContext } from '../../../tasks/data/context';
+import { resolveReference } from '../../../tasks/data/reference';
 
 const project = await projectOf(SAMPLE_GRID);
 const judged = (child, options = {}) => ({
   ...entry(),
-  resolve: () => resolveReference(new Blob([child]), project, options, {}),
+  resolve: () => resolveReference(new Blob([child]), conversionContext(project), options, {}),
 });
 const block = (path = '..\\plans\\Survey.DWG') => `0 BLOCK|2 REF|70 4|10 0|20 0|1 ${path}|0 ENDBLK`;
 const host = (insert, parts = {}) =>

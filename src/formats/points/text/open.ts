@@ -2,7 +2,7 @@
 import { readBytes, type InputFile } from '../../../text/bytes/stream';
 import { decodePiece, detectEncoding, isWestern } from '../../../text/encoding';
 import { Refusal } from '../../../text/refusal';
-import type { Hints } from '../../format';
+import type { Hints } from '../../coordinates';
 import type { ListLayout, PointList, ListReadOptions } from '../list';
 import { chooseTable } from '../weigh';
 import { textCuts } from './cuts';

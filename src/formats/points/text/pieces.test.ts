@@ -4,6 +4,7 @@ import { projectOf } from '../../../../fixtures/helpers';
 import { blobSink } from '../../../text/bytes/stream';
 import { convertFile } from '../../../tasks/data/data-file';
 import { readPlainRow } from './plain-row';
+import { conversionContext } from '../../../tasks/data/context';
 
 const project = await projectOf({ method: 'shift-only' });
 
@@ -18,7 +19,7 @@ test.each([0, 1, 7, 19, 33, 50])(
       fill: async (buffer, position) => void bytes.copy(buffer, 0, position),
     };
     const { write, blob } = blobSink();
-    expect((await convertFile(file, project, {}, { sink: write })).count).toBe(18_000);
+    expect((await convertFile(file, conversionContext(project), {}, { sink: write })).count).toBe(18_000);
     expect((await blob().text()) === list('10,2500', '2,5000')).toBe(true);
   },
 );
@@ -51,7 +52,7 @@ const inGrid = ({ x, y }, decimals = 4) => [(x + 0.25).toFixed(decimals), (y + 0
 
 async function moved(text, options = {}) {
   const { write, blob } = blobSink();
-  const report = await convertFile(new Blob([text]), project, options, { sink: write });
+  const report = await convertFile(new Blob([text]), conversionContext(project), options, { sink: write });
   return { ...report, lines: (await blob().text()).split('\n') };
 }
 
@@ -115,7 +116,7 @@ test('a nameless row of sums is known behind many pieces', async () => {
   const file = { size: bytes.length, fill: async (buffer, position) => void bytes.copy(buffer, 0, position) };
   const report = await convertFile(
     file,
-    project,
+    conversionContext(project),
     { direction: 'to-map', axes: 'en' },
     { sink: async () => {} },
   );

@@ -3,7 +3,7 @@ import { roundTo } from '../../../core/rounding';
 import type { InputFile } from '../../../text/bytes/stream';
 import { Refusal } from '../../../text/refusal';
 import { ZipWriter } from '../../../text/zip';
-import type { Hints } from '../../format';
+import type { Hints } from '../../coordinates';
 import type { Remark } from '../../remarks';
 import { COMMENT, detailsOf, numberIn, unreadRow } from '../cells';
 import { neighbours } from '../columns';

@@ -44,8 +44,9 @@ export const drawingWording: FormatWording<DrawingOutcome> = {
     const total = Object.values(moved).reduce((sum, count) => sum + count, 0);
     return drawingText[language].entities(figures[language].fixed(total, 0));
   },
-  facts: ({ binary }, language) => [
+  facts: ({ binary, unit }, language) => [
     { label: dataText[language].format, value: drawingText[language][binary ? 'binary' : 'ascii'] },
+    { label: dataText[language].unit, value: dataText[language].units[unit] },
   ],
   tables: (outcome, _, language) => ({
     above: outcome.unmovedCount > 0 ? [unmovedTable(outcome, language)] : [],

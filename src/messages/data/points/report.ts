@@ -1,5 +1,5 @@
 /** The report on a converted point list. */
-import type { CoordinateKind } from '../../../formats/format';
+import type { CoordinateKind } from '../../../formats/coordinates';
 import type { ListOutcome } from '../../../formats/points/format';
 import type { Columns, ListLayout } from '../../../formats/points/list';
 import { figures } from '../../figures';

@@ -1,5 +1,5 @@
 /** How a list was understood, and the choices that correct it. */
-import type { AxisOrder } from '../../../formats/format';
+import type { AxisOrder } from '../../../formats/coordinates';
 import type { Columns, ListLayout, Separator } from '../../../formats/points/list';
 import type { Encoding } from '../../../text/encoding';
 import type { DecimalMark } from '../../../text/numbers';

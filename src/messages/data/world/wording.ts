@@ -2,7 +2,7 @@
 import type { WorldOutcome } from '../../../formats/world/format';
 import type { WorldRefusals, WorldRemarks } from '../../../formats/world/problems';
 import { figures } from '../../figures';
-import { translated, type Wording } from '../../language';
+import { excerpt, translated, type Wording } from '../../language';
 import type { FormatWording } from '../format-wording';
 import { georeferenceText } from '../georeference/wording';
 import { dataText } from '../tab';
@@ -26,12 +26,16 @@ export const worldRefusals = translated<Wording<WorldRefusals>>(
 
 export const worldRemarks = translated<Wording<WorldRemarks>>(
   {
+    prjUnused: ({ name }) =>
+      `Die prj-Datei nennt keinen EPSG-Code${name && ` für „${excerpt(name)}“`} und wurde nicht verwendet. Bitte das Bezugssystem der Datei prüfen.`,
     worldFileUse: ({ turned }) =>
       `Das World-File gilt nur unter dem Namen seines Bildes, am besten neben einer Kopie. Bei einem GeoTIFF gehen die Angaben im Bild vor.${turned ? ' Das Bild ist gedreht; nicht jedes Programm wertet das aus.' : ''}`,
     worldFileBent: ({ distance, reach }) =>
       `Ein World-File kann diese Transformation nur annähern. Die linke obere Bildecke liegt exakt, ${de.kilometres(reach)} davon entfernt beträgt der Fehler ${de.fixed(distance, 3)}\u00a0m. Große Bilder besser mit gdalwarp umrechnen.`,
   },
   {
+    prjUnused: ({ name }) =>
+      `The prj file gives no EPSG code${name && ` for “${excerpt(name)}”`}, and was not used. Please check the system of the file.`,
     worldFileUse: ({ turned }) =>
       `A world file holds only under the name of its image, best beside a copy of it. A GeoTIFF’s own tags override it.${turned ? ' The image is turned; not every program honours that.' : ''}`,
     worldFileBent: ({ distance, reach }) =>

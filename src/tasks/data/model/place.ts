@@ -4,19 +4,19 @@ import { similarityGrid } from '../../../core/planning/similarity';
 import type { LocalPoint } from '../../../core/points';
 import { projectionOf } from '../../../core/projections/system-projection';
 import { roundTo } from '../../../core/rounding';
-import type { FormatOptions } from '../../../formats/format';
 import type { ModelGeoreference } from '../../../formats/ifc/georeference';
 import type { Model } from '../../../formats/ifc/model';
 import { isPlaced } from '../../../formats/ifc/stated';
 import type { Remark } from '../../../formats/remarks';
-import type { Project } from '../../../project/evaluate';
 import { NEAR_SITE } from '../../../project/read/coordinates';
 import { Refusal } from '../../../text/refusal';
 import { mapConversion } from '../../grid/ifc';
 import { mapCrs } from '../../grid/projected-crs';
-import { namedSystem, requireSimilarity, exportContext } from '../../grid/context';
+import { namedSystem, requireSimilarity } from '../../grid/context';
 import { projectedWkt } from '../../grid/wkt';
+import { prefixIn, type ConversionContext } from '../context';
 import { localDistance, nearestReading, SAME_REGION } from '../frame';
+import type { DataOptions } from '../options';
 import { checkModel } from './check';
 
 /** Metres. A height that the one Scale of IFC4 changes by less is not worth a word. */
@@ -26,11 +26,11 @@ const NOTICEABLE = 0.005;
 const MANY = 0.2;
 
 export async function placeModel(
-  project: Project,
+  given: ConversionContext,
   model: Model,
-  { modelHeight }: FormatOptions,
+  { modelHeight }: DataOptions,
 ): Promise<{ placement: ModelGeoreference; remarks: Remark[] }> {
-  const context = exportContext(project);
+  const context = { ...given, zonePrefix: prefixIn(given.site.system, given) };
   const { site, heightSystem } = context;
   const similarity = requireSimilarity(context);
   const grid = similarityGrid(similarity);
@@ -98,7 +98,7 @@ export async function placeModel(
   const placement = {
     ...wanted,
     height: modelHeight ?? model.zero.height,
-    verticalSystem: typeof heightSystem === 'string' ? ownVertical : `EPSG:${heightSystem.epsg}`,
+    verticalSystem: heightSystem === null ? ownVertical : `EPSG:${heightSystem}`,
     datum: datum.name,
     wkt: epsg === null ? projectedWkt(mapCrs(site.system)) : '',
     trueNorth,
