@@ -1,6 +1,8 @@
 /**
  * Reads a ZIP (PKWARE's APPNOTE 6.3, section 4.3) as a stream, and holds each entry against the name, size and checksum
  * in the directory. fflate's own reader checks none of them, and one flipped bit may be a wrong digit of a coordinate.
+ * zip.js 2.25 can check all three, but with it a conversion in Node 20 takes a fifth more CPU time for a small workbook,
+ * and a quarter to a third more for a zipped model of 100 MB.
  */
 import { readBytes, type InputFile } from './bytes/stream';
 import { decodePiece } from './encoding';
