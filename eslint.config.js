@@ -11,6 +11,7 @@ const ORDER = [
   'formats',
   'project',
   'tasks',
+  'workspace',
   'messages',
   'library',
   'report',

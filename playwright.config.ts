@@ -1,8 +1,15 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/chromium.js';
 
+/** The main paths, which `npm test` runs. */
+const QUICK = /[/\\](scale|grid|data|project|report)\.spec\.ts$/;
+
 export default defineConfig({
   testDir: 'e2e',
+  projects: [
+    { name: 'quick', testMatch: QUICK },
+    { name: 'long', testIgnore: QUICK },
+  ],
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

@@ -94,10 +94,24 @@ const library: UserConfig = {
   },
 };
 
+/** The test files that a mode of Vitest leaves out whole. `fixtures/tiers.ts` marks single tests. */
+const LEFT_OUT: Partial<Record<string, string[]>> = {
+  unit: ['fuzz/process/**', 'src/cli/**', 'src/library/convert.test.ts', '**/command.test.ts'],
+  quick: ['fuzz/process/**'],
+};
+
 /** Each of the three builds holds all that it imports. */
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
   define: { SITEGRID_VERSION: JSON.stringify(manifest.version) },
   ...(isSsrBuild ? commandLine : mode === 'library' ? library : page),
-  test: { include: ['{src,fuzz}/**/*.test.ts'], setupFiles: ['fixtures/setup.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['{src,fuzz}/**/*.test.ts'],
+    exclude: LEFT_OUT[mode] ?? [],
+    setupFiles: ['fixtures/setup.ts'],
+    testTimeout: 60_000,
+    // Loading the modules anew for each file would take longer than the tests do.
+    isolate: false,
+    maxWorkers: '100%',
+  },
 }));

@@ -2,13 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-test('no files import each other in a circle, not even for types', () => {
+test('no files import each other in a circle, not even for types or on demand', () => {
   const files = readdirSync('src', { recursive: true }).filter((name) => /(?<!\.test)\.tsx?$/.test(name));
   const imports = new Map(
     files.map((name) => [
       name.replace(/\.tsx?$/, ''),
-      Array.from(String(readFileSync(join('src', name))).matchAll(/from '(\.[^']*)'/g), ([, path]) =>
-        join(dirname(name), path),
+      Array.from(
+        String(readFileSync(join('src', name))).matchAll(/(?:from |import\()'(\.[^']*)'/g),
+        ([, path]) => join(dirname(name), path),
       ),
     ]),
   );

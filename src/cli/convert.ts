@@ -1,29 +1,32 @@
 /** `to-local`, `to-map` and `to-system`. */
 import { mkdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import type { Reference, ResolvedReference } from '../formats/format';
 import type { Composer } from '../formats/points/list';
 import { COMPOSED_FORMATS } from '../formats/points/options';
-import { convertFile, type DataReport } from '../tasks/data/data-file';
-import { resolveReference } from '../tasks/data/reference';
-import type { DataDirection, DataOptions } from '../tasks/data/options';
+import { writableName } from '../formats/registry';
+import { DECIMAL_MARK } from '../messages/language';
 import { projectCode } from '../project/code';
-import type { InputFile, Sink } from '../text/bytes/stream';
+import { conversionContext } from '../tasks/data/context';
+import type { DataReport } from '../tasks/data/data-file';
+import { MODEL_HEIGHTS, readModelHeight } from '../tasks/data/model/height';
+import type { DataDirection, DataOptions } from '../tasks/data/options';
+import type { InputFile, Progress, Sink } from '../text/bytes/stream';
 import { withExtension } from '../text/files';
-import { builtInShiftGrid } from './assets';
+import { inEachDirection, referredTo } from '../workspace/batch';
+import { localOrigin, mayHaveLeft, originOf } from '../workspace/register';
+import type { ConvertArguments, Input } from '../workspace/steps';
+import type { Answers } from '../workspace/work';
+import { Batch, type BatchSource } from './batch';
 import { sitesOf } from './convert-sites';
-import { UsageError, withFile, withInput } from './files';
+import { UsageError, withFile } from './files';
 import { passStrict } from './invocation';
 import { readOptionsOf, type ListOptions } from './list-options';
 import { withOutput } from './output';
-import type { Witness } from './record';
-import { systemId, type SiteOptions } from './site';
-import { printReport } from './report';
 import { withProgress } from './progress';
-import { writableName } from '../formats/registry';
-import { conversionContext } from '../tasks/data/context';
-import { DECIMAL_MARK } from '../messages/language';
-import { MODEL_HEIGHTS, readModelHeight } from '../tasks/data/model/height';
+import { openProject } from './project-file';
+import type { Witness } from './record';
+import { printReport } from './report';
+import { systemId, type SiteOptions } from './site';
 
 export interface ConvertOptions
   extends
@@ -44,9 +47,9 @@ export interface ConvertOptions
 
 /** Streams `points` of all lists, and gathers a summary of each other file. */
 async function writeJson(
-  paths: readonly string[],
+  sources: readonly BatchSource[],
   sink: Sink,
-  convert: (path: string, composer: Composer) => Promise<DataReport>,
+  convert: (source: BatchSource, composer: Composer) => Promise<DataReport>,
 ): Promise<void> {
   let text = '{\n  "points": [';
   let count = 0;
@@ -55,11 +58,12 @@ async function writeJson(
     text = '';
   };
   const summaries: Record<string, object[]> = {};
-  for (const file of paths) {
+  for (const source of sources) {
+    const { path: file } = source;
     const point: Composer['point'] = ({ id, x, y, z, code }) => {
-      text += `${count++ > 0 ? ',' : ''}\n    ${JSON.stringify({ id, x, y, z, code, ...(paths.length > 1 && { file }) })}`;
+      text += `${count++ > 0 ? ',' : ''}\n    ${JSON.stringify({ id, x, y, z, code, ...(sources.length > 1 && { file }) })}`;
     };
-    const { summary } = await convert(file, { point, flush, end: () => flush().then(() => []) });
+    const { summary } = await convert(source, { point, flush, end: () => flush().then(() => []) });
     if (summary) (summaries[summary.key] ??= []).push({ file, ...summary.entry });
   }
   const rest = Object.entries(summaries).map(([key, entries]) => `,\n  "${key}": ${JSON.stringify(entries)}`);
@@ -70,6 +74,7 @@ async function writeJson(
 /** Where each result goes. No input is ever replaced, and no result by another. */
 async function targetsOf(
   paths: readonly string[],
+  inputs: readonly string[],
   { output, format, json }: ConvertOptions,
 ): Promise<(string | undefined)[]> {
   const several = paths.length > 1 && !json;
@@ -89,7 +94,7 @@ async function targetsOf(
   if (!json && !isFolder && writableName(output) !== output)
     throw new UsageError(`-o: the result is LAS, not LAZ. Name it ${writableName(output)}.`);
   const real = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
-  const taken = new Set(await Promise.all(paths.map(real)));
+  const taken = new Set(await Promise.all(inputs.map(real)));
   for (const target of targets) {
     if (taken.has(await real(target)))
       throw new UsageError(`-o: ${target} would replace an input or another result.`);
@@ -107,7 +112,7 @@ function modelHeightOf({ modelHeight: typed, lang }: ConvertOptions): number | u
   );
 }
 
-function dataOptionsOf(direction: DataDirection, options: ConvertOptions): DataOptions {
+function answersOf(direction: DataDirection, options: ConvertOptions): Answers {
   const { format, skipBroken, force, toUnit, allPairs, axes, oldAxes, stamp } = options;
   const [from, to] = [options.fromCrs, options.toCrs].map((crs) => systemId({ crs }));
   return {
@@ -127,74 +132,107 @@ function dataOptionsOf(direction: DataDirection, options: ConvertOptions): DataO
   };
 }
 
-interface Beside {
-  readonly composer?: Composer;
-  readonly batch?: readonly Reference[];
-  readonly witness?: Witness;
+/** The grid that the project's register knows a file to lie in. */
+async function registered(file: InputFile, { project }: ConvertOptions): Promise<DataOptions['origin']> {
+  const projects = project === undefined ? [] : [(await openProject(project)).work];
+  if (!mayHaveLeft(projects, file.size)) return undefined;
+  return localOrigin(originOf(projects, await (await import('../text/checksum')).checksumOf(file)));
 }
 
-async function convertAll(
+export async function convertCommand(
   direction: DataDirection,
   paths: readonly string[],
   options: ConvertOptions,
-  shiftGrid?: InputFile,
 ): Promise<void> {
-  const sites = await sitesOf(direction, options);
+  const batch = new Batch();
+  const { steps } = batch;
+  const shiftGrid = options.shiftGrid === undefined ? undefined : await batch.handle(options.shiftGrid);
+  const sites = await sitesOf(direction, options, steps);
   passStrict();
-  const data = { ...dataOptionsOf(direction, options), shiftGrid };
-  const targets = await targetsOf(paths, options);
-
+  const answers = answersOf(direction, options);
+  const sources = await batch.sources(paths);
+  const targets = await targetsOf(
+    sources.map(({ path }) => path),
+    paths,
+    options,
+  );
   let recorded = sites.common;
 
+  async function inputOf({ path, parts: open }: BatchSource): Promise<Input> {
+    const parts = await open();
+    return {
+      parts,
+      shiftGrid,
+      answers: { ...answers, origin: await withFile(path, () => registered(parts[0].file, options)) },
+    };
+  }
+
+  /** One that cannot be opened, or has no site, is reported when its own turn comes. */
+  async function referencesOf(
+    source: BatchSource,
+    input: Input,
+    progress?: Progress,
+  ): Promise<ConvertArguments['references']> {
+    if (sources.length === 1 || options.json) return [];
+    const { references } = await steps.describe(input, { progress });
+    if (references) batch.keep(source.path);
+    const found = [];
+    for (const other of referredTo(
+      references,
+      sources.filter((one) => one !== source),
+    )) {
+      batch.keep(other.path);
+      const converted = await inputOf(other)
+        .then(async (own) => ({ input: own, context: conversionContext(await sites.of(other.path, own)) }))
+        .catch(() => undefined);
+      const result = basename(targets[sources.indexOf(other)] ?? other.path);
+      found.push({ name: other.name, results: inEachDirection(() => result), converted });
+    }
+    return found;
+  }
+
   async function convert(
-    path: string,
+    source: BatchSource,
     sink: Sink,
-    { composer, batch, witness }: Beside,
+    { composer, witness }: { composer?: Composer; witness?: Witness },
   ): Promise<DataReport> {
-    const project = await sites.of(path);
+    const { path } = source;
+    await batch.rest();
+    const input = await inputOf(source);
+    const project = await sites.of(path, input);
     recorded ??= project;
     if (witness && projectCode(recorded) !== projectCode(project))
       throw new UsageError(
         `${path}: it is in the grid ${projectCode(project)}, and --record is of ${projectCode(recorded)}. Convert it apart.`,
       );
-    const report = await withProgress(path, (progress) =>
-      withInput(path, (file) => {
-        const into = (target: Sink): Promise<DataReport> =>
-          convertFile(
-            file,
-            conversionContext(project),
-            { ...data, batch },
-            { sink: target, composer, progress, loadBuiltIn: builtInShiftGrid },
-          );
-        return witness ? witness.watch(file, sink, into) : into(sink);
-      }),
-    );
+    const report = await withProgress(path, (progress) => {
+      const into = async (target: Sink): Promise<DataReport> =>
+        steps.convert(
+          {
+            input,
+            context: conversionContext(project),
+            references: await referencesOf(source, input, progress),
+          },
+          { sink: target, composer, progress },
+        );
+      return withFile(path, () => (witness ? witness.watch(input.parts[0].file, sink, into) : into(sink)));
+    });
     await printReport(path, report, options.lang);
     return report;
   }
 
   if (options.json) {
     return withOutput(targets[0], (sink) =>
-      writeJson(paths, sink, async (path, composer) => {
-        const report = await convert(path, () => Promise.resolve(), { composer });
+      writeJson(sources, sink, async (source, composer) => {
+        const report = await convert(source, () => Promise.resolve(), { composer });
         if (report.summary && targets[0] !== undefined)
-          throw new UsageError(`${path}: --json gives only a summary of this file; leave out -o or --json.`);
+          throw new UsageError(
+            `${source.path}: --json gives only a summary of this file; leave out -o or --json.`,
+          );
         return report;
       }),
     );
   }
-  /** A file that cannot be opened, or has no site, is reported when its own turn comes. */
-  const resolve = (path: string): Promise<ResolvedReference | null> =>
-    withInput(path, async (file) =>
-      resolveReference(file, conversionContext(await sites.of(path)), data, {
-        loadBuiltIn: builtInShiftGrid,
-      }),
-    ).catch(() => null);
-  const batch = paths.map((path, i) => ({
-    name: basename(path),
-    result: basename(targets[i] ?? path),
-    resolve: () => resolve(path),
-  }));
   const recorder =
     options.record === undefined
       ? undefined
@@ -202,25 +240,14 @@ async function convertAll(
           await import('./record')
         ).createRecorder(options.record, [...paths, ...targets, options.project], options.lang);
   // One bad file does not stop a batch.
-  for (const [i, path] of paths.entries()) {
-    const witness = recorder?.witness(path, targets[i]);
-    await withOutput(targets[i], async (sink) => {
-      await convert(path, sink, { witness, batch: batch.filter((_, other) => other !== i) });
-    }).catch(async (error: unknown) => {
-      witness?.fail(error);
-      (await import('./errors')).printError(error, options.lang);
-    });
+  for (const [i, source] of sources.entries()) {
+    const witness = recorder?.witness(source.path, targets[i]);
+    await withOutput(targets[i], async (sink) => void (await convert(source, sink, { witness }))).catch(
+      async (error: unknown) => {
+        witness?.fail(error);
+        (await import('./errors')).printError(error, options.lang);
+      },
+    );
   }
   if (recorded) await recorder?.write(recorded, [...sites.changes]);
-}
-
-export function convertCommand(
-  direction: DataDirection,
-  paths: readonly string[],
-  options: ConvertOptions,
-): Promise<void> {
-  const { shiftGrid } = options;
-  return shiftGrid === undefined
-    ? convertAll(direction, paths, options)
-    : withInput(shiftGrid, (file) => convertAll(direction, paths, options, file));
 }

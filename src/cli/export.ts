@@ -5,9 +5,11 @@ import { gridWarnings } from '../messages/grid/steps';
 import { obstacleText } from '../messages/grid/hand-over/labels';
 import { exportFile, fileWarnings, handOver } from '../report/hand-over';
 import type { ReportAssets } from '../report/report';
+import type { Opened } from '../workspace/archive';
 import { reportAssets } from './assets';
 import { UsageError } from './files';
 import { writeOutput } from './output';
+import { openProject } from './project-file';
 import { readSite, type SiteOptions } from './site';
 import { warn } from './text';
 
@@ -20,11 +22,15 @@ export interface ExportOptions extends SiteOptions {
 async function contentOf(
   project: Project,
   { lang: language, plan, ...options }: ExportOptions,
+  archive: Opened | undefined,
 ): Promise<Blob> {
   const format = options.format.toLowerCase();
   const assets = async (): Promise<ReportAssets> => ({
     ...(await reportAssets()),
-    layers: plan ? await (await import('./plan')).readPlan(plan, project, language) : [],
+    layers:
+      (plan ?? archive)
+        ? await (await import('./plan')).readPlan(plan ?? [], archive, project, language)
+        : [],
   });
   if (format === 'pdf')
     return (await (await import('../report/report')).createReport(project, language, await assets())).content;
@@ -46,7 +52,12 @@ async function contentOf(
 }
 
 export async function exportCommand(options: ExportOptions): Promise<void> {
+  const hasPlan = /^(pdf|zip)$/i.test(options.format);
+  const opened = options.project === undefined ? undefined : await openProject(options.project, hasPlan);
   const project = await readSite(options);
   gridWarnings(project.form, project.assessment, options.lang).forEach(warn);
-  await writeOutput(options.output, await contentOf(project, options));
+  await writeOutput(
+    options.output,
+    await contentOf(project, options, opened?.isArchive ? opened : undefined),
+  );
 }

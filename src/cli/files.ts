@@ -1,5 +1,5 @@
-import { readSync } from 'node:fs';
-import { open, type FileHandle } from 'node:fs/promises';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { open, stat, type FileHandle } from 'node:fs/promises';
 import type { InputFile } from '../text/bytes/stream';
 import { problemOf, Refusal, type Problem } from '../text/refusal';
 import { setImmediate } from 'node:timers/promises';
@@ -50,24 +50,39 @@ async function gathered(handle: FileHandle): Promise<Blob> {
   throw new Refusal({ code: 'tooLarge', megabytes: MAX_PIPE_MEGABYTES });
 }
 
+export interface OpenInput {
+  readonly file: InputFile;
+  /** Gives its descriptor back. It is opened again if it is read again. */
+  readonly close: () => void;
+}
+
+export async function openInput(path: string): Promise<OpenInput> {
+  const stats = await stat(path);
+  if (!stats.isFile()) {
+    const handle = await open(path);
+    return { file: await gathered(handle).finally(() => handle.close()), close: () => undefined };
+  }
+  let descriptor: number | undefined;
+  const fillNow = (buffer: Uint8Array, position: number): void => {
+    if (readSync((descriptor ??= openSync(path, 'r')), buffer, { position }) < buffer.length)
+      throw new UsageError(`${path}: it changed while it was read`);
+  };
+  const fill = async (buffer: Uint8Array, position: number): Promise<void> => {
+    // Lets an interrupt through between two pieces.
+    await setImmediate();
+    fillNow(buffer, position);
+  };
+  const close = (): void => {
+    if (descriptor !== undefined) closeSync(descriptor);
+    descriptor = undefined;
+  };
+  return { file: { size: stats.size, fill, fillNow }, close };
+}
+
 /** Opens a file for some work, and names it in any error. */
 export function withInput<T>(path: string, work: (file: InputFile) => Promise<T>, name = path): Promise<T> {
   return withFile(name, async () => {
-    const handle = await open(path);
-    const fillNow = (buffer: Uint8Array, position: number): void => {
-      if (readSync(handle.fd, buffer, { position }) < buffer.length)
-        throw new UsageError(`${path}: it changed while it was read`);
-    };
-    const fill = async (buffer: Uint8Array, position: number): Promise<void> => {
-      // Lets an interrupt through between two pieces.
-      await setImmediate();
-      fillNow(buffer, position);
-    };
-    try {
-      const stats = await handle.stat();
-      return await work(stats.isFile() ? { size: stats.size, fill, fillNow } : await gathered(handle));
-    } finally {
-      await handle.close();
-    }
+    const { file, close } = await openInput(path);
+    return work(file).finally(close);
   });
 }

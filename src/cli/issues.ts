@@ -1,7 +1,7 @@
 import { issuePlace, issueText } from '../messages/field-issues';
 import type { Language } from '../messages/language';
 import type { FieldIssue } from '../project/issues';
-import { FIELD_OPTIONS } from './site';
+import { FIELD_OPTIONS } from './field-options';
 
 /** An issue, led by the option that it concerns. */
 export function issueLine(issue: FieldIssue, language: Language): string {

@@ -11,6 +11,7 @@ import { beginCall } from './invocation';
 import type { LineOptions } from './line';
 import { addListOptions } from './list-options';
 import type { PointOptions } from './point';
+import type { ProjectOptions } from './project';
 import type { ScaleOptions } from './scale';
 import { addLanguageOption, addSiteOptions, addSystemOptions } from './site';
 import type { SystemsOptions } from './systems';
@@ -91,6 +92,15 @@ for (const [name, direction, description] of CONVERSIONS) {
   if (direction !== 'to-local')
     command.option('--to-crs <EPSG:N>', "map system of the result, if not the site's");
 }
+
+addLanguageOption(program.command('project'))
+  .description("list a saved project's files and register, or convert its files as the page does")
+  .argument('<file>', 'a project file, or the ZIP from "Save with files"')
+  .option('-o, --output <folder>', 'convert each file with its saved settings into this folder')
+  .addOption(new Option('--json', 'print the lists as JSON').conflicts('output'))
+  .action(async (file: string, options: ProjectOptions) =>
+    (await import('./project')).projectCommand(file, options),
+  );
 
 addListOptions(addSiteOptions(program.command('fit')), 'unit of the old grid (default: m)')
   .description('recover a grid from control points; the site is optional')

@@ -1,36 +1,62 @@
 /** The files for the report's plan. */
-import { basename } from 'node:path';
 import { figures } from '../messages/figures';
 import type { Language } from '../messages/language';
 import { planText } from '../messages/plan/text';
 import type { Project } from '../project/evaluate';
-import { distanceFromSite } from '../tasks/plan/apart';
 import { conversionContext } from '../tasks/data/context';
-import { drawLayer, planLayer } from '../tasks/plan/layer';
+import { distanceFromSite } from '../tasks/plan/apart';
 import { figureLayers, type FigureLayer } from '../tasks/plan/thin';
-import { builtInShiftGrid } from './assets';
-import { UsageError, withInput } from './files';
+import type { Opened } from '../workspace/archive';
+import { layersAtSite } from '../workspace/layers';
+import { Batch } from './batch';
+import { UsageError, withFile } from './files';
+import { warn } from './text';
+import { filesOf } from './workspace';
 
-export async function readPlan(
+async function namedLayers(
   paths: readonly string[],
   project: Project,
   language: Language,
 ): Promise<FigureLayer[]> {
   const layers: FigureLayer[] = [];
-  for (const path of paths) {
-    const { geometry } = await withInput(path, async (file) =>
-      drawLayer(
-        file,
-        await planLayer(file, conversionContext(project), {}, { loadBuiltIn: builtInShiftGrid }),
-        {},
-        { loadBuiltIn: builtInShiftGrid },
-      ),
+  const batch = new Batch();
+  for (const { path, name, parts } of await batch.sources(paths)) {
+    const input = { parts: await parts(), answers: {} };
+    const { geometry } = await withFile(path, async () =>
+      batch.steps.draw({
+        files: input,
+        plan: await batch.steps.plan({ input, context: conversionContext(project) }),
+      }),
     );
+    await batch.rest();
     if (geometry.hull.length === 0) throw new UsageError(`${path}: it holds nothing that the plan can show.`);
     const distance = distanceFromSite(geometry, project.scale.site);
     if (distance !== null)
       throw new UsageError(planText[language].apart(path, figures[language].kilometres(distance)));
-    layers.push({ name: basename(path), geometry });
+    layers.push({ name, geometry });
   }
-  return figureLayers(layers);
+  return layers;
+}
+
+async function ownLayers(
+  opened: Opened,
+  { draft, scale }: Project,
+  language: Language,
+): Promise<FigureLayer[]> {
+  const views = await (await filesOf(opened, draft, language)).settled('draw');
+  for (const view of views)
+    if (view.source.visible && layersAtSite([view], scale.site).length === 0)
+      warn(`${view.name}: ${planText[language].notShown}`);
+  return layersAtSite(views, scale.site);
+}
+
+/** Those of a project that was saved with its files, and then those that are named. */
+export async function readPlan(
+  paths: readonly string[],
+  archive: Opened | undefined,
+  project: Project,
+  language: Language,
+): Promise<FigureLayer[]> {
+  const own = archive ? await ownLayers(archive, project, language) : [];
+  return figureLayers([...own, ...(await namedLayers(paths, project, language))]);
 }

@@ -3,9 +3,9 @@ import { createHash } from 'node:crypto';
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Language } from '../messages/language';
+import { projectsText } from '../messages/projects';
 import { recordText } from '../messages/record';
 import { refusalText } from '../messages/refusals';
-import { shellText } from '../messages/shell';
 import type { Project } from '../project/evaluate';
 import { createRecord } from '../report/record';
 import { warningsOf } from '../report/record-entry';
@@ -111,7 +111,7 @@ export async function createRecorder(
     );
     await writeOutput(path, content);
     if (missingGlyphs.length > 0)
-      warn(shellText[language].missingGlyphs(missingGlyphs.slice(0, 20).join(' ')));
+      warn(projectsText[language].missingGlyphs(missingGlyphs.slice(0, 20).join(' ')));
   }
 
   return { witness, write };

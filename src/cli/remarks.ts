@@ -27,7 +27,7 @@ const REMEDIES: Partial<Record<Remark['code'], string[]>> = {
 function remediesOf(remark: Remark): string[] | undefined {
   if (remark.code === 'perhapsUnit') return [`--unit ${remark.unit}`];
   if (remark.code === 'prefixDiffers') return [remark.found ? '--zone-prefix' : '--no-zone-prefix'];
-  if (remark.code === 'otherGrid') return ['--project with the file itself'];
+  if (remark.code === 'otherGrid' && !remark.by) return ['--project with the file itself'];
   return remark.code === 'perhapsSystem' ? [`--from-crs ${remark.system}`] : REMEDIES[remark.code];
 }
 

@@ -1,19 +1,19 @@
 /** The options that describe a site. They fill the same form as the page does. */
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { SITE_METHODS } from '../core/planning/grid-definition';
+import { Option, type Command } from 'commander';
 import { findZone } from '../core/projections/catalogue';
 import { isProjectionMethod } from '../core/projections/family-names';
 import { loadSystem } from '../core/projections/load';
 import type { MapSystem } from '../core/projections/map-system';
 import { DECIMAL_MARK, LANGUAGES, type Language } from '../messages/language';
 import { loadRequiredSystem, requireProject, type Draft, type Project } from '../project/evaluate';
-import { EMPTY_FORM, isSameForm, retypeForm, type Field, type Form } from '../project/form';
+import { EMPTY_FORM, isSameForm, retypeForm, type Form } from '../project/form';
 import { impliesPrefix } from '../project/zone-prefix';
-import { readHeightSystem } from '../tasks/grid/height-systems';
 import { bareCoordinate } from '../text/coordinates';
 import { readings } from '../text/numbers';
 import { geoid } from './assets';
-import { UsageError, withInput } from './files';
+import { FIELD_OPTIONS } from './field-options';
+import { UsageError } from './files';
+import { openProject } from './project-file';
 import { warn } from './text';
 
 export interface SiteOptions extends Partial<Record<string, unknown>> {
@@ -23,32 +23,6 @@ export interface SiteOptions extends Partial<Record<string, unknown>> {
   readonly crs?: string;
   readonly zonePrefix?: boolean;
 }
-
-function heightSystem(text: string): string {
-  if (readHeightSystem(text) === 'invalid')
-    throw new InvalidArgumentError('It is no EPSG code of a height system.');
-  return text;
-}
-
-export const FIELD_OPTIONS: readonly (readonly [Field, Option])[] = [
-  ['east', new Option('--east <m>', 'easting of the centroid, with or without the zone prefix')],
-  ['north', new Option('--north <m>', 'northing of the centroid')],
-  ['height', new Option('--height <m>', 'mean normal height')],
-  ['geoidHeight', new Option('--geoid <m>', 'geoid height, in place of EGM96')],
-  ['agreedScale', new Option('--scale <m>', 'an agreed project scale to adopt')],
-  ['rotation', new Option('--rotation <deg>', 'counter-clockwise turn of the data')],
-  ['offsetX', new Option('--offset-x <m>', 'local x of the centroid')],
-  ['offsetY', new Option('--offset-y <m>', 'local y of the centroid')],
-  ['method', new Option('--method <name>', 'kind of local grid (default: bfr)').choices(SITE_METHODS)],
-  [
-    'verticalCrs',
-    new Option('--vertical-crs <EPSG:N>', 'height system for IFC; DHHN2016 is EPSG:7837').argParser(
-      heightSystem,
-    ),
-  ],
-  ['longestDimension', new Option('--dimension <m>', 'longest dimension of the structure')],
-  ['project', new Option('--name <text>', 'project name')],
-];
 
 export function addSystemOptions(command: Command): Command {
   return command
@@ -70,7 +44,7 @@ export function addSiteOptions(command: Command): Command {
   addSystemOptions(
     command.option(
       '--project <file>',
-      'a project file, PDF report or georeferenced IFC model; other options override it',
+      'a project file or ZIP, PDF report or georeferenced IFC model; other options override it',
     ),
   );
   for (const [, option] of FIELD_OPTIONS) command.addOption(option);
@@ -92,14 +66,15 @@ export function systemId({ zone, crs }: Pick<SiteOptions, 'zone' | 'crs'>): stri
   return system.id;
 }
 
-/** `warnOfChange` is told if the options make another grid of the project that they open. */
-export async function draftOf(options: SiteOptions, warnOfChange = warn): Promise<Draft> {
+/**
+ * `warnOfChange` is told if the options make another grid of the project that they open. `stated` is a project that a
+ * data file names, in place of `--project`.
+ */
+export async function draftOf(options: SiteOptions, warnOfChange = warn, stated?: Draft): Promise<Draft> {
   const mark = DECIMAL_MARK[options.lang];
-  const path = options.project;
-  const base =
-    path === undefined
-      ? { form: EMPTY_FORM, mark, stored: null }
-      : await withInput(path, async (file) => (await import('../project/stored/open')).openProjectFile(file));
+  const opened =
+    stated ?? (options.project === undefined ? undefined : (await openProject(options.project)).work.draft);
+  const base = opened ?? { form: EMPTY_FORM, mark, stored: null };
 
   const given = Object.fromEntries(
     FIELD_OPTIONS.flatMap(([field, option]) => {
@@ -111,7 +86,7 @@ export async function draftOf(options: SiteOptions, warnOfChange = warn): Promis
   const east = Math.max(...readings(bareCoordinate(given.east ?? '')).map(({ value }) => value));
   const named = system === undefined ? undefined : await loadSystem(system);
   const zonePrefix = options.zonePrefix ?? (impliesPrefix(east, named) || undefined);
-  if (path === undefined && system === undefined && !impliesPrefix(east, named)) {
+  if (!opened && system === undefined && !impliesPrefix(east, named)) {
     throw new UsageError(
       'Name the site with --project, or with --zone or --crs and --east, --north and --height.',
     );
@@ -141,7 +116,7 @@ export async function draftOf(options: SiteOptions, warnOfChange = warn): Promis
     Object.assign(form, unplaced, given, { gridPlacement: 'placed' });
   }
   const draft = { ...base, form, mark };
-  if (path !== undefined && !isSameForm(base.form, form)) {
+  if (opened && !isSameForm(base.form, form)) {
     const change = await (await import('./grid-change')).gridChangeWarning(base, draft, options.lang);
     if (change) warnOfChange(change);
   }
@@ -149,8 +124,8 @@ export async function draftOf(options: SiteOptions, warnOfChange = warn): Promis
 }
 
 /** The project that the options describe. Its warnings go to standard error. */
-export async function readSite(options: SiteOptions, warnOfChange = warn): Promise<Project> {
-  const project = await requireProject(await draftOf(options, warnOfChange), geoid);
+export async function readSite(options: SiteOptions, warnOfChange = warn, stated?: Draft): Promise<Project> {
+  const project = await requireProject(await draftOf(options, warnOfChange, stated), geoid);
   for (const issue of project.warnings) warn((await import('./issues')).issueLine(issue, options.lang));
   return project;
 }

@@ -103,8 +103,8 @@ export interface FileInfo {
   readonly system?: string;
   /** The stamp that the file carries, as it stands there. */
   readonly stamp?: string;
-  /** Whether it refers to a file of this name, whose conversion then bears on its own. */
-  readonly refersTo?: (name: string) => boolean;
+  /** The `referenceKey` of each file that it refers to. Their conversion bears on its own. */
+  readonly references?: readonly string[];
   /** What is to be said about the way it was read. */
   readonly remarks?: readonly Remark[];
   /** Where the inspection has read the whole file: its items, and their mean height in metres. */

@@ -13,9 +13,12 @@ function split(name: string): { stem: string; extension: string } {
   return { stem, extension };
 }
 
-/** Each group begins with its main file. A file that cannot be read stands alone, to be refused in its turn. */
-export async function groupParts<T extends NamedFile>(files: readonly T[]): Promise<[T, ...T[]][]> {
-  const groups: [T, ...T[]][] = [];
+/**
+ * Groups files by their indices, each with its main file first. A file that cannot be read stands alone, to be refused
+ * in its turn.
+ */
+export async function groupParts(files: readonly NamedFile[]): Promise<number[][]> {
+  const groups: [NamedFile, ...NamedFile[]][] = [];
   for (const main of files) {
     const { stem } = split(main.name);
     const beside = files.filter((other) => other !== main && split(other.name).stem === stem);
@@ -26,7 +29,7 @@ export async function groupParts<T extends NamedFile>(files: readonly T[]): Prom
     groups.push([main, ...sidecars]);
   }
   const taken = new Set(groups.flatMap(([, ...sidecars]) => sidecars));
-  return groups.filter(([main]) => !taken.has(main));
+  return groups.filter(([main]) => !taken.has(main)).map((group) => group.map((part) => files.indexOf(part)));
 }
 
 /** As a format takes them. Undefined if there are none. */

@@ -7,7 +7,8 @@ import type { Language } from '../messages/language';
 import { refusalText } from '../messages/refusals';
 import { isWarning, remarkText } from '../messages/remarks';
 import { requireProject, type Project } from '../project/evaluate';
-import { readStamp, stampIn } from '../project/stored/stamp';
+import { openProjectFile, statedIn } from '../project/stored/open';
+import { readStamp } from '../project/stored/stamp';
 import { conversionContext } from '../tasks/data/context';
 import { convertFile, type DataReport } from '../tasks/data/data-file';
 import type { InputFile, Sink } from '../text/bytes/stream';
@@ -29,11 +30,8 @@ async function projectOf(
 ): Promise<Project> {
   const geoid = createEgm96((tile) => loadAsset(`geoid/${tile}`));
   if (site) return requireProject(await draftOfSite(site), geoid);
-  if (project) {
-    const { openProjectFile } = await import('../project/stored/open');
-    return requireProject(await openProjectFile(await inputOf(project)), geoid);
-  }
-  const stamp = await stampIn(file);
+  if (project) return requireProject(await openProjectFile(await inputOf(project)), geoid);
+  const { stamp } = await statedIn(file);
   if (stamp === undefined) throw new Refusal({ code: 'noStamp' });
   return (await readStamp(stamp)).project;
 }

@@ -16,12 +16,14 @@ function listIssues({ issues }: RefusalFacts['incomplete'], language: Language):
 }
 
 const general = translated<
-  Wording<Pick<RefusalFacts, keyof ProjectRefusals | 'tooLarge' | 'emptyFile' | 'failed'>>
+  Wording<Pick<RefusalFacts, keyof ProjectRefusals | 'tooLarge' | 'emptyFile' | 'fileChanged' | 'failed'>>
 >(
   {
     incomplete: (facts) => listIssues(facts, 'de'),
     tooLarge: ({ megabytes }) => `Die Grenze von ${megabytes} MB ist überschritten.`,
     emptyFile: () => 'Die Datei ist leer.',
+    fileChanged: () =>
+      'Die Datei wurde geändert, verschoben oder gelöscht, seit sie gewählt wurde. Bitte noch einmal wählen.',
     notAProject: () => 'Das ist weder eine Projektdatei noch ein PDF-Bericht von Sitegrid.',
     brokenJson: ({ line }) =>
       `Die Projektdaten sind beschädigt: Das JSON ist ${line === null ? '' : `in Zeile ${line} `}fehlerhaft oder abgeschnitten.`,
@@ -38,6 +40,7 @@ const general = translated<
     noStamp: () =>
       'Die Datei trägt keinen Stempel, der ihr Planungssystem nennt. Bitte die Projektdatei oder den Bericht verwenden.',
     brokenLink: () => 'Der Link ist beschädigt oder unvollständig. Bitte in voller Länge kopieren.',
+    brokenArchive: () => 'Die ZIP-Datei ist beschädigt, unvollständig oder verschlüsselt.',
     brokenPdf: () => 'Die PDF-Datei ist beschädigt oder verschlüsselt.',
     pdfWithoutProject: () =>
       'Die PDF-Datei enthält kein Sitegrid-Projekt. Bitte den Originalbericht verwenden; beim Drucken in eine neue PDF-Datei geht der Anhang verloren.',
@@ -47,6 +50,7 @@ const general = translated<
     incomplete: (facts) => listIssues(facts, 'en'),
     tooLarge: ({ megabytes }) => `It is larger than the limit of ${megabytes} MB.`,
     emptyFile: () => 'The file is empty.',
+    fileChanged: () => 'The file was changed, moved or deleted after it was chosen. Please choose it again.',
     notAProject: () => 'This is neither a project file nor a PDF report from Sitegrid.',
     brokenJson: ({ line }) =>
       `The project is damaged: its JSON is faulty or cut off${line === null ? '' : ` in line ${line}`}.`,
@@ -62,6 +66,7 @@ const general = translated<
         : 'The file’s stamp is damaged or edited, and is not used. Please take the grid from the project file or the report.',
     noStamp: () => 'The file has no stamp that names its grid. Please use the project file or the report.',
     brokenLink: () => 'The link is damaged or incomplete. Please copy it at its full length.',
+    brokenArchive: () => 'The ZIP is damaged, incomplete or encrypted.',
     brokenPdf: () => 'The PDF is damaged or encrypted.',
     pdfWithoutProject: () =>
       'The PDF holds no Sitegrid project. Please use the original report; printing it to a new PDF loses the attachment.',

@@ -12,6 +12,7 @@ export interface ProjectRefusals {
   badStamp: { cause: 'damaged' | 'newer' };
   noStamp: object;
   brokenPdf: object;
+  brokenArchive: object;
   pdfWithoutProject: object;
 }
 

@@ -14,7 +14,7 @@ export async function createPackage(
   project: Project,
   language: Language,
   assets: ReportAssets,
-): Promise<OutputFile> {
+): Promise<OutputFile & { readonly members: readonly OutputFile[] }> {
   const files = PROGRAMS.flatMap((program) => {
     const { sheet, files: own } = handOver(project, program, language);
     return [sheet, ...own].flatMap(({ name, text }) =>
@@ -22,8 +22,10 @@ export async function createPackage(
     );
   });
   const report = await createReport(project, language, assets);
+  const members = [report, projectFile(toDocument(project.draft, project)), ...files];
   return {
+    members,
     name: `${fileStem(project.form)}-${handOverText[language].packageName}.zip`,
-    content: await zipFiles([report, projectFile(toDocument(project.draft, project)), ...files]),
+    content: await zipFiles(members),
   };
 }

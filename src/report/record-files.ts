@@ -1,8 +1,8 @@
 /** What a record knows of each file. */
-import { createSha256 } from '../core/sha256';
-import type { Project } from '../project/evaluate';
+import type { GeoidModel } from '../core/geodesy/geoid';
+import { requireProject, type Project } from '../project/evaluate';
 import type { DataReport } from '../tasks/data/data-file';
-import { chunksOf } from '../text/bytes/stream';
+import { checksumOf } from '../text/checksum';
 import type { OutputFile } from '../text/files';
 
 export interface Fingerprint {
@@ -28,18 +28,20 @@ export type RecordEntry<File = Fingerprint> =
     };
 
 async function fingerprint({ name, content }: OutputFile): Promise<Fingerprint> {
-  const hash = createSha256();
-  for await (const chunk of chunksOf(content)) hash.update(chunk);
-  return { name, size: content.size, sha256: hash.digest() };
+  return { name, size: content.size, sha256: await checksumOf(content) };
 }
 
-/** Reads each file once, piece by piece. */
-export async function withFingerprints(entries: readonly RecordEntry<OutputFile>[]): Promise<RecordEntry[]> {
+/** Takes the checksums, and evaluates the grid of each file that went by its stamp. */
+export async function completed(
+  entries: readonly RecordEntry<OutputFile>[],
+  geoid: GeoidModel,
+): Promise<RecordEntry[]> {
   const done: RecordEntry[] = [];
   for (const entry of entries) {
     if (entry.result) {
       done.push({
         ...entry,
+        project: entry.report.ownGrid && (await requireProject(entry.report.ownGrid.draft, geoid)),
         source: await fingerprint(entry.source),
         result: await fingerprint(entry.result),
       });

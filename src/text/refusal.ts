@@ -7,6 +7,8 @@ export type ProblemOf<Facts, Code extends keyof Facts = keyof Facts> = {
 export interface RefusalFacts {
   tooLarge: { megabytes: number };
   emptyFile: object;
+  /** It was changed, moved or deleted after it had been chosen. */
+  fileChanged: object;
   /** A fault of the program or its surroundings, not of the input. */
   failed: { detail: string };
 }
@@ -21,5 +23,7 @@ export class Refusal extends Error {
 
 export function problemOf(error: unknown): Problem {
   if (error instanceof Refusal) return error.problem;
+  if (error instanceof DOMException && ['NotReadableError', 'NotFoundError'].includes(error.name))
+    return { code: 'fileChanged' };
   return { code: 'failed', detail: error instanceof Error ? error.message : String(error) };
 }

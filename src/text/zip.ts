@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate } from 'fflate';
 import { blobSink, chunksOf, type Sink } from './bytes/stream';
-import type { OutputFile } from './files';
+import { uniqueNames, type OutputFile } from './files';
 import { Refusal } from './refusal';
 
 /** The archive is held in memory, and has no ZIP64. */
@@ -46,12 +46,9 @@ export async function zipFiles(files: readonly OutputFile[]): Promise<Blob> {
     throw new Refusal({ code: 'tooLarge', megabytes: MAX_MEGABYTES });
   const sink = blobSink();
   const zip = new ZipWriter(sink.write);
-  const taken = new Set<string>();
-  for (const { name, content } of files) {
-    let unique = name;
-    for (let n = 2; taken.has(unique.toLowerCase()); n++) unique = name.replace(/(\.[^./]*)?$/, `-${n}$1`);
-    taken.add(unique.toLowerCase());
-    zip.begin(unique);
+  const names = uniqueNames(files.map(({ name }) => name));
+  for (const [i, { name, content }] of files.entries()) {
+    zip.begin(names[i] ?? name);
     for await (const chunk of chunksOf(content)) await zip.write(chunk);
   }
   await zip.end();

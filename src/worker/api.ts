@@ -1,8 +1,9 @@
 /** Everything that the page can ask for. What the first result does not need is loaded when it is asked for. */
 import type { NamedGrid } from '../core/planning/grid-code';
-import type { GeoPoint, MapPoint } from '../core/points';
+import type { GeoPoint } from '../core/points';
 import { loadSystem } from '../core/projections/load';
 import type { DataSystem, MapSystem } from '../core/projections/map-system';
+import type { NamedFile } from '../formats/parts';
 import type { Language } from '../messages/language';
 import {
   evaluate,
@@ -12,26 +13,24 @@ import {
   type Evaluation,
 } from '../project/evaluate';
 import type { ListField } from '../project/form';
-import { projectFile, toDocument, toDraft, type ProjectDocument } from '../project/stored/document';
-import { fromFragment, toFragment } from '../project/stored/link';
+import { toDocument, type ProjectDocument } from '../project/stored/document';
 import type { FoundSystems, SystemSearch } from '../project/system-search';
 import type { Report } from '../report/document';
 import type { HandOver } from '../report/hand-over';
+import type { createPackage } from '../report/package';
 import type { RecordEntry } from '../report/record-files';
 import type { AreaAnalysis, compareForDraft } from '../tasks/area/analyse';
 import type { FitResult } from '../tasks/control/analysis';
-import type { Centroid } from '../tasks/site/centroid';
-import type { DataOptions } from '../tasks/data/options';
 import type { Program } from '../tasks/grid/programs';
 import type { LinesAnalysis } from '../tasks/lines/analyse';
 import type { ListText } from '../tasks/list-text';
-import type { Layer } from '../tasks/plan/layer';
-import type { SiteCandidate } from '../tasks/site/candidate';
 import type { FigureLayer } from '../tasks/plan/thin';
 import type { Progress } from '../text/bytes/stream';
 import type { OutputFile } from '../text/files';
-import { builtInShiftGrid, geoid, reportAssets } from './assets';
-import type { Conversion, Siblings } from './data';
+import type { Belongings, Opened } from '../workspace/archive';
+import type { ArgumentOf, StepName, ValueOf } from '../workspace/scheduler';
+import type { Work } from '../workspace/work';
+import { geoid, reportAssets } from './assets';
 import type { LocatorMap } from './locator';
 
 async function documentOf(draft: Draft): Promise<ProjectDocument> {
@@ -41,6 +40,8 @@ async function documentOf(draft: Draft): Promise<ProjectDocument> {
 
 export const api = {
   evaluate: (draft: Draft): Promise<Evaluation> => evaluate(draft, geoid),
+
+  system: (draft: Draft): Promise<MapSystem> => loadRequiredSystem(draft),
 
   locatorMap: async (system: MapSystem, site: GeoPoint): Promise<LocatorMap> =>
     (await import('./locator')).locatorMap(system, site),
@@ -53,9 +54,21 @@ export const api = {
   loadSystems: async (ids: readonly string[]): Promise<DataSystem[]> =>
     (await Promise.all(ids.map(loadSystem))).filter((system) => system !== undefined),
 
-  projectFile: async (draft: Draft): Promise<OutputFile> => projectFile(await documentOf(draft)),
+  /** With `files` it is a ZIP. */
+  async projectFile(
+    draft: Draft,
+    belongings: Belongings,
+    files?: readonly OutputFile[],
+  ): Promise<OutputFile> {
+    const [{ workArchive, workFile }, document] = await Promise.all([
+      import('../workspace/archive'),
+      documentOf(draft),
+    ]);
+    return files ? workArchive(document, belongings, files) : workFile(document, belongings);
+  },
 
-  link: async (draft: Draft): Promise<string> => toFragment(await documentOf(draft)),
+  link: async (draft: Draft): Promise<string> =>
+    (await import('../project/stored/link')).toFragment(await documentOf(draft)),
 
   async report(draft: Draft, language: Language, layers: readonly FigureLayer[] = []): Promise<Report> {
     const project = await requireProject(draft, geoid);
@@ -63,8 +76,18 @@ export const api = {
     return createReport(project, language, { ...assets, layers });
   },
 
-  gridShift: async (from: NamedGrid, to: NamedGrid, centre: MapPoint): Promise<number | null> =>
-    (await import('../core/planning/grid-shift')).gridShift(from, to, centre),
+  /** Round the centroid of the earlier grid. */
+  async gridShift(earlier: Draft, to: NamedGrid): Promise<number | null> {
+    const {
+      scale: { site },
+      grid: { definition },
+    } = await requireProject(earlier, geoid);
+    return (await import('../core/planning/grid-shift')).gridShift(
+      { system: site.system, definition },
+      to,
+      site,
+    );
+  },
 
   handOver: async (draft: Draft, program: Program, language: Language): Promise<HandOver> =>
     (await import('../report/hand-over')).handOver(await requireProject(draft, geoid), program, language),
@@ -73,44 +96,33 @@ export const api = {
     draft: Draft,
     language: Language,
     layers: readonly FigureLayer[] = [],
-  ): Promise<OutputFile> =>
+  ): ReturnType<typeof createPackage> =>
     (await import('../report/package')).createPackage(await requireProject(draft, geoid), language, {
       ...(await reportAssets()),
       layers,
     }),
 
-  convertFile: async (
-    file: Blob,
-    draft: Draft,
-    options: DataOptions,
-    siblings: Siblings,
+  step: async (
+    job: string,
+    name: StepName,
+    argument: ArgumentOf<StepName>,
     progress: Progress,
-  ): Promise<Conversion> =>
-    (await import('./data')).convertForPage(
-      file,
-      await requireProject(draft, geoid),
-      options,
-      siblings,
-      progress,
-    ),
+  ): Promise<ValueOf<StepName>> => (await import('./steps')).runForPage(job, name, argument, progress),
 
-  centroid: async (file: Blob, draft: Draft, options: DataOptions): Promise<Centroid> =>
-    (await import('../tasks/site/centroid')).fileCentroid(file, await loadRequiredSystem(draft), options, {
-      loadBuiltIn: builtInShiftGrid,
-    }),
+  abortStep: async (job: string): Promise<void> => (await import('./steps')).abort(job),
 
-  planLayer: async (id: number, file: Blob, draft: Draft, options: DataOptions): Promise<Layer> =>
-    (await import('./plan')).layerForPage(id, file, draft, options),
+  keepOnly: async (ids: readonly string[]): Promise<void> => (await import('./steps')).steps.keepOnly(ids),
 
-  candidate: async (id: number, file: Blob, draft: Draft, options: DataOptions): Promise<SiteCandidate> =>
-    (await import('./plan')).candidateForPage(id, file, draft, options),
+  groupParts: async (files: readonly NamedFile[]): Promise<number[][]> =>
+    (await import('../formats/parts')).groupParts(files),
+
+  checksum: async (file: Blob): Promise<string> => (await import('../text/checksum')).checksumOf(file),
 
   record: async (
     draft: Draft,
     entries: readonly RecordEntry<OutputFile>[],
     language: Language,
-  ): Promise<Report> =>
-    (await import('./record')).recordForPage(await requireProject(draft, geoid), entries, language),
+  ): Promise<Report> => (await import('./record')).recordForPage(draft, entries, language),
 
   zip: async (files: readonly OutputFile[]): Promise<Blob> => (await import('../text/zip')).zipFiles(files),
 
@@ -135,14 +147,14 @@ export const api = {
   analyseLines: async (draft: Draft, withRoutes: boolean): Promise<LinesAnalysis> =>
     (await import('../tasks/lines/analyse')).analyseLines(draft, geoid, withRoutes),
 
-  openFile: async (file: Blob): Promise<Draft> =>
-    (await import('../project/stored/open')).openProjectFile(file),
+  openFile: async (file: Blob): Promise<Opened> => (await import('../workspace/archive')).openWork(file),
 
   openLink: async (fragment: string): Promise<Draft> =>
-    (await import('../project/stored/parse')).openDocument(await fromFragment(fragment)),
+    (await import('../project/stored/parse')).openDocument(
+      await (await import('../project/stored/link')).fromFragment(fragment),
+    ),
 
-  restore: async (json: string): Promise<Draft> =>
-    toDraft((await import('../project/stored/parse')).parseDocument(json)),
+  readWork: async (json: string): Promise<Work> => (await import('../workspace/stored')).parseWork(json),
 };
 
 export type Api = typeof api;

@@ -1,30 +1,19 @@
 import type { Language } from '../messages/language';
-import type { Project } from '../project/evaluate';
-import { readStamp, stampIn } from '../project/stored/stamp';
+import { requireProject, type Draft } from '../project/evaluate';
 import type { Report } from '../report/document';
 import { createRecord } from '../report/record';
-import { withFingerprints, type RecordEntry } from '../report/record-files';
-import { projectCode } from '../project/code';
+import { completed, type RecordEntry } from '../report/record-files';
 import type { OutputFile } from '../text/files';
-import { reportAssets } from './assets';
-
-/** A stamped file may have gone by the grid of its stamp. */
-async function withOwnProject(
-  entry: RecordEntry<OutputFile>,
-  project: Project,
-): Promise<RecordEntry<OutputFile>> {
-  if (!entry.result || entry.report.gridCode === projectCode(project)) return entry;
-  const stamp = await readStamp((await stampIn(entry.source.content)) ?? '');
-  return { ...entry, project: stamp.project };
-}
+import { geoid, reportAssets } from './assets';
 
 export async function recordForPage(
-  project: Project,
+  draft: Draft,
   files: readonly RecordEntry<OutputFile>[],
   language: Language,
 ): Promise<Report> {
-  const [entries, { fonts }] = await Promise.all([
-    Promise.all(files.map((file) => withOwnProject(file, project))).then(withFingerprints),
+  const [project, entries, { fonts }] = await Promise.all([
+    requireProject(draft, geoid),
+    completed(files, geoid),
     reportAssets(),
   ]);
   return createRecord(project, entries, language, fonts);

@@ -1,9 +1,10 @@
 /**
  * Gathers a result for the page. A large one goes to the browser's private file system, where there is one, and is
- * downloaded from there. `ui/data/scratch.ts` deletes it when no tab needs it any more.
+ * downloaded from there. The page names it, and deletes it when it is outdated.
  */
-import { blobSink, chunksOf, SCRATCH_FOLDER, type Sink } from '../text/bytes/stream';
+import { blobSink, chunksOf, SCRATCH_FOLDER } from '../text/bytes/stream';
 import { Refusal } from '../text/refusal';
+import type { ResultSink } from '../workspace/run-step';
 
 interface OpenFile {
   write(bytes: Uint8Array): number;
@@ -18,12 +19,12 @@ interface OnDisk {
 const IN_MEMORY = { usual: 100e6, most: 2000e6 };
 
 /** Undefined in a browser or a private window that has no such file system. */
-async function openScratch(): Promise<OnDisk | undefined> {
+async function openScratch(name: string): Promise<OnDisk | undefined> {
   try {
     const folder = await (
       await navigator.storage.getDirectory()
     ).getDirectoryHandle(SCRATCH_FOLDER, { create: true });
-    const handle = await folder.getFileHandle(crypto.randomUUID(), { create: true });
+    const handle = await folder.getFileHandle(name, { create: true });
     return {
       handle,
       file: await (
@@ -35,7 +36,7 @@ async function openScratch(): Promise<OnDisk | undefined> {
   }
 }
 
-export function resultSink(): { write: Sink; result: () => Promise<Blob>; close: () => void } {
+export function resultSink(name: string): ResultSink {
   let memory = blobSink();
   let disk: OnDisk | undefined;
   let size = 0;
@@ -53,7 +54,7 @@ export function resultSink(): { write: Sink; result: () => Promise<Blob>; close:
     async write(bytes) {
       const grows = size <= IN_MEMORY.usual && size + bytes.length > IN_MEMORY.usual;
       size += bytes.length;
-      if (grows && (disk = await openScratch())) {
+      if (grows && (disk = await openScratch(name))) {
         for await (const chunk of chunksOf(memory.blob())) writeToDisk(disk, chunk);
         memory = blobSink();
       }
@@ -62,7 +63,7 @@ export function resultSink(): { write: Sink; result: () => Promise<Blob>; close:
       return memory.write(bytes);
     },
     close: () => disk?.file.close(),
-    result() {
+    blob() {
       disk?.file.close();
       return disk?.handle.getFile() ?? Promise.resolve(memory.blob());
     },

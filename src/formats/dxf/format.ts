@@ -6,7 +6,7 @@ import { PER_METRE, type Unit } from '../units';
 import { centreOf } from './geometry/spread';
 import { likelyUnit } from './likely-unit';
 import { DrawingTransform, drawingTransform, scaling } from './placement';
-import { familyOf, refersTo } from './references/children';
+import { familyOf, referencesOf } from './references/children';
 import { rewriteDrawing } from './rewrite';
 import type { Summary } from './rewrite-entities';
 import { stampOf } from './stamp/read';
@@ -40,7 +40,7 @@ const drawings: FormatCode<DrawingInfo, DrawingOutcome> = {
       order: 'en',
       unit,
       likelyUnit: options.unit ? undefined : (isMap) => likelyUnit(findings, isMap),
-      refersTo: (name) => refersTo(findings, name),
+      references: referencesOf(findings),
       stamp: findings.stamp.text,
       whole: { count: entities, height: height === null ? null : height / perMetre },
       dialect,

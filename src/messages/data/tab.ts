@@ -1,5 +1,6 @@
 import type { ComposedFormat } from '../../formats/points/options';
 import type { DataDirection } from '../../tasks/data/options';
+import { MAX_KEPT_MEGABYTES } from '../../workspace/work';
 import { translated } from '../language';
 
 const FORMATS = {
@@ -28,10 +29,6 @@ export const dataText = translated(
       'to-map': 'lokal → Karte',
       'map-to-map': 'Karte → andere Karte',
     } satisfies Record<DataDirection, string>,
-    suffixes: { 'to-local': 'lokal', 'to-map': 'Karte', 'map-to-map': 'umgerechnet' } satisfies Record<
-      DataDirection,
-      string
-    >,
     from: 'Bezugssystem der Datei',
     to: 'Bezugssystem des Ergebnisses',
     output: 'Ausgabeformat',
@@ -47,7 +44,25 @@ export const dataText = translated(
     toUnit: 'Einheit des Ergebnisses',
     localAxes: 'Lokale Achsen und Einheit',
     ages: { old: 'wie im alten System', corrected: 'berichtigt' },
-    notStored: 'Dateien werden nicht mit dem Projekt gespeichert.',
+    notAllKept: 'Nicht alle Dateien des Projekts liegen in diesem Browser.',
+    kept: 'Die Dateien bleiben mit dem Projekt in diesem Browser.',
+    notKept: {
+      tooLarge: `Die Datei ist größer als ${MAX_KEPT_MEGABYTES}\u00a0MB und bleibt nicht im Browser. Nach dem Neuladen fragt Sitegrid wieder nach ihr.`,
+      noRoom:
+        'Der Browserspeicher ist voll oder gesperrt; die Datei bleibt nicht darin. Nach dem Neuladen fragt Sitegrid wieder nach ihr.',
+    },
+    isMissing: 'bitte wieder wählen',
+    missing: (name: string, size: string) =>
+      `„${name}“ (${size}) liegt nicht in diesem Browser. Bitte die Datei wieder wählen oder hier ablegen. Sitegrid erkennt sie an ihrer Prüfsumme; Ihre Einstellungen sind erhalten.`,
+    spoilt: (name: string) =>
+      `„${name}“ wurde geändert, verschoben oder gelöscht, seit sie gewählt wurde. Bitte die Datei wieder wählen.`,
+    chooseMissing: 'Datei wählen',
+    otherBytes: (name: string) =>
+      `„${name}“ hat einen anderen Inhalt als die gleichnamige Datei, die dem Projekt fehlt. Sie ist als weitere Datei hinzugefügt.`,
+    removed: (name: string) => `„${name}“ ist aus dem Projekt entfernt.`,
+    applied: (keeping: readonly string[]) =>
+      `Die Einstellungen gelten jetzt auch für die anderen Dateien, soweit sie dort möglich sind.${keeping.length > 0 ? ` Eigene, abweichende Einstellungen behält: ${keeping.join(', ')}.` : ''}`,
+    withParts: (names: readonly string[]) => `mit ${names.join(', ')}`,
     units: { m: 'Meter', cm: 'Zentimeter', mm: 'Millimeter' },
     shiftGrid: 'NTv2-Datei für den Datumsübergang',
     shiftHint: 'Ohne eigene Datei gilt zwischen DHDN und ETRS89 das Gitter BeTA2007.',
@@ -57,6 +72,7 @@ export const dataText = translated(
     details: 'Einzelheiten',
     usePrefix: { with: 'Ostwerte mit Kennziffer', without: 'Ostwerte ohne Kennziffer' },
     stamps: { with: 'einfügen', without: 'weglassen' },
+    asProject: 'Datei als eigenes Projekt öffnen',
     chooseAgain: 'Neu wählen',
     stampsGrid: (code: string) => `${code} aus der Datei`,
     projectsGrid: (code: string) => `${code} aus dem Projekt`,
@@ -74,6 +90,7 @@ export const dataText = translated(
     copy: 'Ergebnis kopieren',
     downloadAll: (ready: number, all: number) => `${ready} von ${all} als ZIP`,
     log: 'Protokoll.txt',
+    notGiven: 'Das Ergebnis wurde nicht ausgegeben.',
     notPacked: 'Die ZIP-Datei wurde nicht erstellt.',
     resume: 'Erneut transformieren',
     skipBroken: 'Fehlerhafte Zeilen weglassen',
@@ -107,7 +124,6 @@ export const dataText = translated(
     conversion: 'Conversion',
     direction: 'Direction',
     directions: { 'to-local': 'Map → local', 'to-map': 'Local → map', 'map-to-map': 'Map → another map' },
-    suffixes: { 'to-local': 'local', 'to-map': 'map', 'map-to-map': 'converted' },
     from: 'System of the file',
     to: 'System of the result',
     output: 'Output format',
@@ -123,7 +139,24 @@ export const dataText = translated(
     toUnit: 'Unit of the result',
     localAxes: 'Local axes and unit',
     ages: { old: 'As in the old grid', corrected: 'Corrected' },
-    notStored: 'Files are not saved with the project.',
+    notAllKept: 'Not all of the project’s files are kept in this browser.',
+    kept: 'The files stay with the project in this browser.',
+    notKept: {
+      tooLarge: `The file is larger than ${MAX_KEPT_MEGABYTES}\u00a0MB, and does not stay in the browser. After a reload Sitegrid asks for it again.`,
+      noRoom:
+        'The browser’s storage is full or blocked, so the file does not stay in it. After a reload Sitegrid asks for it again.',
+    },
+    isMissing: 'please choose it again',
+    missing: (name, size) =>
+      `“${name}” (${size}) is not in this browser. Please choose it again, or drop it here. Sitegrid knows it by its checksum; your settings are kept.`,
+    spoilt: (name) => `“${name}” was changed, moved or deleted after it was chosen. Please choose it again.`,
+    chooseMissing: 'Choose the file',
+    otherBytes: (name) =>
+      `“${name}” has other contents than the file of that name which the project lacks. It was added as a further file.`,
+    removed: (name) => `“${name}” is removed from the project.`,
+    applied: (keeping) =>
+      `The settings now hold for the other files too, as far as those can take them.${keeping.length > 0 ? ` Keeping other settings of their own: ${keeping.join(', ')}.` : ''}`,
+    withParts: (names) => `with ${names.join(', ')}`,
     units: { m: 'Metres', cm: 'Centimetres', mm: 'Millimetres' },
     shiftGrid: 'NTv2 file for the datum shift',
     shiftHint: 'Without a file of your own, BeTA2007 serves between DHDN and ETRS89.',
@@ -133,6 +166,7 @@ export const dataText = translated(
     details: 'Details',
     usePrefix: { with: 'Eastings with the prefix', without: 'Eastings without the prefix' },
     stamps: { with: 'Add', without: 'Leave out' },
+    asProject: 'Open the file as a project of its own',
     chooseAgain: 'Choose again',
     stampsGrid: (code) => `${code} from the file`,
     projectsGrid: (code) => `${code} from the project`,
@@ -150,6 +184,7 @@ export const dataText = translated(
     copy: 'Copy the result',
     downloadAll: (ready, all) => `${ready} of ${all} as ZIP`,
     log: 'log.txt',
+    notGiven: 'The result was not given out.',
     notPacked: 'The ZIP was not made.',
     resume: 'Convert again',
     skipBroken: 'Leave broken rows out',

@@ -8,8 +8,14 @@ export const startText = translated(
     withHeight: (height: string) => `, mittlere Höhe ${height}\u00a0m`,
     prefix: { with: 'Ostwerte mit Zonenkennziffer.', without: 'Ostwerte ohne Zonenkennziffer.' },
     unit: (unit: string) => `Die Datei wird in ${unit} gelesen.`,
-    noSite: (name: string) =>
-      `„${name}“ enthält keine Kartenkoordinaten, die sich zuordnen lassen. Wählen Sie das Lagebezugssystem oder geben Sie Schwerpunkt und Höhe ein; die Datei bleibt geladen.`,
+    gridTaken: (name: string) =>
+      `„${name}“ ist geöffnet: Die Datei nennt ihr Planungssystem, und das gilt jetzt für das Projekt.`,
+    whichProject: (name: string) => `Zu welchem Projekt gehört „${name}“?`,
+    noSite:
+      'Die Datei enthält keine Kartenkoordinaten, die sich zuordnen lassen. Lokale Koordinaten gelten nur im Planungssystem ihres Projekts. Öffnen Sie dieses Projekt; die Datei wird dorthin übernommen.',
+    openProject: 'Projektdatei oder Bericht öffnen',
+    chooseProject: 'Aus den Projekten wählen',
+    orSystem: 'Sind es doch Kartenkoordinaten, wählen Sie das Lagebezugssystem im Formular.',
     unread: (name: string) => `Aus „${name}“ ließ sich kein Schwerpunkt bestimmen.`,
     where: (name: string) => `Wo liegt „${name}“?`,
     howHigh: (name: string) => `Wie hoch liegt „${name}“?`,
@@ -54,8 +60,13 @@ export const startText = translated(
     withHeight: (height) => `, mean height ${height}\u00a0m`,
     prefix: { with: 'Eastings carry the zone prefix.', without: 'Eastings carry no zone prefix.' },
     unit: (unit) => `The file is read in ${unit}.`,
-    noSite: (name) =>
-      `“${name}” has no map coordinates that can be placed. Choose the map system, or enter the centroid and the height; the file stays loaded.`,
+    gridTaken: (name) => `“${name}” is open: the file names its local grid, which now holds for the project.`,
+    whichProject: (name) => `Which project does “${name}” belong to?`,
+    noSite:
+      'The file has no map coordinates that can be placed. Local coordinates hold only in the grid of their project. Open that project, and the file is taken into it.',
+    openProject: 'Open a project file or report',
+    chooseProject: 'Choose from your projects',
+    orSystem: 'If they are map coordinates after all, choose the map system in the form.',
     unread: (name) => `No centroid could be found from “${name}”.`,
     where: (name) => `Where does “${name}” lie?`,
     howHigh: (name) => `How high does “${name}” lie?`,

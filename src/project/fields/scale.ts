@@ -4,6 +4,11 @@ import type { FieldDeclaration } from './declaration';
 
 export const HEADER_FIELDS = ['property', 'propertyNumber', 'office', 'project', 'date'] as const;
 
+// prettier-ignore
+export const SYSTEM_FIELDS = [
+  'system', 'systemSource', 'ellipsoid', 'originLatitude', 'centralMeridian', 'scaleFactor', 'falseEasting', 'falseNorthing',
+] as const;
+
 export const SCALE_TASK = {
   texts: [...HEADER_FIELDS, 'system'],
   lists: [],

@@ -9,14 +9,21 @@ import type { ScaleBasis } from '../read/scale';
 import { fileStem } from '../title';
 
 export const FORMAT = 'sitegrid-project';
-/** Version 2 added keys to the form, each of which may be absent. So a version 1 is read as it stands. */
-export const FORMAT_VERSION = 2;
+/**
+ * Version 2 added keys to the form, and version 3 a project's files and its register. Each of these may be absent, so
+ * an older version is read as it stands.
+ */
+export const FORMAT_VERSION = 3;
+/** That of a document with the form alone, such as a link or a report. */
+export const FORM_VERSION = 2;
 export const MAX_PROJECT_MEGABYTES = 5;
 export const PROJECT_EXTENSION = '.sitegrid.json';
+/** Begins the fragment of a link. */
+export const LINK_MARK = '#project=';
 
 export interface ProjectDocument {
   readonly format: typeof FORMAT;
-  readonly version: typeof FORMAT_VERSION;
+  readonly version: number;
   /** The version of Sitegrid that wrote it. */
   readonly writtenBy: string;
   readonly decimalMark: DecimalMark;
@@ -41,7 +48,7 @@ export function toDocument(
         grid: results.grid?.definition ?? null,
       }
     : stored && { site: stored.basis, projectScale: stored.scale, grid: null };
-  return { format: FORMAT, version: FORMAT_VERSION, writtenBy: VERSION, decimalMark: mark, form, parameters };
+  return { format: FORMAT, version: FORM_VERSION, writtenBy: VERSION, decimalMark: mark, form, parameters };
 }
 
 export function toDraft({ form, decimalMark, parameters }: ProjectDocument): Draft {

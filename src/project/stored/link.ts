@@ -1,9 +1,8 @@
 /** A project in a link's fragment: its JSON, deflated with a checksum (zlib), in base64url. */
 import { EMPTY_FORM, withoutLists, type Field } from '../form';
 import { Refusal } from '../../text/refusal';
-import { MAX_PROJECT_MEGABYTES, type ProjectDocument } from './document';
+import { LINK_MARK, MAX_PROJECT_MEGABYTES, type ProjectDocument } from './document';
 
-export const LINK_MARK = '#project=';
 const MAX_BYTES = MAX_PROJECT_MEGABYTES * 1e6;
 
 export async function toFragment(document: ProjectDocument): Promise<string> {

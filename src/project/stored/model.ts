@@ -6,9 +6,8 @@ import { projectionOf } from '../../core/projections/system-projection';
 import { zonePrefixOf, type MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
 import { roundTo } from '../../core/rounding';
-import { readModel } from '../../formats/ifc/model';
+import type { Model } from '../../formats/ifc/model';
 import { isPlaced, onMap, statedStamp, statedSystem, type StatedConversion } from '../../formats/ifc/stated';
-import type { InputFile } from '../../text/bytes/stream';
 import { fieldText } from '../../text/numbers';
 import { Refusal } from '../../text/refusal';
 import type { Draft } from '../evaluate';
@@ -42,8 +41,7 @@ async function stampedDraft(
   return withinRegion(() => agreesAt(0, 0) && agreesAt(1000, 1000)) ? project.draft : undefined;
 }
 
-export async function openModel(file: InputFile): Promise<Draft> {
-  const { conversion, middle, name, scan } = await readModel(file);
+export async function modelDraft({ conversion, middle, name, scan }: Model): Promise<Draft> {
   if (!isPlaced(conversion)) throw new Refusal({ code: 'modelNotPlaced' });
   const system = await statedSystem(conversion);
   const stamped = await stampedDraft(await statedStamp(scan), conversion, system);

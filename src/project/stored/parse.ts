@@ -7,11 +7,11 @@ import { MAP_METHODS } from '../../core/projections/map-projection';
 import { Refusal } from '../../text/refusal';
 import { evaluate, type Draft } from '../evaluate';
 import { CHOICES, EMPTY_FORM, NUMBER_FIELDS, TEXT_FIELDS } from '../form';
-import { FORMAT, FORMAT_VERSION, toDraft, type ProjectDocument } from './document';
+import { FORM_VERSION, FORMAT, FORMAT_VERSION, toDraft, type ProjectDocument } from './document';
 
-const scale = z.number().check(z.gte(0.99), z.lte(1.01));
+export const scaleSchema = z.number().check(z.gte(0.99), z.lte(1.01));
 
-const formSchema = z.strictObject(
+export const formSchema = z.strictObject(
   Object.fromEntries<z.ZodMiniType>([
     ...[...TEXT_FIELDS, ...NUMBER_FIELDS].map((field) => [field, z.optional(z.string())] as const),
     ...Object.entries(CHOICES).map(([field, values]) => [field, z.optional(z.enum(values))] as const),
@@ -22,7 +22,7 @@ const number = z.number();
 const similarity = {
   originEast: number,
   originNorth: number,
-  scale,
+  scale: scaleSchema,
   rotation: number,
   offsetX: number,
   offsetY: number,
@@ -30,7 +30,7 @@ const similarity = {
 const origin = {
   originLatitude: number,
   centralMeridian: number,
-  scaleFactor: scale,
+  scaleFactor: scaleSchema,
   falseEasting: number,
   falseNorthing: number,
 };
@@ -65,7 +65,7 @@ const gridSchema = z.discriminatedUnion('method', [
   }),
 ]);
 
-const siteSchema = z.object({
+export const siteSchema = z.object({
   system: z.string(),
   projection: z.nullable(z.string()),
   east: z.number(),
@@ -79,11 +79,13 @@ const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.optional
 
 const documentSchema = z.object({
   format: z.literal(FORMAT),
-  version: z.literal([1, FORMAT_VERSION]),
+  version: z.literal([1, FORM_VERSION, FORMAT_VERSION]),
   writtenBy: z.string(),
   decimalMark: z.enum(['.', ',']),
   form: formSchema,
-  parameters: z.nullable(z.object({ site: siteSchema, projectScale: scale, grid: z.nullable(gridSchema) })),
+  parameters: z.nullable(
+    z.object({ site: siteSchema, projectScale: scaleSchema, grid: z.nullable(gridSchema) }),
+  ),
 });
 
 function parseJson(text: string): unknown {
@@ -100,6 +102,18 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** Refuses with the path of the first entry that does not fit. */
+export function checked<T>(schema: z.ZodMiniType<T>, json: unknown): T {
+  const result = schema.safeParse(json);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  const path = [
+    ...(issue?.path ?? []),
+    ...(issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : []),
+  ];
+  throw new Refusal({ code: 'brokenProject', path: path.map(String).join('.') });
+}
+
 export function parseDocument(text: string): ProjectDocument {
   const json = parseJson(text);
   const envelope = envelopeSchema.safeParse(json).data;
@@ -108,14 +122,8 @@ export function parseDocument(text: string): ProjectDocument {
   if (typeof version === 'number' && version > FORMAT_VERSION)
     throw new Refusal({ code: 'newerProject', version });
 
-  const { data, error } = documentSchema.safeParse(json);
-  if (data) return { ...data, version: FORMAT_VERSION, form: { ...EMPTY_FORM, ...data.form } };
-  const [issue] = error.issues;
-  const path = [
-    ...(issue?.path ?? []),
-    ...(issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : []),
-  ];
-  throw new Refusal({ code: 'brokenProject', path: path.map(String).join('.') });
+  const data = checked(documentSchema, json);
+  return { ...data, form: { ...EMPTY_FORM, ...data.form } };
 }
 
 const OPTIONAL_MEMBERS = ['rotation', 'offsetX', 'offsetY'];

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { geoid, projectOf, refusalOf } from '../../../fixtures/helpers';
 import { evaluate } from '../evaluate';
 import { projectJson, toDocument } from './document';
-import { fromFragment, LINK_MARK, toFragment } from './link';
+import { LINK_MARK } from './document';
+import { fromFragment, toFragment } from './link';
 import { openProjectFile } from './open';
 import { openDocument } from './parse';
 

@@ -3,6 +3,8 @@
  * specifies. It is stored work. Its keys are those of the form, but it is made from the results, so that nothing that
  * was merely typed gets into it.
  */
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import type { GeoidModel } from '../../core/geodesy/geoid';
 import { gridCode } from '../../core/planning/grid-code';
 import type { GridDefinition } from '../../core/planning/grid-definition';
@@ -10,10 +12,7 @@ import { helmertToMap } from '../../core/planning/helmert';
 import { createGrid } from '../../core/planning/local-grid';
 import type { MapPoint } from '../../core/points';
 import { roundTo } from '../../core/rounding';
-import { createSha256 } from '../../core/sha256';
-import { declarationOf, formatOf } from '../../formats/registry';
 import { UNITS, type Unit } from '../../formats/units';
-import type { InputFile } from '../../text/bytes/stream';
 import { fieldText } from '../../text/numbers';
 import { Refusal } from '../../text/refusal';
 import { projectCode } from '../code';
@@ -43,11 +42,7 @@ export interface Stamp {
   readonly unit: Unit;
 }
 
-function checkOf(text: string): string {
-  const hash = createSha256();
-  hash.update(new TextEncoder().encode(text));
-  return hash.digest().slice(0, 8);
-}
+const checkOf = (text: string): string => bytesToHex(sha256(new TextEncoder().encode(text))).slice(0, 8);
 
 type Entries = Record<string, string | number | null | undefined>;
 
@@ -146,12 +141,4 @@ export async function readStamp(line: string): Promise<Stamp> {
 export async function stampOfDraft({ draft, unit }: { draft: Draft; unit: Unit }): Promise<Stamp> {
   const project = await requireProject(draft, noGeoid);
   return { code: projectCode(project), project, unit };
-}
-
-/** The stamp's text, if the file has one. */
-export async function stampIn(file: InputFile): Promise<string | undefined> {
-  if ((await declarationOf(file)).capabilities.rows) return undefined;
-  const format = await formatOf(file);
-  if (format.stampOf) return format.stampOf(file);
-  return (await format.inspect(file, {}, { wanted: 'local', isMap: () => false }, {})).stamp;
 }

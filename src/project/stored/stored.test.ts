@@ -4,7 +4,7 @@ import { STORED_WORK } from '../../../fixtures/stored';
 import { GRID_METHODS } from '../../core/planning/grid-definition';
 import { createGrid } from '../../core/planning/local-grid';
 import { requireProject } from '../evaluate';
-import { FORMAT_VERSION, toDraft } from './document';
+import { FORM_VERSION, toDraft } from './document';
 import { fromFragment } from './link';
 import { openProjectFile } from './open';
 import { openDocument, parseDocument } from './parse';
@@ -13,8 +13,8 @@ test('every kind of grid has stored work to open', () => {
   expect(new Set(STORED_WORK.map(({ method }) => method))).toEqual(new Set(GRID_METHODS));
 });
 
-test('this format version has stored work, with stamps in every format that takes one', () => {
-  const own = STORED_WORK.filter(({ file }) => JSON.parse(file).version === FORMAT_VERSION);
+test('this version of the form has stored work, with stamps in every format that takes one', () => {
+  const own = STORED_WORK.filter(({ file }) => JSON.parse(file).version === FORM_VERSION);
   expect(new Set(own.map(({ method }) => method))).toEqual(new Set(GRID_METHODS));
   expect(new Set(own.flatMap(({ stamped }) => Object.keys(stamped)))).toEqual(
     new Set(['dxf', 'xml', 'las', 'ifc']),

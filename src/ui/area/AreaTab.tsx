@@ -16,7 +16,7 @@ import { TextField } from '../parts/TextField';
 import { Withheld } from '../parts/Withheld';
 import { ExampleButton } from '../plan/ExampleButton';
 import { fillAreaExample } from '../plan/examples';
-import { takeCentroid } from '../state/centroid';
+import { takeCentroid } from '../state/start';
 import { useField } from '../state/form';
 import { useLanguage, useStore, useText } from '../state/store';
 import { useDraft, useTabIssues } from '../state/useDraft';
@@ -26,6 +26,7 @@ import { Candidates } from './Candidates';
 import { DistortionMap } from './DistortionMap';
 import { FilesAsArea } from './FilesAsArea';
 import '../styles/data.css';
+import { newId } from '../../workspace/work';
 
 function AreaForm({ site }: { site: Site | undefined }): ReactNode {
   const t = useText(areaTabText);
@@ -110,7 +111,10 @@ export default function AreaTab(): ReactNode {
           <Button
             kind="primary"
             onClick={() =>
-              void takeCentroid(new Blob([draft.form.areaPoints]), { from: draft.form.areaSystem })
+              void takeCentroid({
+                parts: [{ id: newId(), name: '', file: new Blob([draft.form.areaPoints]) }],
+                answers: { from: draft.form.areaSystem },
+              })
             }
           >
             {centroid}

@@ -11,7 +11,7 @@ import { DataTable, Section } from '../parts/DataTable';
 import { Message } from '../parts/Message';
 import { Working } from '../parts/Working';
 import { currentDraft } from '../state/form';
-import { patchWithUndo } from '../state/notices';
+import { patchWithUndo } from '../state/undo';
 import { useLanguage, useStore } from '../state/store';
 import { useDraft } from '../state/useDraft';
 import { useComparison } from './useComparison';

@@ -2,16 +2,16 @@ import type { ReactNode } from 'react';
 import type { Site } from '../../core/planning/project-scale';
 import { planText } from '../../messages/plan/text';
 import { areaList } from '../../tasks/plan/area';
+import { layersAtSite } from '../../workspace/layers';
 import { Button } from '../parts/Button';
-import { useSheets } from '../plan/layers';
-import { atSite } from '../plan/shown';
-import { patchWithUndo } from '../state/notices';
+import { useLayers } from '../plan/layers';
+import { patchWithUndo } from '../state/undo';
 import { useText } from '../state/store';
 
-/** Fills the list of the area, so that the area is saved with the project although the files are not. */
+/** Fills the list of the area, which then stays as it is when files come and go. */
 export function FilesAsArea({ site }: { site: Site | undefined }): ReactNode {
   const t = useText(planText);
-  const layers = atSite(useSheets(), site);
+  const layers = layersAtSite(useLayers(), site);
   const take = (): void => {
     const { text, hasHeights } = areaList(layers.map(({ geometry }) => geometry));
     patchWithUndo(

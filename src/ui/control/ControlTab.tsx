@@ -16,7 +16,7 @@ import { Messages } from '../parts/Message';
 import { Remarks } from '../parts/Remarks';
 import { Welcome } from '../parts/Welcome';
 import { currentDraft, patchForm, useField } from '../state/form';
-import { patchWithUndo } from '../state/notices';
+import { patchWithUndo } from '../state/undo';
 import { showTab, useLanguage, useStore, useText } from '../state/store';
 import { useDraft } from '../state/useDraft';
 import { useQuery } from '../state/useQuery';

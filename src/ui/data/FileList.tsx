@@ -1,30 +1,53 @@
 import type { ReactNode } from 'react';
+import { create } from 'zustand';
 import { listText } from '../../messages/data/points/settings';
 import { amountText } from '../../messages/data/report';
 import { modelText } from '../../messages/data/ifc/report';
 import { dataText } from '../../messages/data/tab';
+import { excerpt } from '../../messages/language';
+import { projectsText } from '../../messages/projects';
 import { isWarning } from '../../messages/remarks';
+import { removeSource } from '../../workspace/answers';
+import type { FileView } from '../../workspace/files';
 import { BusyButton } from '../parts/BusyButton';
 import { Button } from '../parts/Button';
 import { DropZone } from '../parts/DropZone';
 import { takeFiles } from '../plan/entry';
 import { Icon } from '../parts/Icon';
 import { Fold, Group } from '../parts/Layout';
+import { addFiles } from '../state/files';
+import { saveProject } from '../state/project';
 import { useLanguage, useStore, useText } from '../state/store';
-import { downloadAll } from './actions';
-import { addFiles, currentOutcome, gridKey, removeEntry, useQueue, type Entry } from './queue';
-import { recordForZip } from './record';
+import { history, offerUndo } from '../state/undo';
+import { workspace } from '../state/workspace';
+import { downloadAll } from './downloads';
 import { RecordButton } from './RecordButton';
 
-function Status({ entry }: { entry: Entry }): ReactNode {
+/** Pasted, but not yet added. It outlasts a change of tab. */
+const usePasted = create(() => ({ text: '' }));
+
+function remove({ source, name }: FileView): void {
+  offerUndo(
+    history.record(() => removeSource(workspace, source.id)),
+    (language) => dataText[language].removed(excerpt(name)),
+  );
+}
+
+function Status({ file: { source, conversion, missing } }: { file: FileView }): ReactNode {
   const language = useLanguage();
   const t = dataText[language];
-  const outcome = currentOutcome(entry, useStore(gridKey));
-  const isRunning = useQueue(({ running }) => running?.id === entry.id);
-  const report = outcome?.conversion?.result?.report;
-  if (!outcome?.conversion) return <small>{isRunning ? t.working : outcome ? t.cancelled : t.waiting}</small>;
-  if (outcome.conversion.problem?.code === 'whichModelHeight')
-    return <small>{modelText[language].awaitsHeight}</small>;
+  const isRunning = useStore(({ running }) => running.some(({ owner }) => owner === source.id));
+  const { value, problem } = conversion ?? {};
+  const report = value?.result?.report;
+  if (missing)
+    return (
+      <small className="warned">
+        <Icon name="warning" /> {t.isMissing}
+      </small>
+    );
+  if (!value && !problem)
+    return <small>{conversion ? t.cancelled : isRunning ? t.working : t.waiting}</small>;
+  if (value?.problem?.code === 'whichModelHeight') return <small>{modelText[language].awaitsHeight}</small>;
   if (!report) {
     return (
       <small className="fail">
@@ -43,10 +66,10 @@ function Status({ entry }: { entry: Entry }): ReactNode {
 
 function Paste(): ReactNode {
   const t = useText(dataText);
-  const text = useQueue((queue) => queue.text);
-  const setText = (typed: string): void => useQueue.setState({ text: typed });
+  const text = usePasted((pasted) => pasted.text);
+  const setText = (typed: string): void => usePasted.setState({ text: typed });
   const add = (): void => {
-    if (text.trim() !== '') addFiles([new File([text], t.pastedName)], true);
+    if (text.trim() !== '') void addFiles([new File([text], t.pastedName)], true);
     setText('');
   };
   return (
@@ -66,34 +89,42 @@ function Paste(): ReactNode {
   );
 }
 
-export function FileList({ current }: { current: Entry | undefined }): ReactNode {
-  const t = useText(dataText);
-  const { remove } = useText(listText);
-  const entries = useQueue((queue) => queue.entries);
-  const grid = useStore(gridKey);
-  const ready = entries.filter((entry) => currentOutcome(entry, grid)?.conversion?.result).length;
+export function FileList({ current }: { current: FileView | undefined }): ReactNode {
+  const language = useLanguage();
+  const t = dataText[language];
+  const files = useStore((state) => state.files);
+  const ready = files.filter(({ result }) => result).length;
   return (
     <>
       <Group title={t.files}>
-        <DropZone label={t.choose} multiple onFiles={(files) => void takeFiles(files)} />
-        <p className="hint spaced">{t.notStored}</p>
-        {entries.length > 0 && (
+        <DropZone label={t.choose} multiple onFiles={(chosen) => void takeFiles(chosen)} />
+        <p className="hint spaced">
+          {files.every(({ keeping, missing }) => !missing && (keeping === 'kept' || keeping === 'pending'))
+            ? t.kept
+            : t.notAllKept}{' '}
+          {files.length > 0 && (
+            <Button kind="link" onClick={() => void saveProject(true)}>
+              {projectsText[language].saveWithFiles}
+            </Button>
+          )}
+        </p>
+        {files.length > 0 && (
           <ul className="queue">
-            {entries.map((entry) => (
-              <li key={entry.id}>
+            {files.map((file) => (
+              <li key={file.source.id}>
                 <button
                   type="button"
-                  aria-current={entry === current}
-                  onClick={() => useQueue.setState({ selected: entry.id })}
+                  aria-current={file === current}
+                  onClick={() => useStore.setState({ selected: file.source.id })}
                 >
-                  <span>{entry.file.name}</span>
-                  <Status entry={entry} />
+                  <span>{file.name}</span>
+                  <Status file={file} />
                 </button>
                 <button
                   type="button"
                   className="copy"
-                  aria-label={remove(entry.file.name)}
-                  onClick={() => removeEntry(entry.id)}
+                  aria-label={listText[language].remove(file.name)}
+                  onClick={() => remove(file)}
                 >
                   <Icon name="fail" />
                 </button>
@@ -101,12 +132,10 @@ export function FileList({ current }: { current: Entry | undefined }): ReactNode
             ))}
           </ul>
         )}
-        {entries.length > 1 && ready > 0 && (
+        {files.length > 1 && ready > 0 && (
           <div className="actions">
-            <BusyButton run={() => downloadAll(recordForZip(entries))}>
-              {t.downloadAll(ready, entries.length)}
-            </BusyButton>
-            <RecordButton entries={entries} />
+            <BusyButton run={downloadAll}>{t.downloadAll(ready, files.length)}</BusyButton>
+            <RecordButton />
           </div>
         )}
       </Group>

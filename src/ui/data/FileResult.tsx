@@ -1,40 +1,41 @@
 import type { ReactNode } from 'react';
-import { brokenRowText } from '../../messages/data/points/faults';
 import { layoutFacts } from '../../messages/data/points/report';
 import { listText } from '../../messages/data/points/settings';
 import { outcomeText, readingFacts, wordingOf } from '../../messages/data/report';
 import { dataText } from '../../messages/data/tab';
 import { isDetail, remarkText } from '../../messages/remarks';
-import type { Conversion } from '../../worker/data';
+import type { DataReport } from '../../tasks/data/data-file';
+import type { FileView } from '../../workspace/files';
+import type { Converted } from '../../workspace/scheduler';
 import { Button } from '../parts/Button';
 import { DataTable, Facts, Section } from '../parts/DataTable';
 import { Icon } from '../parts/Icon';
 import { Fold } from '../parts/Layout';
 import { Messages } from '../parts/Message';
 import { Remarks } from '../parts/Remarks';
+import { setAnswers } from '../state/files';
 import { patchForm } from '../state/form';
 import { useLanguage } from '../state/store';
-import { copyText, download } from '../state/transfer';
+import { giveResult } from './downloads';
 import { FirstRows } from './FirstRows';
 import { RecordButton } from './RecordButton';
 import { Refused } from './Refused';
-import { resultFile } from './actions';
-import { setOptions, type Entry } from './queue';
 
-function Outcome({ entry, result }: { entry: Entry; result: NonNullable<Conversion['result']> }): ReactNode {
+function Outcome({ file, report }: { file: FileView; report: DataReport }): ReactNode {
   const language = useLanguage();
   const t = dataText[language];
-  const { report, content } = result;
-  const swap = <Button onClick={() => setOptions(entry, { axes: 'ne' })}>{listText[language].swap}</Button>;
+  const { answers, pasted } = file.source;
+  const skipped = file.capabilities?.rows ? wordingOf(report).leftOver(report, language) : [];
+  const swap = <Button onClick={() => setAnswers(file, { axes: 'ne' })}>{listText[language].swap}</Button>;
   const zonePrefix = report.prefix > 0 ? 'with' : 'without';
   const fixes = {
     prefixDiffers: <Button onClick={() => patchForm({ zonePrefix })}>{t.usePrefix[zonePrefix]}</Button>,
     axesAssumed: swap,
     yIsEast: swap,
-    otherGrid: <Button onClick={() => setOptions(entry, { grid: undefined })}>{t.chooseAgain}</Button>,
-    skippedRows: <Button onClick={() => setOptions(entry, { skipBroken: false })}>{t.keepBroken}</Button>,
-    moreCoordinates: !entry.options.format && (
-      <Button onClick={() => setOptions(entry, { allPairs: true })}>{listText[language].allPairs}</Button>
+    otherGrid: <Button onClick={() => setAnswers(file, { grid: undefined })}>{t.chooseAgain}</Button>,
+    skippedRows: <Button onClick={() => setAnswers(file, { skipBroken: false })}>{t.keepBroken}</Button>,
+    moreCoordinates: !answers.format && (
+      <Button onClick={() => setAnswers(file, { allPairs: true })}>{listText[language].allPairs}</Button>
     ),
   };
   return (
@@ -42,33 +43,28 @@ function Outcome({ entry, result }: { entry: Entry; result: NonNullable<Conversi
       <div className="outcome">
         <p role="status">{outcomeText(report, language)}</p>
         <div className="actions">
-          {entry.pasted && entry.options.format !== 'xlsx' && (
-            <Button onClick={() => void content.text().then(copyText)}>{t.copy}</Button>
+          {pasted && answers.format !== 'xlsx' && (
+            <Button onClick={() => void giveResult(file, 'copy')}>{t.copy}</Button>
           )}
-          <RecordButton entries={[entry]} />
-          <Button kind="primary" onClick={() => download(resultFile(entry, result, language))}>
+          <RecordButton file={file} />
+          <Button kind="primary" onClick={() => void giveResult(file, 'download')}>
             <Icon name="download" />
             {t.download}
           </Button>
         </div>
       </div>
       <Remarks remarks={report.remarks.filter((remark) => !isDetail(remark))} fixes={fixes} />
-      {report.kind === 'list' && report.skipped.length > 0 && (
-        <Messages
-          level="warning"
-          texts={[report.skipped.map((row) => brokenRowText(row, language)).join('\n')]}
-        />
-      )}
+      {skipped.length > 0 && <Messages level="warning" texts={[skipped.join('\n')]} />}
     </div>
   );
 }
 
 export function FileResult({
-  entry,
-  conversion: { layout, result, problem },
+  file,
+  converted: { layout, result, problem },
 }: {
-  entry: Entry;
-  conversion: Conversion;
+  file: FileView;
+  converted: Converted;
 }): ReactNode {
   const language = useLanguage();
   const report = result?.report;
@@ -79,14 +75,10 @@ export function FileResult({
     : {};
   return (
     <>
-      {problem && <Refused entry={entry} problem={problem} />}
-      {result && <Outcome entry={entry} result={result} />}
+      {problem && <Refused file={file} problem={problem} />}
+      {report && <Outcome file={file} report={report} />}
       {layout?.rows && (
-        <FirstRows
-          layout={layout}
-          order={report?.kind === 'list' ? report.order : undefined}
-          onChange={(patch) => setOptions(entry, patch)}
-        />
+        <FirstRows layout={layout} order={report?.order} onChange={(patch) => setAnswers(file, patch)} />
       )}
       {above.map((table) => (
         <DataTable key={table.title} table={table} />

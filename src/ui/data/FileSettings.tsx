@@ -1,41 +1,50 @@
 import type { ReactNode } from 'react';
 import { findDataSystem } from '../../core/projections/catalogue';
 import { dataText } from '../../messages/data/tab';
+import { excerpt } from '../../messages/language';
 import { isWarning } from '../../messages/remarks';
 import { builtInShift } from '../../tasks/data/built-in-shift';
-import type { DataOptions } from '../../tasks/data/options';
+import { applyToAll, changeSource, inForce } from '../../workspace/answers';
+import type { FileView } from '../../workspace/files';
+import type { Answers, Source } from '../../workspace/work';
 import { Button } from '../parts/Button';
 import { Segments } from '../parts/Choice';
 import { Fold, isBeside } from '../parts/Layout';
 import { OtherSystem } from '../parts/OtherSystem';
 import { Detected, ReadSettings } from '../parts/ReadSettings';
+import { files, setAnswers } from '../state/files';
 import { useStore, useText } from '../state/store';
+import { history, offerUndo } from '../state/undo';
+import { workspace } from '../state/workspace';
 import { ModelSettings } from './ModelHeight';
 import { ShiftGrid } from './ShiftGrid';
-import { setOptions, useQueue, type Entry } from './queue';
 
-/** Direction, systems, format and unit go to the files of the same kind; how each is read stays its own. */
-function applyToAll({ options, last }: Entry): void {
-  const { direction, from, to, shiftGrid, format, unit, toUnit, oldAxes, stamp } = options;
-  for (const other of useQueue.getState().entries) {
-    if (other.last?.conversion?.capabilities?.rows === last?.conversion?.capabilities?.rows)
-      setOptions(other, { direction, from, to, shiftGrid, format, unit, toUnit, oldAxes, stamp });
-  }
+function shareAnswers(file: FileView): void {
+  let keeping: Source[] = [];
+  const step = history.record(() => (keeping = applyToAll(workspace, file, files.views)));
+  const names = keeping.map(({ parts }) => excerpt(parts[0].name));
+  offerUndo(step, (language) => dataText[language].applied(names), names.length > 0 ? 'warning' : 'info');
 }
 
-export function FileSettings({ entry }: { entry: Entry }): ReactNode {
+function setShiftGrid({ source }: FileView, chosen: File | undefined): void {
+  changeSource(workspace, source.id, () => ({ shiftGrid: chosen && files.bytes.add(chosen, chosen.name) }));
+}
+
+export function FileSettings({ file }: { file: FileView }): ReactNode {
   const t = useText(dataText);
   const system = useStore(({ evaluation }) => evaluation?.scale?.site.system);
-  const several = useQueue(({ entries }) => entries.length > 1);
-  const { options, last } = entry;
-  // The last conversion, even if outdated, keeps the fields in place while the next one runs.
-  const { capabilities, layout, result } = last?.conversion ?? {};
-  if (!last?.conversion || !system) return null;
-  if (capabilities?.placed) return <ModelSettings entry={entry} />;
-  const { rows = true, similarityOnly = false } = capabilities ?? {};
-  const set = (patch: Partial<DataOptions>): void => setOptions(entry, patch);
-  const direction = options.direction ?? result?.report.direction ?? 'to-local';
-  const changesDatum = [options.from, options.to].some((id) => {
+  const several = useStore((state) => state.files.length > 1);
+  const { source, capabilities, known } = file;
+  const { answers: options, shiftGrid } = source;
+  if (!known || !capabilities || !system) return null;
+  if (capabilities.placed) return <ModelSettings file={file} />;
+  const { rows, similarityOnly } = capabilities;
+  const { layout, report } = known;
+  const set = (patch: Answers): void => setAnswers(file, patch);
+  const direction = options.direction ?? report?.direction ?? 'to-local';
+  // While the direction is left to detection, both systems count, so a chosen one is never out of sight.
+  const inUse = inForce(options);
+  const changesDatum = [inUse.from, inUse.to].some((id) => {
     const other = findDataSystem(id ?? '');
     return other !== undefined && !['none', 'wgs84'].includes(builtInShift(other, system) ?? '');
   });
@@ -44,43 +53,36 @@ export function FileSettings({ entry }: { entry: Entry }): ReactNode {
   return (
     <>
       {/* On a phone the result comes below the settings, so they are folded until the file needs them. */}
-      <Fold title={t.conversion} needed={isBeside() || !result || result.report.remarks.some(isWarning)}>
+      <Fold title={t.conversion} needed={isBeside() || !report || report.remarks.some(isWarning)}>
         <Detected<string>
           label={t.direction}
           names={similarityOnly ? ways : { ...ways, 'map-to-map': between }}
           value={options.direction}
-          found={result?.report.direction}
-          onChange={(chosen) =>
-            set({
-              direction: chosen as DataOptions['direction'],
-              from: undefined,
-              to: undefined,
-              force: false,
-            })
-          }
+          found={report?.direction}
+          onChange={(chosen) => set({ direction: chosen as Answers['direction'], force: undefined })}
         />
         {!similarityOnly && (
           <>
-            {direction !== 'to-map' && (
+            {(direction !== 'to-map' || inUse.from) && (
               <OtherSystem
                 label={t.from}
                 own={system}
                 scope="any"
                 value={options.from}
-                onChange={(from) => set({ from, force: false })}
+                onChange={(from) => set({ from, force: undefined })}
               />
             )}
-            {direction !== 'to-local' && (
+            {(direction !== 'to-local' || inUse.to) && (
               <OtherSystem
                 label={t.to}
-                own={system}
+                own={report?.ownGrid?.system ?? system}
                 scope="any"
                 value={options.to}
                 onChange={(to) => set({ to })}
               />
             )}
-            {(options.shiftGrid ?? changesDatum) && (
-              <ShiftGrid file={options.shiftGrid} onChange={(shiftGrid) => set({ shiftGrid })} />
+            {(shiftGrid ?? changesDatum) && (
+              <ShiftGrid name={shiftGrid?.name} onChange={(chosen) => setShiftGrid(file, chosen)} />
             )}
           </>
         )}
@@ -106,13 +108,13 @@ export function FileSettings({ entry }: { entry: Entry }): ReactNode {
             />
           </>
         )}
-        {(rows ? layout?.unit : !capabilities?.keepsUnit) && (
+        {(rows ? layout?.unit : !capabilities.keepsUnit) && (
           <>
             <Detected
               label={t.unit}
               names={t.units}
               value={options.unit}
-              found={result?.report.units.from}
+              found={report?.units.from}
               onChange={(unit) => set({ unit })}
             />
             {!options.format && (
@@ -138,16 +140,9 @@ export function FileSettings({ entry }: { entry: Entry }): ReactNode {
             onChange={(choice) => set({ stamp: choice === 'with' })}
           />
         )}
-        {several && <Button onClick={() => applyToAll(entry)}>{t.applyToAll}</Button>}
+        {several && <Button onClick={() => shareAnswers(file)}>{t.applyToAll}</Button>}
       </Fold>
-      {rows && (
-        <ReadSettings
-          layout={layout}
-          order={result?.report.kind === 'list' ? result.report.order : undefined}
-          options={options}
-          onChange={set}
-        />
-      )}
+      {rows && <ReadSettings layout={layout} order={report?.order} options={options} onChange={set} />}
     </>
   );
 }

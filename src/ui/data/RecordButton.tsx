@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { recordText } from '../../messages/record';
+import type { FileView } from '../../workspace/files';
 import { BusyButton } from '../parts/BusyButton';
 import { useText } from '../state/store';
-import type { Entry } from './queue';
-import { downloadRecord } from './record';
+import { downloadRecord } from './downloads';
 
-export function RecordButton({ entries }: { entries: readonly Entry[] }): ReactNode {
+/** Without a file it is the record of all. */
+export function RecordButton({ file }: { file?: FileView }): ReactNode {
   const t = useText(recordText);
   return (
-    <BusyButton run={() => downloadRecord(entries)}>
-      {entries.length > 1 ? t.buttonForAll : t.button}
+    <BusyButton run={() => downloadRecord(file && [file.source.id])}>
+      {file ? t.button : t.buttonForAll}
     </BusyButton>
   );
 }

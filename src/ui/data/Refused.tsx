@@ -7,13 +7,14 @@ import { dataText } from '../../messages/data/tab';
 import { refusalText } from '../../messages/refusals';
 import { systemName } from '../../messages/systems';
 import { builtInShift } from '../../tasks/data/built-in-shift';
-import type { DataOptions } from '../../tasks/data/options';
 import type { Problem } from '../../text/refusal';
+import type { FileView } from '../../workspace/files';
+import type { Answers } from '../../workspace/work';
 import { Button } from '../parts/Button';
 import { Message } from '../parts/Message';
+import { files, setAnswers } from '../state/files';
 import { useLanguage, useStore } from '../state/store';
-import { ModelQuestion } from './ModelHeight';
-import { resumeAll, setOptions, type Entry } from './queue';
+import { ModelQuestion, OpenAsProject } from './ModelHeight';
 
 /** The datums that degrees at a site are likely to be in: its own, and that of satellite receivers. */
 function degreeSystems({ datum }: MapSystem): [id: string, name: string][] {
@@ -26,26 +27,26 @@ function degreeSystems({ datum }: MapSystem): [id: string, name: string][] {
 }
 
 /** Why a file was not converted, with the choices that get past it. */
-export function Refused({ entry, problem }: { entry: Entry; problem: Problem }): ReactNode {
+export function Refused({ file, problem }: { file: FileView; problem: Problem }): ReactNode {
   const language = useLanguage();
   const t = dataText[language];
   const own = useStore(({ evaluation }) => evaluation?.scale?.site.system);
-  if (problem.code === 'whichModelHeight') return <ModelQuestion entry={entry} problem={problem} />;
+  if (problem.code === 'whichModelHeight') return <ModelQuestion file={file} problem={problem} />;
   const other = problem.code === 'otherSystem' ? findSystem(problem.system) : undefined;
-  const fix = (label: string, patch: Partial<DataOptions>): ReactNode => (
-    <Button key={label} onClick={() => setOptions(entry, patch)}>
+  const fix = (label: string, patch: Answers): ReactNode => (
+    <Button key={label} onClick={() => setAnswers(file, patch)}>
       {label}
     </Button>
   );
   const force = fix(t.force, { force: true });
   const fixes: Partial<Record<Problem['code'], ReactNode>> = {
-    brokenRows: !entry.options.skipBroken && fix(t.skipBroken, { skipBroken: true }),
+    brokenRows: !file.source.answers.skipBroken && fix(t.skipBroken, { skipBroken: true }),
     otherSystem: [
       own &&
         other &&
         builtInShift(other, own) &&
         fix(t.readAs(systemName(other, language)), { from: other.id }),
-      entry.last?.conversion?.capabilities?.misfit === 'warn' && force,
+      file.capabilities?.misfit === 'warn' && force,
     ],
     degrees: own && degreeSystems(own).map(([id, name]) => fix(name, { from: id })),
     axesUnclear: (['en', 'ne'] as const).map((axes) => fix(listText[language].orders[axes], { axes })),
@@ -53,6 +54,7 @@ export function Refused({ entry, problem }: { entry: Entry; problem: Problem }):
     whichGrid: problem.code === 'whichGrid' && [
       fix(t.stampsGrid(problem.stamped), { grid: 'stamp' }),
       fix(t.projectsGrid(problem.own), { grid: 'project' }),
+      !problem.by && <OpenAsProject key="open" file={file} />,
     ],
     directionUnknown: (['to-local', 'to-map'] as const).map((direction) =>
       fix(t.directions[direction], { direction }),
@@ -66,7 +68,7 @@ export function Refused({ entry, problem }: { entry: Entry; problem: Problem }):
     whichAxes: [fix(t.ages.old, { oldAxes: true }), fix(t.ages.corrected, { oldAxes: false })],
     alreadyLocal: force,
     alreadyOnMap: force,
-    failed: <Button onClick={resumeAll}>{t.resume}</Button>,
+    failed: <Button onClick={() => files.scheduler.retry()}>{t.resume}</Button>,
   };
   return (
     <div role="alert">

@@ -18,11 +18,11 @@ import {
 import type { Snap, Vertex } from '../../tasks/plan/snap';
 import { Button } from '../parts/Button';
 import { Section } from '../parts/DataTable';
-import { applyPick } from '../plan/history';
-import { useSheets } from '../plan/layers';
+import { applyPick } from '../state/undo';
+import { useLayers } from '../plan/layers';
 import { FileButton, SampleSurvey } from '../plan/FileButton';
 import { Picker, ToolButton } from '../plan/Picker';
-import { atSite } from '../plan/shown';
+import { layersAtSite } from '../../workspace/layers';
 import { SitePlan, useZonePrefix } from '../plan/SitePlan';
 import type { Overlay, Tool } from '../plan/stage';
 import { control, currentDraft, getValues, useField } from '../state/form';
@@ -64,11 +64,11 @@ export default function GridPlan(): ReactNode {
   const { scale, grid: result } = useStore((state) => state.evaluation) ?? {};
   const rotationSource = useField('rotationSource');
   const takesPicks = useWatch({ control, compute: isPlaced });
-  const sheets = useSheets();
+  const files = useLayers();
   const zonePrefix = useZonePrefix();
   const [hand, setHand] = useState<Hand>({});
   const grid = useMemo(() => result && createGrid(result.definition), [result]);
-  const layers = atSite(sheets, scale?.site).filter(({ isLocal }) => !isLocal);
+  const layers = layersAtSite(files, scale?.site).filter(({ isLocal }) => !isLocal);
   const canPick = takesPicks && layers.length > 0;
   const box =
     grid &&
@@ -117,7 +117,7 @@ export default function GridPlan(): ReactNode {
     </ToolButton>
   );
   const asked = hand.tool === 'origin' ? t.askOrigin : hand.first ? t.askSecond : hand.tool && t.askAxis;
-  const idle = sheets.length === 0 ? t.noFiles : canPick ? t.invitation : '';
+  const idle = files.length === 0 ? t.noFiles : canPick ? t.invitation : '';
   return (
     <Section title={t.plan}>
       <Picker
@@ -138,7 +138,7 @@ export default function GridPlan(): ReactNode {
               </>
             )}
             <FileButton>{t.addFiles}</FileButton>
-            {sheets.length === 0 && <SampleSurvey />}
+            {files.length === 0 && <SampleSurvey />}
           </>
         }
       >

@@ -2,9 +2,8 @@ import { lazy, type ReactNode } from 'react';
 import { Layout } from '../parts/Layout';
 import { Lazy } from '../parts/Lazy';
 import { Withheld } from '../parts/Withheld';
-import { useStart } from '../plan/entry';
 import { WithoutSite } from '../plan/Invitation';
-import { useStore } from '../state/store';
+import { useHasFiles, useStore } from '../state/store';
 import { GridForm } from './GridForm';
 import { GridParameters } from './GridParameters';
 import '../styles/data.css';
@@ -18,7 +17,7 @@ export default function GridTab(): ReactNode {
   const hasSite = useStore(({ evaluation }) => Boolean(evaluation?.scale));
   const hasGrid = useStore(({ evaluation }) => Boolean(evaluation?.grid));
   // With files the plan is an input, and so comes first. Without any it is a sketch of the result.
-  const hasFiles = useStart((start) => start.hasFiles);
+  const hasFiles = useHasFiles();
   const plan = (
     <Lazy>
       <GridPlan />

@@ -13,11 +13,10 @@ import { DataTable, Section } from '../parts/DataTable';
 import { Icon } from '../parts/Icon';
 import { Messages } from '../parts/Message';
 import { ValueGroups } from '../parts/ValueGroups';
-import { withFigure } from '../plan/with-figure';
-import { gridSettled, usingGrid } from '../state/grid-in-use';
+import { asDownload, download, handOut } from '../state/hand-out';
 import { attempt } from '../state/notices';
-import { useLanguage, useStore, useText } from '../state/store';
-import { download, downloadNow } from '../state/transfer';
+import { withFigure } from '../state/project';
+import { useLanguage, useText } from '../state/store';
 import { useDraftInView } from '../state/useDraftInView';
 import { useQuery } from '../state/useQuery';
 import { HeightSystem } from './HeightSystem';
@@ -28,11 +27,11 @@ const useProgram = create<{ program: Program; unit: 'm' | 'mm' }>(() => ({ progr
 function downloadPackage(): Promise<void> {
   return attempt(
     (language) => handOverText[language].notMade,
-    async () => {
-      if (!(await gridSettled('package'))) return;
-      const { language } = useStore.getState();
-      downloadNow(await usingGrid(() => withFigure('handOverPackage', language)));
-    },
+    () =>
+      handOut('package', async () => {
+        const made = await withFigure('handOverPackage');
+        return made && asDownload({ ...made, kind: 'export' });
+      }),
   );
 }
 

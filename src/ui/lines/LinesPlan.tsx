@@ -13,7 +13,7 @@ import type { Snap, Target, Vertex } from '../../tasks/plan/snap';
 import { onPlan, toPixel } from '../../tasks/plan/view';
 import { Section } from '../parts/DataTable';
 import { FileButton } from '../plan/FileButton';
-import { applyPick } from '../plan/history';
+import { applyPick } from '../state/undo';
 import { Picker, ToolButton } from '../plan/Picker';
 import { SitePlan, useZonePrefix } from '../plan/SitePlan';
 import type { Overlay, Tool } from '../plan/stage';

@@ -31,7 +31,7 @@ import { Fold, Layout } from '../parts/Layout';
 import { Messages } from '../parts/Message';
 import { ExampleButton } from '../plan/ExampleButton';
 import { fillLinesExample } from '../plan/examples';
-import { useSheets } from '../plan/layers';
+import { useLayers } from '../plan/layers';
 import { Remarks } from '../parts/Remarks';
 import { Withheld } from '../parts/Withheld';
 import { getValues, useField } from '../state/form';
@@ -196,7 +196,7 @@ export default function LinesTab(): ReactNode {
   );
   useTabIssues(answer.value?.issues);
   // With files the plan is an input, and so comes first.
-  const hasFiles = useSheets().length > 0;
+  const hasFiles = useLayers().length > 0;
   const plan = <LinesPlan result={answer.value?.result} hasFiles={hasFiles} />;
   return (
     <Layout inputs={<LinesForm />}>

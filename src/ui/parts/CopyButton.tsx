@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { shellText } from '../../messages/shell';
+import { onDemand } from '../state/notices';
 import { useText } from '../state/store';
-import { copyText } from '../state/transfer';
 import { Icon } from './Icon';
 
 export function CopyButton({
@@ -31,7 +31,9 @@ export function CopyButton({
         disabled={disabled}
         aria-label={t.copy(what)}
         title={t.copy(untitled ? what : text)}
-        onClick={() => void copyText(text).then(setCopied)}
+        onClick={() =>
+          void onDemand(async () => setCopied(await (await import('../state/hand-out')).copyText(what, text)))
+        }
       >
         <Icon name={copied ? 'pass' : 'copy'} />
       </button>

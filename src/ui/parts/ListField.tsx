@@ -2,12 +2,15 @@ import type { ReactNode } from 'react';
 import type { ListField as Name } from '../../project/form';
 import { fieldLabels } from '../../messages/fields';
 import { listText } from '../../messages/data/points/settings';
+import { projectsText } from '../../messages/projects';
 import { remarkText } from '../../messages/remarks';
 import { shellText } from '../../messages/shell';
 import { runJob } from '../state/bridge';
 import { currentDraft, getValues, patchForm, useField } from '../state/form';
-import { attempt, patchWithUndo } from '../state/notices';
+import { attempt } from '../state/notices';
 import { useText } from '../state/store';
+import { patchWithUndo } from '../state/undo';
+import { workspace } from '../state/workspace';
 import { Button } from './Button';
 import { DropZone } from './DropZone';
 import { fieldId } from './FieldIssues';
@@ -19,16 +22,18 @@ function load(name: Name, file: File): Promise<void> {
   return attempt(
     (language) => shellText[language].notOpened(file.name),
     async () => {
+      const { visit } = workspace;
       const {
         text,
         off = [],
         remarks,
       } = await runJob((job) => job.call('listText', file, name, currentDraft()));
+      if (visit !== workspace.visit) return;
       const patch = { [name]: text, ...(name.startsWith('control') && { controlOff: off.join('\n') }) };
       if (getValues(name) === '' && remarks.length === 0) return patchForm(patch);
       patchWithUndo(patch, (language) =>
         [
-          shellText[language].opened(file.name),
+          projectsText[language].opened(file.name, []),
           ...remarks.map((remark) => remarkText(remark, language)),
         ].join('\n'),
       );

@@ -7,12 +7,12 @@ import { systemName } from '../../messages/systems';
 import { FormReader } from '../../project/read/reader';
 import { HEIGHT } from '../../project/read/scale';
 import type { Place } from '../../tasks/site/places';
+import { needsHeight, type Question } from '../../workspace/start';
 import { Button } from '../parts/Button';
 import Locator from '../scale/Locator';
-import { currentDraft } from '../state/form';
+import { currentDraft, useField } from '../state/form';
+import { start } from '../state/start';
 import { useLanguage } from '../state/store';
-import type { PlaceQuestion } from './entry';
-import { needsHeight, settle, stopAsking } from './start';
 
 function PlaceMap({ place }: { place: Place }): ReactNode {
   const scale = useMemo(() => ({ ...place, site: place }), [place]);
@@ -24,11 +24,12 @@ function PlaceMap({ place }: { place: Place }): ReactNode {
 }
 
 /** Asks what a file does not tell: in which system it lies, and how high. Of several answers none is chosen beforehand. */
-export function AskingPlace({ question }: { question: PlaceQuestion }): ReactNode {
+export function AskingPlace({ question }: { question: Question & { asks: 'place' } }): ReactNode {
   const language = useLanguage();
   const t = startText[language];
   const { exact, fixed, latitude, longitude } = figures[language];
-  const { candidate, name } = question;
+  const { candidate, source } = question;
+  const [{ name }] = source.parts;
   const [chosen, setChosen] = useState<Place>();
   const [height, setHeight] = useState('');
   const [chosenDatum, setDatum] = useState<string>();
@@ -40,7 +41,7 @@ export function AskingPlace({ question }: { question: PlaceQuestion }): ReactNod
   const datums = place?.degrees?.datums ?? [];
   const datum = datums.length === 1 ? datums[0] : datums.find((one) => one.id === chosenDatum);
   const isComplete = place !== undefined && (!inDegrees || datum !== undefined);
-  const asksHeight = needsHeight(candidate);
+  const asksHeight = needsHeight(candidate, { height: useField('height') });
   const whyHeight = candidate.isEllipsoidal
     ? t.ellipsoidal
     : candidate.height === null
@@ -55,7 +56,7 @@ export function AskingPlace({ question }: { question: PlaceQuestion }): ReactNod
       !asksHeight || new FormReader({ ...form, height }, mark).number('height', HEIGHT) !== undefined;
     setFaulty(!isGood);
     if (isComplete && isGood)
-      settle(question, place, { height: asksHeight ? height.trim() : undefined, from: datum?.id });
+      start.settle(question, place, { height: asksHeight ? height.trim() : undefined, from: datum?.id });
   }
 
   return (
@@ -117,7 +118,7 @@ export function AskingPlace({ question }: { question: PlaceQuestion }): ReactNod
         <button type="submit" className="primary" disabled={!isComplete}>
           {t.take}
         </button>
-        <Button onClick={stopAsking}>{shellText[language].cancel}</Button>
+        <Button onClick={() => start.stop()}>{shellText[language].cancel}</Button>
       </div>
     </form>
   );

@@ -3,30 +3,31 @@ import { rivalText } from '../../messages/data/points/refusals';
 import { excerpt } from '../../messages/language';
 import { startText } from '../../messages/plan/start';
 import { shellText } from '../../messages/shell';
+import type { Question } from '../../workspace/start';
 import { Button } from '../parts/Button';
+import { setAnswers } from '../state/files';
+import { start } from '../state/start';
 import { useLanguage } from '../state/store';
-import type { ReadingQuestion } from './entry';
-import { chooseReading, stopAsking } from './start';
 
-/** Shows one point of a list as each of its readings has it. */
-export function AskingReading({ question }: { question: ReadingQuestion }): ReactNode {
+/** Shows one point of a list as each of its readings has it. The choice holds for its conversion too. */
+export function AskingReading({ question }: { question: Question & { asks: 'reading' } }): ReactNode {
   const language = useLanguage();
   const t = startText[language];
-  const { name, readings } = question;
+  const { source, readings } = question;
   const id = useId();
   return (
     <div className="asking" role="group" aria-labelledby={id}>
-      <h2 id={id}>{t.howRead(excerpt(name))}</h2>
+      <h2 id={id}>{t.howRead(excerpt(source.parts[0].name))}</h2>
       <p>{t.whichReading(readings[0]?.line ?? 1)}</p>
       <div className="readings">
         {readings.map((reading, i) => (
-          <Button key={i} onClick={() => void chooseReading(question, reading.options)}>
+          <Button key={i} onClick={() => setAnswers(question, reading.options)}>
             {rivalText(reading, language)}
           </Button>
         ))}
       </div>
       <div className="actions">
-        <Button onClick={stopAsking}>{shellText[language].cancel}</Button>
+        <Button onClick={() => start.stop()}>{shellText[language].cancel}</Button>
       </div>
     </div>
   );

@@ -3,8 +3,7 @@ import { useWatch } from 'react-hook-form';
 import { invitationText } from '../../messages/plan/invitation';
 import { Lazy } from '../parts/Lazy';
 import { control } from '../state/form';
-import { useText } from '../state/store';
-import { useStart } from './entry';
+import { useStore, useText } from '../state/store';
 import { FileButton, SampleSurvey } from './FileButton';
 
 const Asking = lazy(() => import('./Asking'));
@@ -12,11 +11,12 @@ const Asking = lazy(() => import('./Asking'));
 /** Invites a file. What that file leaves open is asked in place of the children. */
 function Invitation({ children }: { children?: ReactNode }): ReactNode {
   const t = useText(invitationText);
-  const { isReading, question } = useStart();
+  const isReading = useStore((state) => state.isReading);
+  const question = useStore((state) => state.question);
   if (question)
     return (
       <Lazy>
-        <Asking key={question.entryId} question={question} />
+        <Asking key={question.source.id} question={question} />
       </Lazy>
     );
   return (

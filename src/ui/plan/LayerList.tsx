@@ -2,29 +2,33 @@ import { memo, type ReactNode } from 'react';
 import type { LocalPoint, MapPoint } from '../../core/points';
 import { figures } from '../../messages/figures';
 import { planText } from '../../messages/plan/text';
-import { useQueue } from '../data/queue';
+import { layerTone } from '../../tasks/plan/shapes';
+import { changeSource } from '../../workspace/answers';
+import type { FileView } from '../../workspace/files';
+import { distanceApart } from '../../workspace/layers';
 import { Button } from '../parts/Button';
 import { Message } from '../parts/Message';
-import { showTab, useLanguage, useStore } from '../state/store';
-import { switchSheet, type Sheet } from './layers';
-import { distanceApart } from './shown';
+import { useLanguage, useStore } from '../state/store';
+import { workspace } from '../state/workspace';
 
-function openInData(id: number): void {
-  useQueue.setState({ selected: id });
-  showTab('data');
+const show = ({ source }: FileView, visible: boolean): void =>
+  changeSource(workspace, source.id, () => ({ visible }));
+
+function openInData(selected: string): void {
+  useStore.setState({ selected, tab: 'data' });
 }
 
-function Status({ sheet: { id, layer, problem } }: { sheet: Sheet }): ReactNode {
+function Status({ file: { source, layer, drawing, missing } }: { file: FileView }): ReactNode {
   const language = useLanguage();
   const t = planText[language];
   const inData = useStore(({ tab }) => tab === 'data');
-  if (problem?.code === 'incomplete') return <small>{t.needsGrid}</small>;
-  if (problem)
+  if (drawing?.problem?.code === 'incomplete') return <small>{t.needsGrid}</small>;
+  if (drawing?.problem ?? missing)
     return (
       <small className="fault">
         {t.notShown}{' '}
         {!inData && (
-          <Button kind="link" onClick={() => openInData(id)}>
+          <Button kind="link" onClick={() => openInData(source.id)}>
             {t.why}
           </Button>
         )}
@@ -42,23 +46,23 @@ function Status({ sheet: { id, layer, problem } }: { sheet: Sheet }): ReactNode 
 }
 
 /** The files, each to be switched off. */
-export const LayerList = memo(function LayerList({ sheets }: { sheets: readonly Sheet[] }): ReactNode {
+export const LayerList = memo(function LayerList({ files }: { files: readonly FileView[] }): ReactNode {
   const t = planText[useLanguage()];
   return (
-    sheets.length > 0 && (
+    files.length > 0 && (
       <ul className="sheets" aria-label={t.files}>
-        {sheets.map((sheet) => (
-          <li key={sheet.id}>
+        {files.map((file, i) => (
+          <li key={file.source.id}>
             <label>
               <input
                 type="checkbox"
-                checked={sheet.isOn}
-                style={{ accentColor: `var(--${sheet.tone})` }}
-                onChange={({ target }) => switchSheet(sheet.id, target.checked)}
+                checked={file.source.visible}
+                style={{ accentColor: `var(--${layerTone(i)})` }}
+                onChange={({ target }) => show(file, target.checked)}
               />
-              {sheet.name}
+              {file.name}
             </label>
-            <Status sheet={sheet} />
+            <Status file={file} />
           </li>
         ))}
       </ul>
@@ -67,29 +71,29 @@ export const LayerList = memo(function LayerList({ sheets }: { sheets: readonly 
 });
 
 export function Apart({
-  sheets,
+  files,
   site,
   onShow,
 }: {
-  sheets: readonly Sheet[];
+  files: readonly FileView[];
   site: MapPoint;
   onShow: (points: readonly LocalPoint[]) => void;
 }): ReactNode {
   const language = useLanguage();
   const t = planText[language];
-  return sheets.map((sheet) => {
-    const distance = sheet.isOn ? distanceApart(sheet, site) : null;
+  return files.map((file) => {
+    const distance = file.source.visible ? distanceApart(file, site) : null;
     const actions = (
       <>
-        <Button onClick={() => onShow(sheet.layer?.geometry.hull ?? [])}>{t.goThere}</Button>
-        <Button onClick={() => switchSheet(sheet.id, false)}>{t.switchOff}</Button>
+        <Button onClick={() => onShow(file.layer?.geometry.hull ?? [])}>{t.goThere}</Button>
+        <Button onClick={() => show(file, false)}>{t.switchOff}</Button>
       </>
     );
     return (
       distance !== null && (
-        <div key={sheet.id} role="alert">
+        <div key={file.source.id} role="alert">
           <Message level="error" actions={actions}>
-            {t.apart(sheet.name, figures[language].kilometres(distance))}
+            {t.apart(file.name, figures[language].kilometres(distance))}
           </Message>
         </div>
       )

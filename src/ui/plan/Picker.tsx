@@ -4,7 +4,7 @@ import { shellText } from '../../messages/shell';
 import { dismiss } from '../state/notices';
 import { Button } from '../parts/Button';
 import { useLanguage } from '../state/store';
-import { undoPick, useCanUndo } from './history';
+import { history, useLastPick } from '../state/undo';
 
 /** A button that stays down while its tool is in hand. From the keyboard it leads on to the plan. */
 export function ToolButton({
@@ -44,9 +44,11 @@ interface PickerProps {
 /** The tools above a plan, with a way back. */
 export function Picker({ tools, prompt, onReset, children }: PickerProps): ReactNode {
   const language = useLanguage();
-  const canUndo = useCanUndo();
+  const last = useLastPick();
   const undo = (): void => {
-    if (undoPick()) onReset();
+    if (!last) return;
+    history.undo(last);
+    onReset();
   };
   const onKeyDown = ({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): void => {
     if (key === 'Escape') onReset();
@@ -56,7 +58,7 @@ export function Picker({ tools, prompt, onReset, children }: PickerProps): React
     <div className="picker" onKeyDown={onKeyDown}>
       <div className="actions" role="group" aria-label={planText[language].tools}>
         {tools}
-        {canUndo && (
+        {last && (
           <Button kind="link" onClick={undo}>
             {shellText[language].undo}
           </Button>

@@ -6,14 +6,15 @@ import type { LocalPoint } from '../../core/points';
 import { zonePrefixOf } from '../../core/projections/map-system';
 import { decorationWords, planText } from '../../messages/plan/text';
 import { ORIGIN_REACH, pointsToShow } from '../../tasks/plan/decorations';
+import { layerTone } from '../../tasks/plan/shapes';
 import { onPlan } from '../../tasks/plan/view';
+import { layersAtSite } from '../../workspace/layers';
 import { useField } from '../state/form';
 import { useLanguage, useStore } from '../state/store';
 import { ZOOM_STEP } from './gestures';
-import { usePlan, useSheets } from './layers';
+import { usePlan, useLayers } from './layers';
 import { Position } from './Position';
 import { Apart, LayerList } from './LayerList';
-import { atSite } from './shown';
 import { Stage, type Overlay, type Pointed, type Tool } from './stage';
 import './plan.css';
 
@@ -80,8 +81,8 @@ export function SitePlan({ label, around, only, under, over, tool, ownAxis }: Si
   const t = planText[language];
   const evaluation = useStore((state) => (ownAxis === undefined ? state.evaluation : null));
   const [site, result] = [evaluation?.scale?.site, evaluation?.grid];
-  const loaded = useSheets();
-  const sheets = useMemo(() => (ownAxis === undefined ? loaded : []), [loaded, ownAxis]);
+  const loaded = useLayers();
+  const files = useMemo(() => (ownAxis === undefined ? loaded : []), [loaded, ownAxis]);
   const gridUp = usePlan((plan) => plan.gridUp);
   const zonePrefix = useZonePrefix();
   const grid = useMemo(() => (result ? createGrid(result.definition) : null), [result]);
@@ -101,14 +102,16 @@ export function SitePlan({ label, around, only, under, over, tool, ownAxis }: Si
     const centroid = site ? onPlan(site) : null;
     const data = [
       ...(around ?? []),
-      ...(only ? [] : atSite(sheets, site).flatMap(({ geometry }) => geometry.hull)),
+      ...(only ? [] : layersAtSite(files, site).flatMap(({ geometry }) => geometry.hull)),
     ];
     const vicinity = centroid
       ? [-EMPTY, EMPTY].map((step) => ({ x: centroid.x + step, y: centroid.y + step }))
       : [];
     const marks = [...(centroid ? [centroid] : []), ...(result ? [onPlan(result.localOrigin)] : [])];
     stage.current?.show({
-      layers: sheets.flatMap(({ isOn, layer, tone }) => (isOn && layer ? { ...layer, tone } : [])),
+      layers: files.flatMap(({ source, layer }, i) =>
+        source.visible && layer ? { ...layer, tone: layerTone(i) } : [],
+      ),
       context: { grid, centroid, north: ownAxis ?? 'N', words: decorationWords(language) },
       around: only
         ? data
@@ -120,11 +123,11 @@ export function SitePlan({ label, around, only, under, over, tool, ownAxis }: Si
       over,
       tool,
     });
-  }, [around, only, under, over, tool, ownAxis, sheets, site, result, grid, gridUp, language]);
+  }, [around, only, under, over, tool, ownAxis, files, site, result, grid, gridUp, language]);
 
   return (
     <div className="site-plan">
-      {site && <Apart sheets={sheets} site={site} onShow={(points) => stage.current?.fit(points)} />}
+      {site && <Apart files={files} site={site} onShow={(points) => stage.current?.fit(points)} />}
       <div className="plan-frame">
         <canvas
           ref={canvas}
@@ -153,7 +156,7 @@ export function SitePlan({ label, around, only, under, over, tool, ownAxis }: Si
       <p id={keys} className="note keys">
         {t.keys}
       </p>
-      <LayerList sheets={sheets} />
+      <LayerList files={files} />
     </div>
   );
 }

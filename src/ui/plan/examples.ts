@@ -11,12 +11,12 @@ import {
   type ExampleSite,
 } from '../../tasks/plan/example';
 import { fieldText } from '../../text/numbers';
-import { addFiles } from '../data/queue';
 import { calculator } from '../state/bridge';
+import { addFiles } from '../state/files';
 import { currentDraft, getValues } from '../state/form';
-import { patchWithUndo } from '../state/notices';
+import { takeFiles } from '../state/open';
 import { useStore } from '../state/store';
-import { takeFiles } from './start';
+import { patchWithUndo } from '../state/undo';
 
 /** Beside the site of the BFR guide's figure 2. */
 const OWN_SITE = {
@@ -62,7 +62,7 @@ export async function loadSurvey(): Promise<void> {
   const isUntouched = getValues(['east', 'north', 'latitude', 'longitude', 'height']).join('') === '';
   if (isUntouched && getValues('systemSource') === 'automatic') return takeFiles(files);
   if (Object.keys(patch).length > 0) fillIn(patch);
-  addFiles(files);
+  await addFiles(files);
 }
 
 export async function fillControlExample(): Promise<void> {

@@ -19,11 +19,10 @@ import { Lazy } from '../parts/Lazy';
 import { Welcome } from '../parts/Welcome';
 import { Withheld } from '../parts/Withheld';
 import { useSettled } from '../parts/hooks';
-import { useStart } from '../plan/entry';
 import { WithoutSite } from '../plan/Invitation';
 import { control, currentDraft, patchForm, useField } from '../state/form';
 import { dismiss } from '../state/notices';
-import { showTab, useLanguage, useStore, useText, type Tab } from '../state/store';
+import { showTab, useHasFiles, useLanguage, useStore, useText, type Tab } from '../state/store';
 
 const Chart = lazy(() => import('./Chart'));
 const Locator = lazy(() => import('./Locator'));
@@ -67,7 +66,7 @@ function Onward({ tab, children }: { tab: Tab; children: string }): ReactNode {
 
 function VerdictBox({ answer, sentence, detail }: Verdict): ReactNode {
   const t = useText(scaleTabText);
-  const hasFiles = useStart((start) => start.hasFiles);
+  const hasFiles = useHasFiles();
   return (
     <div className={`verdict ${answer}`}>
       <Icon name={({ open: 'info', needed: 'warning', 'not-needed': 'pass' } as const)[answer]} />

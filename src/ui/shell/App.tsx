@@ -9,12 +9,13 @@ import { Bar } from './Bar';
 import { GridChangeIfAny, GridCodeIfAny } from './GridName';
 import { Notices } from './Notices';
 import { PrintHead } from './PrintHead';
-import { ReplaceDialog } from './ReplaceDialog';
 import { Tabs } from './Tabs';
 import { useFileDrop } from './useFileDrop';
 
 /** A sheet is laid out at once, so this is loaded as soon as there is something to print. */
 const PrintTail = lazy(() => import('./PrintTail'));
+
+const Projects = lazy(() => import('../projects/Projects'));
 
 const PANELS: Record<Tab, ComponentType> = {
   scale: ScaleTab,
@@ -30,6 +31,8 @@ export function App(): ReactNode {
   const t = shellText[language];
   const tab = useStore((state) => state.tab);
   const ready = useStore((state) => state.ready);
+  const showsProjects = useStore((state) => state.showsProjects);
+  const project = useStore((state) => state.work.id);
   useFileDrop();
   useEffect(() => {
     document.documentElement.lang = language;
@@ -55,7 +58,7 @@ export function App(): ReactNode {
           <GridCodeIfAny />
         </div>
         <div id="panel" role="tabpanel" aria-labelledby={`tab-${tab}`}>
-          <Lazy key={tab}>{ready && <Panel />}</Lazy>
+          <Lazy key={tab + project}>{ready && <Panel />}</Lazy>
         </div>
         {tab === 'scale' && (
           <AfterResult>
@@ -71,7 +74,7 @@ export function App(): ReactNode {
         </a>
       </footer>
       <GridChangeIfAny />
-      <ReplaceDialog />
+      <Lazy>{showsProjects && <Projects />}</Lazy>
     </>
   );
 }

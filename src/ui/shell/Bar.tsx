@@ -3,19 +3,27 @@ import { LANGUAGES, type Language } from '../../messages/language';
 import { shellText } from '../../messages/shell';
 import { BusyButton } from '../parts/BusyButton';
 import { takeFiles } from '../plan/entry';
-import { setLanguage } from '../state/calculation';
-import { copyLink, downloadReport, newProject, saveProject } from '../state/project';
-import { useLanguage, useStore } from '../state/store';
+import { onDemand } from '../state/notices';
+import { showTab, useLanguage, useStore } from '../state/store';
+import { setLanguage, workspace } from '../state/workspace';
 import { GridCodeIfAny } from './GridName';
 import { useProjectTitle } from './useProjectTitle';
 
 const OWN_NAMES: Record<Language, string> = { de: 'Deutsch', en: 'English' };
 
+const giveOut = (action: 'saveProject' | 'copyLink' | 'downloadReport'): Promise<void> =>
+  onDemand(async () => (await import('../state/project'))[action]());
+
+function newProject(): void {
+  workspace.open();
+  showTab('scale');
+}
+
 export function Bar(): ReactNode {
   const language = useLanguage();
   const t = shellText[language];
   const title = useProjectTitle();
-  const unsaved = useStore((state) => state.unsaved);
+  const unsaved = useStore((state) => state.work.unsaved);
   const ready = useStore((state) => state.ready);
   const picker = useRef<HTMLInputElement>(null);
 
@@ -33,19 +41,26 @@ export function Bar(): ReactNode {
         <GridCodeIfAny />
       </div>
       <div className="actions">
-        <button type="button" onClick={() => void newProject()}>
+        <button
+          type="button"
+          aria-haspopup="dialog"
+          onClick={() => useStore.setState({ showsProjects: true })}
+        >
+          {t.projects}
+        </button>
+        <button type="button" onClick={newProject}>
           {t.new}
         </button>
         <button type="button" title={t.openFile} onClick={() => picker.current?.click()}>
           {t.open}
         </button>
-        <button type="button" onClick={() => void saveProject()}>
+        <button type="button" onClick={() => void giveOut('saveProject')}>
           {t.save}
         </button>
-        <button type="button" onClick={() => void copyLink()}>
+        <button type="button" onClick={() => void giveOut('copyLink')}>
           {t.copyLink}
         </button>
-        <BusyButton primary run={downloadReport}>
+        <BusyButton primary run={() => giveOut('downloadReport')}>
           PDF
         </BusyButton>
       </div>

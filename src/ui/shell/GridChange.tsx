@@ -2,25 +2,17 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { gridCode } from '../../core/planning/grid-code';
 import { gridChangeText, shiftSentence } from '../../messages/grid/change';
-import { definingInput } from '../../project/defining-input';
-import { retypeForm } from '../../project/form';
+import { draftOfGrid, isGridChanged, putToUse } from '../../workspace/register';
+import type { GridRecord } from '../../workspace/work';
 import { Message } from '../parts/Message';
-import { restoreInput } from '../state/calculation';
-import { currentDraft } from '../state/form';
-import { isGridChanged } from '../state/grid-in-use';
-import { useLanguage, useStore, type UsedGrid } from '../state/store';
+import { goBack } from '../state/go-back';
+import { useLanguage, useStore } from '../state/store';
 import { useQuery } from '../state/useQuery';
+import { workspace } from '../state/workspace';
 import './grid-name.css';
 
 /** Half a number gives another grid or none, so the banner comes and goes only in a pause of the typing. */
 const PAUSE_MILLISECONDS = 700;
-
-function goBack({ system, definition, draft }: UsedGrid): void {
-  const input = definingInput(retypeForm(draft.form, draft.mark, currentDraft().mark));
-  restoreInput(input, draft.stored, (language) =>
-    gridChangeText[language].restored(gridCode(system, definition)),
-  );
-}
 
 /** Tells the rest of the page how much of its foot is covered. */
 function keepClear(banner: HTMLElement): () => void {
@@ -33,7 +25,7 @@ function keepClear(banner: HTMLElement): () => void {
   };
 }
 
-export default function GridChange({ inUse }: { inUse: UsedGrid }): ReactNode {
+export default function GridChange({ inUse }: { inUse: GridRecord }): ReactNode {
   const language = useLanguage();
   const t = gridChangeText[language];
   const evaluation = useStore((state) => state.evaluation);
@@ -45,7 +37,7 @@ export default function GridChange({ inUse }: { inUse: UsedGrid }): ReactNode {
   }, [evaluation]);
   const shift = useQuery(
     'gridShift',
-    useMemo(() => (changed && current ? [inUse, current, inUse.centre] : null), [changed, current, inUse]),
+    useMemo(() => (changed && current ? [draftOfGrid(inUse), current] : null), [changed, current, inUse]),
   );
 
   const [changedAtPause, setChangedAtPause] = useState(changed);
@@ -62,7 +54,7 @@ export default function GridChange({ inUse }: { inUse: UsedGrid }): ReactNode {
   }, [waiting, changedAtPause]);
 
   if (!changedAtPause) return null;
-  const old = gridCode(inUse.system, inUse.definition);
+  const old = inUse.code;
   const now = current && gridCode(current.system, current.definition);
   return (
     <section ref={keepClear} className="grid-change" aria-label={t.title}>
@@ -74,7 +66,7 @@ export default function GridChange({ inUse }: { inUse: UsedGrid }): ReactNode {
               <button type="button" className="primary" onClick={() => goBack(inUse)}>
                 {t.back(old)}
               </button>
-              <button type="button" disabled={!current} onClick={() => useStore.setState({ inUse: null })}>
+              <button type="button" disabled={!current} onClick={() => putToUse(workspace, null)}>
                 {t.goOn(now ?? '…')}
               </button>
             </>

@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { gridCode, type NamedGrid } from '../../core/planning/grid-code';
 import { gridChangeText } from '../../messages/grid/change';
 import { gridText } from '../../messages/grid/text';
+// From the first result on, a print puts the grid to use.
+import '../state/grid-in-use';
 import { useText } from '../state/store';
 import './grid-name.css';
 

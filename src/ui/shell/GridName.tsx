@@ -17,7 +17,7 @@ export function GridCodeIfAny(): ReactNode {
 }
 
 export function GridChangeIfAny(): ReactNode {
-  const inUse = useStore((state) => state.inUse);
+  const inUse = useStore((state) => state.work.inUse);
   return (
     inUse && (
       <Lazy>

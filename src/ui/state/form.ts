@@ -1,31 +1,44 @@
-/** The form lives outside the components, so that it outlasts a change of tab and actions can fill it. */
+/** The fields of the open project. They live outside the components, so that they outlast a change of tab. */
 import { createFormControl, useWatch } from 'react-hook-form';
 import type { Draft } from '../../project/evaluate';
 import { EMPTY_FORM, type Field, type Form, type NumberField } from '../../project/form';
-import { DECIMAL_MARK } from '../../messages/language';
-import { useStore } from './store';
 import { fromDegrees, type AngleUnit } from '../../core/geodesy/angles';
 import { roundTo } from '../../core/rounding';
 import { FormReader } from '../../project/read/reader';
 import { fieldText } from '../../text/numbers';
+import { workspace } from './workspace';
 
-export const { control, getValues, setValue, subscribe } = createFormControl<Form>({
-  defaultValues: EMPTY_FORM,
-});
+const { control, getValues, setValue, subscribe } = createFormControl<Form>({ defaultValues: EMPTY_FORM });
+export { control, getValues };
 
 export function useField<Name extends Field>(name: Name): Form[Name] {
   return useWatch({ control, name });
 }
 
-export function patchForm(patch: Partial<Form>): void {
-  for (const [field, value] of Object.entries(patch) as [Field, string][]) {
-    if (getValues(field) !== value) setValue(field, value);
-  }
-}
+export const patchForm = (patch: Partial<Form>): void => workspace.setFields(patch);
 
-export function currentDraft(): Draft {
-  const { language, stored } = useStore.getState();
-  return { form: { ...getValues() }, mark: DECIMAL_MARK[language], stored };
+export const currentDraft = (): Draft => workspace.draft;
+
+/** Typing changes the open project, and the fields show whatever else changes it. */
+export function followForm(): void {
+  let shown = { ...getValues() };
+  const differing = (form: Form): Field[] =>
+    (Object.keys(form) as Field[]).filter((field) => form[field] !== shown[field]);
+  subscribe({
+    formState: { values: true },
+    callback: ({ values }) => {
+      const typed = Object.fromEntries(differing(values).map((field) => [field, values[field]]));
+      shown = { ...values };
+      patchForm(typed);
+    },
+  });
+  workspace.subscribe(() => {
+    const { form } = workspace.draft;
+    for (const field of differing(form)) {
+      shown = { ...shown, [field]: form[field] };
+      setValue(field, form[field]);
+    }
+  });
 }
 
 /** An angle keeps its size when its unit changes. */

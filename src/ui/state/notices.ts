@@ -1,8 +1,6 @@
 import { problemOf } from '../../text/refusal';
 import { shellText } from '../../messages/shell';
 import { useStore, type Notice, type Words } from './store';
-import { retypeForm, type Field, type Form } from '../../project/form';
-import { currentDraft, patchForm } from './form';
 
 const INFO_MILLISECONDS = 6000;
 
@@ -52,13 +50,9 @@ export async function attempt(lead: Words, action: () => Promise<void>): Promise
   }
 }
 
-/** Changes fields that the user did not type in, says so, and offers to take it back. */
-export function patchWithUndo(patch: Partial<Form>, text: Words): void {
-  const { form, mark } = currentDraft();
-  patchForm(patch);
-  const run = (): void => {
-    const before = retypeForm(form, mark, currentDraft().mark);
-    patchForm(Object.fromEntries((Object.keys(patch) as Field[]).map((field) => [field, before[field]])));
-  };
-  notify({ topic: 'action', level: 'info', text, action: { label: shellWords((t) => t.undo), run } });
-}
+/** Runs something whose code is loaded when it is first asked for. */
+export const onDemand = (action: () => Promise<unknown>): Promise<void> =>
+  attempt(
+    shellWords((t) => t.partFailed),
+    async () => void (await action()),
+  );

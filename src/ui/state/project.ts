@@ -1,114 +1,74 @@
-/** New, open, save, link and report. */
-import { shellText } from '../../messages/shell';
-import type { Draft } from '../../project/evaluate';
-import { EMPTY_FORM, isBlank, isSameForm, retypeForm } from '../../project/form';
-import { LINK_MARK } from '../../project/stored/link';
-import { useStart } from '../plan/entry';
-import { withFigure } from '../plan/with-figure';
-import { calculator, runJob } from './bridge';
-import { loadDraft } from './calculation';
-import { currentDraft } from './form';
-import { gridSettled, usedGridOf, usingGrid } from './grid-in-use';
-import { attempt, notify, shellWords } from './notices';
-import { showTab, useStore, type ReplaceAnswer } from './store';
+/** What the bar gives out: the project as a file, as a link and as a report. */
+import { excerpt } from '../../messages/language';
+import { projectsText } from '../../messages/projects';
+import { figureLayers } from '../../tasks/plan/thin';
+import type { OutputFile } from '../../text/files';
+import { isSame, partsOf } from '../../workspace/work';
+import { layersAtSite } from '../../workspace/layers';
+import { shownCode } from '../../workspace/register';
+import { calculator, runJob, type Result } from './bridge';
+import { files } from './files';
+import { gridSettled } from './grid-in-use';
+import { asDownload, handOut, tellDropped } from './hand-out';
+import { attempt, notify } from './notices';
+import { useStore, type Words } from './store';
 import { copyNow, downloadNow } from './transfer';
+import { workspace } from './workspace';
 
-/** Returns whether it did. */
-async function writeProjectFile(): Promise<boolean> {
-  if (!(await gridSettled('project'))) return false;
-  const draft = currentDraft();
-  downloadNow(await calculator.call('projectFile', draft));
-  if (isSameForm(draft.form, currentDraft().form)) useStore.setState({ unsaved: false });
-  return true;
-}
+const words =
+  (key: 'notSaved' | 'linkCopied' | 'noReport'): Words =>
+  (language) =>
+    projectsText[language][key];
 
-export function saveProject(): Promise<void> {
-  return attempt(
-    shellWords((t) => t.notSaved),
-    async () => {
-      await writeProjectFile();
-    },
-  );
-}
-
-/**
- * Puts a draft in the form, after asking if that would lose unsaved work or the `files` that the caller will
- * close. Returns whether it did. The grid of `used`, by default the draft's own, is then the one in use.
- */
-export async function replaceDraft(
-  draft: Draft,
-  unsaved = false,
-  used: Draft | null = draft,
-  files: readonly string[] = [],
-): Promise<boolean> {
-  const inUse = await usedGridOf(used);
-  const { form, mark } = currentDraft();
-  const state = useStore.getState();
-  const isUnsaved =
-    state.unsaved && !isBlank(form) && !isSameForm(form, retypeForm(draft.form, draft.mark, mark));
-  if (isUnsaved || files.length > 0) {
-    state.replacing?.answer('cancel');
-    const answer = await new Promise<ReplaceAnswer>((resolve) => {
-      const give = (given: ReplaceAnswer): void => {
-        useStore.setState({ replacing: null });
-        resolve(given);
-      };
-      useStore.setState({ replacing: { isUnsaved, files, answer: give } });
+/** The file names each part by its checksum, so it waits for those. With `withFiles` it is a ZIP that has them too. */
+export function saveProject(withFiles = false): Promise<void> {
+  return attempt(words('notSaved'), async () => {
+    const { visit } = workspace;
+    await files.until(() =>
+      partsOf(workspace.work).every((part) => {
+        const handle = files.bytes.handleOf(part);
+        return handle === null || (handle !== undefined && part.sha256 !== null);
+      }),
+    );
+    if (visit !== workspace.visit || !(await gridSettled('project'))) return;
+    const { work, draft } = workspace;
+    const { sources, register } = work;
+    const parts = [...new Map(partsOf(work).map((part) => [part.sha256 ?? part.id, part])).values()];
+    const atHand = parts.flatMap((part): OutputFile[] => {
+      const content = files.bytes.handleOf(part)?.file;
+      return content ? [{ name: part.name, content }] : [];
     });
-    if (answer === 'cancel') return false;
-    if (answer === 'save' && !(await writeProjectFile())) return false;
-  }
-  loadDraft(draft, unsaved, inUse);
-  return true;
-}
-
-export function newProject(): Promise<void> {
-  return attempt(
-    shellWords((t) => t.notSaved),
-    async () => {
-      const files = useStart.getState().hasFiles ? await import('../plan/loaded') : undefined;
-      if (
-        !(await replaceDraft({ form: EMPTY_FORM, mark: '.', stored: null }, false, null, files?.fileNames()))
-      )
-        return;
-      files?.closeFiles();
-      showTab('scale');
-    },
-  );
-}
-
-export function openFile(file: File): Promise<void> {
-  return attempt(
-    shellWords((t) => t.notOpened(file.name)),
-    async () => {
-      const opened = await replaceDraft(await runJob((job) => job.call('openFile', file)));
-      if (opened) notify({ topic: 'action', level: 'info', text: shellWords((t) => t.opened(file.name)) });
-    },
-  );
-}
-
-/** The fragment is taken out of the address, so that a reload brings back later edits and not the link. */
-export async function openLink(): Promise<void> {
-  const { hash, pathname, search } = location;
-  if (!hash.startsWith(LINK_MARK)) return;
-  await attempt(
-    shellWords((t) => t.linkNotOpened),
-    async () => {
-      await replaceDraft(await calculator.call('openLink', hash));
-    },
-  );
-  if (location.hash === hash) history.replaceState(null, '', pathname + search);
+    downloadNow(
+      await runJob((job) =>
+        job.call('projectFile', draft, { sources, register }, withFiles ? atHand : undefined),
+      ),
+    );
+    workspace.update(
+      (now) => (isSame([now.draft.form, now.sources], [work.draft.form, sources]) ? { unsaved: false } : {}),
+      work.id,
+    );
+    const lacking = withFiles
+      ? parts.filter((part) => !files.bytes.handleOf(part)).map(({ name }) => excerpt(name))
+      : [];
+    if (lacking.length > 0)
+      notify({
+        topic: 'action',
+        level: 'warning',
+        text: (language) => projectsText[language].savedWithout(lacking),
+      });
+  });
 }
 
 export function copyLink(): Promise<void> {
-  return attempt(
-    shellWords((t) => t.notSaved),
-    async () => {
-      if (!(await gridSettled('clipboard'))) return;
-      const link = new URL(await calculator.call('link', currentDraft()), location.href).href;
-      if (await copyNow(link))
-        notify({ topic: 'action', level: 'info', text: shellWords((t) => t.linkCopied) });
-    },
+  return attempt(words('notSaved'), () =>
+    handOut('clipboard', async () => {
+      const fragment = await calculator.call('link', workspace.draft);
+      const deliver = async (): Promise<void> => {
+        if (await copyNow(new URL(fragment, location.href).href))
+          notify({ topic: 'action', level: 'info', text: words('linkCopied') });
+      };
+      return { items: [{ kind: 'link', name: '', content: new Blob([fragment]) }], deliver };
+    }),
   );
 }
 
@@ -118,18 +78,31 @@ export function noteMissingGlyphs(glyphs: readonly string[]): void {
     notify({
       topic: 'action',
       level: 'warning',
-      text: (language) => shellText[language].missingGlyphs(letters),
+      text: (language) => projectsText[language].missingGlyphs(letters),
     });
 }
 
+/** Has the report made, alone or in its package, with what the plan shows. Undefined if the grid changes meanwhile. */
+export async function withFigure<Name extends 'report' | 'handOverPackage'>(
+  name: Name,
+): Promise<Result<Name> | undefined> {
+  const { draft, visit } = workspace;
+  const code = shownCode(workspace);
+  const views = await files.settled('draw');
+  if (visit !== workspace.visit || (views.length > 0 && code !== shownCode(workspace))) return tellDropped();
+  const layers = figureLayers(layersAtSite(views, workspace.evaluation?.scale?.site));
+  const { language } = useStore.getState();
+  return (await runJob((job) =>
+    job.call<'report' | 'handOverPackage'>(name, draft, language, layers),
+  )) as Result<Name>;
+}
+
 export function downloadReport(): Promise<void> {
-  return attempt(
-    shellWords((t) => t.noReport),
-    async () => {
-      if (!(await gridSettled('report'))) return;
-      const report = await usingGrid(() => withFigure('report', useStore.getState().language));
-      downloadNow(report);
-      noteMissingGlyphs(report.missingGlyphs);
-    },
+  return attempt(words('noReport'), () =>
+    handOut('report', async () => {
+      const report = await withFigure('report');
+      noteMissingGlyphs(report?.missingGlyphs ?? []);
+      return report && asDownload({ ...report, kind: 'report' });
+    }),
   );
 }

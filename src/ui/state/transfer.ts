@@ -1,9 +1,8 @@
-/** Out of the page: downloads and the clipboard. */
+/** Out of the page: downloads and the clipboard. What depends on the grid goes through `hand-out.ts`. */
+import { projectsText } from '../../messages/projects';
 import type { OutputFile } from '../../text/files';
-import { handOut } from './grid-in-use';
-import { notify, shellWords } from './notices';
+import { notify } from './notices';
 
-/** For a file that does not depend on the grid, or whose grid has been settled. */
 export function downloadNow({ name, content }: OutputFile): void {
   const link = Object.assign(document.createElement('a'), {
     href: URL.createObjectURL(content),
@@ -19,17 +18,12 @@ export async function copyNow(text: string): Promise<boolean> {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    notify({ topic: 'action', level: 'warning', text: shellWords((t) => t.copyByHand), textToCopy: text });
+    notify({
+      topic: 'action',
+      level: 'warning',
+      text: (language) => projectsText[language].copyByHand,
+      textToCopy: text,
+    });
     return false;
   }
-}
-
-/** For a file made from the grid that is shown. */
-export function download(file: OutputFile): void {
-  void handOut(file.name, () => downloadNow(file));
-}
-
-/** For a text made from the grid that is shown. Returns whether it was copied. */
-export async function copyText(text: string): Promise<boolean> {
-  return (await handOut('clipboard', () => copyNow(text))) ?? false;
 }

@@ -14,7 +14,7 @@ export function useDraft(fixed?: Partial<Form>): Draft {
   const stable = useShallow((values: Form) => values);
   const form = stable({ ...(useWatch({ control }) as Form), ...fixed });
   const mark = DECIMAL_MARK[useLanguage()];
-  const stored = useStore((state) => state.stored);
+  const stored = useStore((state) => state.work.draft.stored);
   return useMemo(() => ({ form, mark, stored }), [form, mark, stored]);
 }
 

@@ -6,6 +6,7 @@ import { isInPlace } from '../extents';
 import { drawingTransform, type DrawingTransform } from '../placement';
 import type { DrawingInfo, Findings } from '../inspect';
 import { decoded } from '../text';
+import { fileNameOf, referenceKey } from '../../references';
 
 export interface Child {
   /** The name of its result. */
@@ -25,20 +26,10 @@ export interface Family {
   readonly misfits: readonly string[];
 }
 
-export const fileNameOf = (path: string): string =>
-  path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-
-const keyOf = (path: string): string =>
-  fileNameOf(path)
-    .normalize()
-    .toLowerCase()
-    .replace(/\.(dwg|dxf)$/, '');
-
-export function refersTo({ blocks, header }: Findings, name: string): boolean {
-  return [...blocks.all.values()].some(
-    ({ path }) => path !== undefined && keyOf(decoded(path, header)) === keyOf(name),
+export const referencesOf = ({ blocks, header }: Findings): string[] =>
+  [...blocks.all.values()].flatMap(({ path }) =>
+    path === undefined ? [] : referenceKey(decoded(path, header)),
   );
-}
 
 const isDrawing = (info: FileInfo): info is DrawingInfo => 'dialect' in info;
 
@@ -71,7 +62,7 @@ export async function familyOf(
   for (const [name, block] of blocks.all) {
     if (block.path === undefined) continue;
     const file = fileNameOf(decoded(block.path, header));
-    const entry = batch.find((one) => keyOf(one.name) === keyOf(file));
+    const entry = batch.find((one) => referenceKey(one.name) === referenceKey(file));
     const child = entry && (await childOf(entry, block, host));
     const fit = misfits.get(name);
     if (!child) {

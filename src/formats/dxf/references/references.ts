@@ -13,7 +13,8 @@ import { similarPlanes, type Planes } from '../plane';
 import type { DxfRecord } from '../record';
 import type { Findings } from '../inspect';
 import { decoded, encoded } from '../text';
-import { fileNameOf, type Child, type Family } from './children';
+import type { Child, Family } from './children';
+import { fileNameOf } from '../../references';
 
 const FILES_TO_NAME = 100;
 const UNMOVED = scaling(1).middle;

@@ -1,0 +1,144 @@
+/**
+ * What has left a project, and in which grid. A grid is in use once it was opened or has left; while the input gives
+ * another, nothing may leave. That is derived from the input, so whatever restores the input settles it too.
+ */
+import { projectCode } from '../project/code';
+import { definingInput } from '../project/defining-input';
+import type { Draft, Evaluation } from '../project/evaluate';
+import { HEADER_FIELDS } from '../project/fields/scale';
+import { EMPTY_FORM, retypeForm, withoutLists, type Field } from '../project/form';
+import type { DataOptions } from '../tasks/data/options';
+import { isSame, newId, now, type Fingerprint, type GridRecord, type Issued, type Work } from './work';
+import type { Workspace } from './workspace';
+
+/** Null if the draft gives no grid. */
+export function gridRecord(
+  { form, mark }: Draft,
+  evaluation: (Pick<Evaluation, 'scale' | 'grid'> & Partial<Pick<Evaluation, 'patch'>>) | null,
+): GridRecord | null {
+  const { scale, grid, patch } = evaluation ?? {};
+  if (!scale || !grid) return null;
+  const fields = Object.entries(withoutLists({ ...form, ...patch })).filter(
+    ([field, text]) =>
+      text !== EMPTY_FORM[field as Field] && !HEADER_FIELDS.some((header) => header === field),
+  );
+  const stored = { basis: scale.basis, scale: scale.projectScale };
+  return { code: projectCode({ scale, grid }), form: Object.fromEntries(fields), mark, stored };
+}
+
+export const draftOfGrid = ({ form, mark, stored }: GridRecord): Draft => ({
+  form: { ...EMPTY_FORM, ...form },
+  mark,
+  stored,
+});
+
+/** The code of the grid that is shown. Input that is half typed gives none. */
+export function shownCode({ evaluation }: Pick<Workspace, 'evaluation'>): string | null {
+  const { scale, grid } = evaluation ?? {};
+  return scale && grid ? projectCode({ scale, grid }) : null;
+}
+
+export function isGridChanged(state: Pick<Workspace, 'work' | 'evaluation'>): boolean {
+  const { inUse } = state.work;
+  return inUse !== null && ![null, inUse.code].includes(shownCode(state));
+}
+
+export type Leaving = Pick<Issued, 'kind' | 'name' | 'size' | 'sha256' | 'localUnit' | 'contents'>;
+
+const withoutIdentity = (issued: Issued): object => ({
+  ...issued,
+  id: '',
+  date: issued.date.slice(0, 10),
+  grid: issued.grid.code,
+});
+
+/** Notes what leaves, and gives its id. The same thing twice on one day is noted once. */
+export function note(
+  workspace: Workspace,
+  leaving: Leaving,
+  grid: GridRecord,
+  project = workspace.work.id,
+): string {
+  const issued = { ...leaving, id: newId(), date: now(), grid };
+  let { id } = issued;
+  workspace.update(({ register }) => {
+    const same =
+      issued.sha256 !== null || issued.size === 0
+        ? register.find((other) => isSame(withoutIdentity(other), withoutIdentity(issued)))
+        : undefined;
+    id = same?.id ?? id;
+    return same ? {} : { register: [...register, issued], changed: issued.date };
+  }, project);
+  return id;
+}
+
+/** For a large file, whose checksum is ready only after it has left. */
+export function noteChecksum(workspace: Workspace, id: string, sha256: string): void {
+  for (const project of workspace.projects.filter(({ register }) =>
+    register.some((issued) => issued.id === id),
+  ))
+    workspace.update(
+      ({ register }) => ({
+        register: register.map((issued) => (issued.id === id ? { ...issued, sha256 } : issued)),
+      }),
+      project.id,
+    );
+}
+
+/** Puts another grid to use, or none. The one before stays in the register. */
+export function putToUse(workspace: Workspace, grid: GridRecord | null): void {
+  const { inUse, register } = workspace.work;
+  if (isSame(inUse, grid)) return;
+  if (inUse && inUse.code !== grid?.code && !register.some((issued) => issued.grid.code === inUse.code))
+    note(workspace, { kind: 'grid', name: '', size: 0, sha256: null }, inUse);
+  workspace.update(() => ({ inUse: grid }));
+}
+
+/** Puts the input of an earlier grid back, with its scale, and that grid to use. Names and lists stay. */
+export function bringBack(workspace: Workspace, grid: GridRecord): void {
+  const { form, mark } = workspace.draft;
+  const input = definingInput(retypeForm(draftOfGrid(grid).form, grid.mark, mark));
+  putToUse(workspace, grid);
+  workspace.edit(() => ({ draft: { form: { ...form, ...input }, mark, stored: grid.stored } }));
+}
+
+/** Lets the way back lead to the last input that gave the grid in use, so that it keeps what did no harm. */
+export function followGridInUse(workspace: Workspace): void {
+  let seen = workspace.evaluation;
+  workspace.subscribe(() => {
+    const { evaluation, pending, work, draft } = workspace;
+    if (pending || evaluation === seen || !work.inUse) return;
+    seen = evaluation;
+    const old = retypeForm(draftOfGrid(work.inUse).form, work.inUse.mark, draft.mark);
+    if (shownCode(workspace) === work.inUse.code && !isSame(definingInput(old), definingInput(draft.form)))
+      putToUse(workspace, gridRecord(draft, evaluation));
+  });
+}
+
+export interface Origin {
+  readonly project: Work;
+  readonly issued: Issued;
+}
+
+const filesOf = (issued: Issued): readonly Fingerprint[] => [issued, ...(issued.contents ?? [])];
+
+/** The last time that a file with these bytes left, from the first of the projects that knows it. */
+export function originOf(projects: readonly Work[], sha256: string): Origin | undefined {
+  for (const project of projects) {
+    const issued = project.register.findLast((one) => filesOf(one).some((file) => file.sha256 === sha256));
+    if (issued) return { project, issued };
+  }
+  return undefined;
+}
+
+/** What stands in for the stamp of a result that left with local coordinates. */
+export function localOrigin(origin: Origin | undefined): DataOptions['origin'] {
+  const { localUnit: unit, grid } = origin?.issued ?? {};
+  return unit && grid && { draft: draftOfGrid(grid), unit };
+}
+
+/** Whether it is worth waiting for the checksum of a file of this size. */
+export const mayHaveLeft = (projects: readonly Work[], size: number): boolean =>
+  projects.some(({ register }) =>
+    register.some((issued) => issued.localUnit !== undefined && issued.size === size),
+  );
