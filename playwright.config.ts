@@ -2,13 +2,13 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/chromium.js';
 
 /** The main paths, which `npm test` runs. */
-const QUICK = /[/\\](scale|grid|data|project|report)\.spec\.ts$/;
+const QUICK = / (scale|grid|data|project|report)\.spec\.ts |@quick/;
 
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'quick', testMatch: QUICK },
-    { name: 'long', testIgnore: QUICK },
+    { name: 'quick', grep: QUICK },
+    { name: 'long', grepInvert: QUICK },
   ],
   fullyParallel: true,
   forbidOnly: true,

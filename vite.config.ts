@@ -110,8 +110,8 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
     exclude: LEFT_OUT[mode] ?? [],
     setupFiles: ['fixtures/setup.ts'],
     testTimeout: 60_000,
-    // Loading the modules anew for each file would take longer than the tests do.
-    isolate: false,
+    // Only the full run takes the time to load all modules anew for each file.
+    isolate: !(mode in LEFT_OUT),
     maxWorkers: '100%',
   },
 }));

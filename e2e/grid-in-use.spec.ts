@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import {
   button,
@@ -159,14 +160,12 @@ test('another project or a new one ends the question, and what waited', async ({
   await changeHeight(page);
   await button(page, 'PDF').click();
   await choose(page, 'Öffnen', 'fixtures/stored/0.1.0/m1.sitegrid.json');
-  await button(page, 'Änderungen verwerfen').click();
   await expect(bar(page)).toContainText('9JPK-X8SJ');
   await expect(banner(page)).toBeHidden();
   await changeHeight(page);
   await expect(back(page)).toContainText('9JPK-X8SJ');
 
   await button(page, 'Neu').click();
-  await button(page, 'Änderungen verwerfen').click();
   await fill(page, { Ostwert: '500000', Hochwert: '5500000', Normalhöhe: '5' });
   await download(page, 'Speichern');
   expect(downloads).toEqual(['Sitegrid.sitegrid.json']);
@@ -180,12 +179,28 @@ test('a second window knows the grid in use, also if it was open before', async 
   await download(earlier, 'PDF');
   const later = await context.newPage();
   await later.goto('./');
-  for (const window of [page, later]) {
-    await expect(bar(window)).toContainText(used);
-    await changeHeight(window);
-    await expect(back(window)).toContainText(used);
-  }
-  await button(earlier, 'Jenen Stand hier öffnen').click();
-  await button(earlier, 'Änderungen verwerfen').click();
-  await expect(back(earlier)).toContainText(used);
+  for (const window of [page, later]) await expect(bar(window)).toContainText(used);
+  await changeHeight(page);
+  for (const window of [page, earlier, later]) await expect(back(window)).toContainText(used);
+});
+
+test('a link gives the grid out, and a superseded grid comes back from the register', async ({ page }) => {
+  await openExample(page, { Projekt: 'Halle' });
+  await button(page, 'Link kopieren').click();
+  await expect(page.getByText('Der Link ist kopiert')).toBeVisible();
+  await changeHeight(page);
+  await goOn(page).click();
+  const report = await download(page, 'PDF');
+  const second = await codeOf(page);
+  await page.reload();
+  await button(page, 'Projekte').click();
+  const register = page.getByRole('region', { name: 'Abgabeverzeichnis von „Halle“' });
+  await expect(register.getByRole('table', { name: `${second} (aktuell)` })).toContainText(
+    createHash('sha256').update(report.buffer).digest('hex'),
+  );
+  await expect(register.getByRole('table', { name: `${OLD} (nicht mehr aktuell)` })).toContainText('Link');
+  await button(register, `Zurück zu ${OLD}`).click();
+  await expect(bar(page)).toContainText(OLD);
+  await expect(field(page, 'Normalhöhe')).toHaveValue('100,00');
+  await expect(banner(page)).toBeHidden();
 });

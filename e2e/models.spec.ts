@@ -71,11 +71,10 @@ test('LandXML, LAZ and a world file come back, and a LAZ as LAS', async ({ page 
   );
 });
 
-test('a large result is written to disk, and deleted when it is no longer offered', async ({ page }) => {
+test('a large result is written to disk, and deleted as soon as it is outdated', async ({ page }) => {
   test.slow();
   const [small, copies] = [lasFile(), 8000];
   small.writeUInt32LE(500 * copies, 107);
-  await page.clock.install();
   await openSampleGrid(page);
   const dataTransfer = await page.evaluateHandle(
     ([bytes, count]) => {
@@ -91,16 +90,19 @@ test('a large result is written to disk, and deleted when it is no longer offere
   const stored = () =>
     page.evaluate(async () => {
       const folder = await (await navigator.storage.getDirectory()).getDirectoryHandle('sitegrid-results');
-      return (await Array.fromAsync(folder.keys())).length;
+      return Array.fromAsync(folder.keys());
     });
   await expect(button(page, 'Ergebnis herunterladen')).toBeVisible({ timeout: 60_000 });
-  await page.clock.fastForward(60_000);
   const { buffer } = await download(page, 'Ergebnis herunterladen');
-  expect([buffer.length - buffer.readUInt32LE(96), await stored()]).toEqual([14_000 * copies, 1]);
+  expect([buffer.length - buffer.readUInt32LE(96), (await stored()).length]).toEqual([14_000 * copies, 1]);
   expect(buffer.subarray(-14_000).equals(buffer.subarray(buffer.readUInt32LE(96)).subarray(0, 14_000))).toBe(
     true,
   );
+  const [first] = await stored();
+  await page.getByText('weglassen').click();
+  await expect.poll(stored).not.toContain(first);
+  await expect(button(page, 'Ergebnis herunterladen')).toBeVisible({ timeout: 60_000 });
+  expect(await stored()).toHaveLength(1);
   await page.getByRole('button', { name: /Scan.las entfernen/ }).click();
-  await page.clock.fastForward(60_000);
-  await expect.poll(stored).toBe(0);
+  await expect.poll(stored).toEqual([]);
 });

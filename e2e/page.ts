@@ -33,6 +33,8 @@ export const tab = (page, name) => page.getByRole('tab', { name }).click();
 export const verdict = (page) => page.getByRole('status', { name: /Beurteilung|Verdict/ });
 export const results = (page) => page.getByRole('region', { name: /Ergebnisse|Results/ });
 export const row = (page, name) => page.getByRole('row', { name });
+export const project = (page, name) => page.getByRole('dialog').getByRole('listitem', { name, exact: true });
+export const projectNames = (page) => page.getByRole('dialog').getByRole('listitem').getByRole('heading');
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 export async function fill(page, values) {

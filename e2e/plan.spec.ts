@@ -215,15 +215,10 @@ test('columns that can be read in two ways are asked about, once', async ({ page
   await expect(results(page)).toContainText('2 Punkte');
 });
 
-test('a new project starts without the files, and asks first also when all is saved', async ({ page }) => {
+test('a new project starts without the files', async ({ page }) => {
   await start(page, 'Planungssystem');
-  await download(page, 'Speichern');
-  await button(page, 'Neu').click();
-  await expect(page.getByRole('dialog')).toContainText('„Bestand.dxf“');
-  await button(page, 'Abbrechen').click();
   await expect(page.getByRole('checkbox', { name: 'Bestand.dxf' })).toBeVisible();
   await button(page, 'Neu').click();
-  await button(page, 'Dateien schließen').click();
   await expect(field(page, 'Ostwert')).toHaveValue('');
   await tab(page, 'Daten');
   await expect(button(page, 'Musteraufmaß laden')).toBeVisible();

@@ -7,6 +7,8 @@ import {
   field,
   fill,
   openExample,
+  project,
+  projectNames,
   results,
   test,
   textFile,
@@ -29,7 +31,7 @@ test('the work survives a reload, half-typed input too', async ({ page }) => {
   await expect(page.getByRole('banner')).toContainText(NAME);
 });
 
-test('a saved file opens again, and unsaved work is asked about first', async ({ page }) => {
+test('a saved file opens again, and neither New nor Open loses anything', async ({ page, browser }) => {
   await openExample(page, { Projekt: 'Halle 3' });
   const file = await download(page, 'Speichern');
   expect(file.name).toBe('Halle-3.sitegrid.json');
@@ -38,12 +40,22 @@ test('a saved file opens again, and unsaved work is asked about first', async ({
 
   await fill(page, { Projekt: 'Entwurf' });
   await choose(page, 'Öffnen', file);
-  await button(page, 'Abbrechen').click();
-  await expect(field(page, 'Projekt')).toHaveValue('Entwurf');
-  await choose(page, 'Öffnen', file);
-  const rescued = await download(page, 'Speichern und fortfahren');
-  expect(JSON.parse(rescued.buffer).form.project).toBe('Entwurf');
   await expect(results(page)).toContainText('0,999655787');
+  const code = await page
+    .getByText(/^\w{4}-\w{4}$/)
+    .first()
+    .textContent();
+  await button(page, 'Projekte').click();
+  await expect(projectNames(page)).toHaveText([/^Entwurf/, /^Halle 3 geöffnet/]);
+  await expect(project(page, 'Halle 3')).toContainText(new RegExp(`UTM Zone 32, Ost 420\\s123.*${code}`));
+  await button(project(page, 'Entwurf'), 'Öffnen').click();
+  await expect(field(page, 'Projekt')).toHaveValue('Entwurf');
+
+  const other = await browser.newPage({ locale: 'de-DE' });
+  await other.goto(page.url());
+  await choose(other, 'Öffnen', file);
+  await expect(results(other)).toContainText('0,999655787');
+  await other.close();
 });
 
 test('a link carries the project to another browser and language', async ({ page, browser }) => {
@@ -57,19 +69,19 @@ test('a link carries the project to another browser and language', async ({ page
   await other.close();
 });
 
-test('a link asks before it replaces unsaved work, in a new window too', async ({ page, context }) => {
+test('a link opens beside the work in hand, in a new window too', async ({ page, context }) => {
   await openExample(page, { Projekt: 'Alt' });
   const link = await copyLink(page);
   await fill(page, { Projekt: 'Neu' });
   const second = await context.newPage();
   await second.goto(link);
-  await expect(second.getByRole('dialog')).toContainText('„Neu“');
-  await button(second, 'Änderungen verwerfen').click();
   await expect(field(second, 'Projekt')).toHaveValue('Alt');
+  await expect(second.getByText(/„Link“ wurde am .* aus dem Projekt „Neu“/)).toBeVisible();
 
-  await expect(page.getByRole('alert')).toContainText('anderen Fenster');
   await page.reload();
   await expect(field(page, 'Projekt')).toHaveValue('Neu');
+  await button(page, 'Projekte').click();
+  await expect(projectNames(page)).toHaveText([/^Alt/, /^Neu/]);
 });
 
 test('damaged and newer files and links are refused, and the work stays', async ({ page }) => {
@@ -93,7 +105,7 @@ test('blocked storage is reported, and the page still calculates', async ({ page
     const get = () => {
       throw new DOMException('denied', 'SecurityError');
     };
-    Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get } });
+    Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get }, indexedDB: { get } });
   });
   await openExample(page);
   await expect(page.getByRole('alert')).toContainText('Browserspeicher ist gesperrt');

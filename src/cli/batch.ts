@@ -1,4 +1,5 @@
 /** The files of one call, as the steps of the workspace take them. */
+import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { groupParts } from '../formats/parts';
 import { Steps, type Handle, type InputFiles } from '../workspace/steps';
@@ -27,8 +28,11 @@ export class Batch {
   /** A sidecar goes with its file. One that cannot be opened is reported when its turn comes. */
   async sources(paths: readonly string[]): Promise<BatchSource[]> {
     const files = [];
-    for (const name of paths)
-      files.push({ name, file: (await this.handle(name).catch(() => undefined))?.file ?? new Blob() });
+    for (const name of paths) {
+      // A pipe is read only in its turn.
+      const isFile = (await stat(name).catch(() => undefined))?.isFile();
+      files.push({ name, file: isFile ? (await this.handle(name)).file : new Blob() });
+    }
     const groups = await groupParts(files);
     await this.rest();
     return groups.map((group) => {

@@ -15,7 +15,7 @@ export type Keeping = 'pending' | 'kept' | 'tooLarge' | 'noRoom';
 
 interface Held {
   readonly id: string;
-  readonly file: Blob;
+  file: Blob;
   keeping: Keeping;
   /** While its checksum is taken, or its bytes are written. */
   busy?: AbortController;
@@ -104,9 +104,10 @@ export class Bytes {
     const parts = new Map(this.workspace.projects.flatMap(partsOf).map((part) => [part.id, part]));
     for (const [id, held] of this.held) {
       const part = parts.get(id);
+      // Its bytes may have gone from the storage, and then are stored again if need be.
+      if ((release || !part) && held.keeping === 'kept') held.keeping = 'pending';
       if (!part) {
         held.busy?.abort();
-        if (held.keeping === 'kept') held.keeping = 'pending';
         if (release) this.held.delete(id);
         this.sought.delete(id);
       } else if (!held.busy && (part.sha256 === null || held.keeping === 'pending')) this.begin(part, held);
@@ -117,6 +118,9 @@ export class Bytes {
     const { signal } = (held.busy = new AbortController());
     const work = async (): Promise<void> => {
       try {
+        // A browser may store a chosen file as a mere reference, which a change on disk would spoil.
+        if (held.keeping === 'pending' && held.file instanceof File)
+          held.file = new Blob([await held.file.arrayBuffer()]);
         if (part.sha256 === null) this.setChecksum(part.id, await this.checksum(held.file, signal));
         else await this.store(part.sha256, held);
       } catch (error) {
@@ -136,8 +140,12 @@ export class Bytes {
   private async store(sha256: string, held: Held): Promise<void> {
     const { shelf, ports } = this.workspace;
     await shelf.flush();
-    held.keeping = (await ports.storage.putBytes(sha256, held.file)) ? 'kept' : 'noRoom';
-    if (held.keeping === 'kept') ports.announce(sha256);
+    const copy = (await ports.storage.putBytes(sha256, held.file))
+      ? await ports.storage.getBytes(sha256)
+      : undefined;
+    // The stored one takes no memory.
+    Object.assign(held, copy ? { file: copy, keeping: 'kept' } : { keeping: 'noRoom' });
+    if (copy) ports.announce(sha256);
   }
 
   private setChecksum(id: string, sha256: string): void {

@@ -102,6 +102,8 @@ export class Shelf {
 
   remove(id: string): Promise<void> {
     const { storage, announce } = this.ports;
+    // A copy that is not stored yet may need the same bytes.
+    void this.flush();
     return this.inTurn(async () => {
       const isStored = this.kept.get(id)?.base !== undefined || this.unreadable.has(id);
       if (isStored) while (!(await storage.put(id, undefined, (await storage.get(id))?.revision)));

@@ -10,6 +10,7 @@ import { python, testWithPython } from '../../../fixtures/peers';
 import { refusalText } from '../../messages/refusals';
 import { problemOf } from '../../text/refusal';
 import { COMPOSED_FORMATS } from './options';
+import { testLong } from '../../../fixtures/tiers';
 
 const sample = (name) => fixture(`points/${name}`);
 const names = readdirSync(new URL('../../../fixtures/points', import.meta.url));
@@ -171,7 +172,7 @@ test('there and back returns the coordinates', async () => {
   await fc.assert(property);
 });
 
-test('a mangled list gives finite points or a refusal by name', async () => {
+testLong('a mangled list gives finite points or a refusal by name', async () => {
   const sheet = unzipSync(sample('workbook.xlsx'));
   const name = 'xl/worksheets/sheet1.xml';
   const workbooks = mangled([Buffer.from(sheet[name])]).map((xml) =>

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { projectOf } from '../../../fixtures/helpers';
 import { spelledLists } from '../../../fixtures/spellings';
 import { convertFile } from '../../tasks/data/data-file';
 import { problemOf } from '../../text/refusal';
 import { conversionContext } from '../../tasks/data/context';
+import { testLong } from '../../../fixtures/tiers';
 
 const CASES = 3000;
 const project = await projectOf({ method: 'shift-only' });
@@ -14,23 +15,27 @@ const fileOf = (bytes) => ({
 });
 const nothing = () => Promise.resolve();
 
-test('of thousands of lists in ordinary spellings none is misread, and at most 2 % are asked about', async () => {
-  const [misread, asked] = [[], []];
-  for (const { text, toMap, points } of fc.sample(spelledLists, { numRuns: CASES, unbiased: true })) {
-    const composer = { point: () => undefined, flush: nothing };
-    const options = { direction: toMap ? 'to-map' : 'to-local' };
-    const outcome = await convertFile(fileOf(Buffer.from(text)), conversionContext(project), options, {
-      sink: nothing,
-      composer,
-    }).catch(problemOf);
-    if (outcome.code) {
-      (outcome.code === 'readingUnclear' ? asked : misread).push(`${outcome.code}\n${text}`);
-      continue;
+testLong(
+  'of thousands of lists in ordinary spellings none is misread, and at most 2 % are asked about',
+  async () => {
+    const [misread, asked] = [[], []];
+    for (const { text, toMap, points } of fc.sample(spelledLists, { numRuns: CASES, unbiased: true })) {
+      const composer = { point: () => undefined, flush: nothing };
+      const options = { direction: toMap ? 'to-map' : 'to-local' };
+      const outcome = await convertFile(fileOf(Buffer.from(text)), conversionContext(project), options, {
+        sink: nothing,
+        composer,
+      }).catch(problemOf);
+      if (outcome.code) {
+        (outcome.code === 'readingUnclear' ? asked : misread).push(`${outcome.code}\n${text}`);
+        continue;
+      }
+      const read = outcome.preview.map(({ source, z }) => ({ ...source, z }));
+      if (JSON.stringify(read) !== JSON.stringify(points))
+        misread.push(`${JSON.stringify(read[1])} for ${JSON.stringify(points[1])}\n${text}`);
     }
-    const read = outcome.preview.map(({ source, z }) => ({ ...source, z }));
-    if (JSON.stringify(read) !== JSON.stringify(points))
-      misread.push(`${JSON.stringify(read[1])} for ${JSON.stringify(points[1])}\n${text}`);
-  }
-  expect(misread.length, misread[0]).toBe(0);
-  expect(asked.length / CASES, asked[0]).toBeLessThanOrEqual(0.02);
-}, 240_000);
+    expect(misread.length, misread[0]).toBe(0);
+    expect(asked.length / CASES, asked[0]).toBeLessThanOrEqual(0.02);
+  },
+  240_000,
+);

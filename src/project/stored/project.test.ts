@@ -41,7 +41,7 @@ test.each([
   ['id,east,north', { code: 'notAProject' }],
   ['{"name":"x"}', { code: 'notAProject' }],
   [json.replace('"version": 2,', '"version": 2'), { code: 'brokenJson', line: 4 }],
-  [json.replace('"version": 2', '"version": 3'), { code: 'newerProject', version: 3 }],
+  [json.replace('"version": 2', '"version": 4'), { code: 'newerProject', version: 4 }],
   [json.replace('"height": "100"', '"height": 100'), { code: 'brokenProject', path: 'form.height' }],
   [json.replace('"offsetY": ""', '"ofsetY": ""'), { code: 'brokenProject', path: 'form.ofsetY' }],
   [json.replace('"rotation": 30', '"rotation": 31'), { code: 'contradictoryProject', key: 'rotation' }],

@@ -9,6 +9,7 @@ import { draftOf, expectNear, expectWithin, geoid, projectOf, refusalOf } from '
 import { PROJ_DATA, testWithGrids } from '../../../fixtures/shift-grids';
 import { analyseArea } from '../area/analyse';
 import { analyseControl } from '../control/analyse-draft';
+import { testBuilt } from '../../../fixtures/tiers';
 
 const folder = scratchFolder();
 const project = await projectOf({ method: 'shift-only' });
@@ -131,7 +132,7 @@ test.each([
   ),
 );
 
-test('control points and area points may be in degrees', async () => {
+testBuilt('control points and area points may be in degrees', async () => {
   const controlPairs = `id,x,y,lat,lon\n${UTM.map(({ x, y }, i) => [i, x - 420000, y - 5789000, ...DEGREES[i]].join()).join('\n')}`;
   const { fit, usable } = await analyseControl(draftOf({ controlPairs, controlSystem: 'EPSG:4258' }), geoid);
   expect(usable).toBe(true);

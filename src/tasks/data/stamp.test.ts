@@ -11,6 +11,7 @@ import { requireProject } from '../../project/evaluate';
 import { openProjectFile } from '../../project/stored/open';
 import { readStamp, writeStamp } from '../../project/stored/stamp';
 import { conversionContext } from './context';
+import { testBuilt } from '../../../fixtures/tiers';
 
 const folder = scratchFolder();
 const PLAN = drawing('0 LINE|10 32420180.455|20 5789201.317|11 32420380.455|21 5789201.317', {
@@ -114,7 +115,7 @@ test.each([
   });
 });
 
-test('to-map needs no site for a stamped file, which also knows its prefix and unit', () => {
+testBuilt('to-map needs no site for a stamped file, which also knows its prefix and unit', () => {
   const [map, grid] = ['map.dxf', 'grid.dxf'].map((name) => join(folder, name));
   writeFileSync(map, PLAN);
   expect(sitegrid(`to-local ${SAMPLE_SITE} --to-unit mm -o`, grid, map).status).toBe(0);

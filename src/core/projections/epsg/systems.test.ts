@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { testWithProj } from '../../../../fixtures/peers';
 import { ELLIPSOIDS } from '../../geodesy/ellipsoid';
 import { findSystem, MAP_SYSTEMS, nearestZone, refusedSystem, TWIN_SYSTEMS } from '../catalogue';
@@ -15,6 +15,8 @@ import { PROJECTED } from './tables';
 const SOLDNER = 'EPSG:3068';
 
 test('a system beyond the built-in ones is found once it is loaded', async () => {
+  vi.resetModules();
+  const [{ findSystem }, { loadSystem }] = await Promise.all([import('../catalogue'), import('../load')]);
   expect(findSystem('EPSG:2056')).toBeUndefined();
   expect(await loadSystem('EPSG:2056')).toMatchObject({ name: 'CH1903+ / LV95', datum: { epsg: 4150 } });
   expect(findSystem('EPSG:2056')).toBe(await loadSystem('EPSG:2056'));
