@@ -4,6 +4,7 @@ import { drawing } from '../fixtures/drawings';
 import {
   button,
   choose,
+  download,
   expect,
   field,
   fill,
@@ -100,7 +101,10 @@ for (const [colorScheme, width] of [
       await page.getByRole('img', { name: /Linie: Loxodrome/ }).waitFor();
       await expectAccessible(page, 'lines');
 
-      await button(page, 'Neu').click();
+      await download(page, 'PDF');
+      await button(page, 'Projekte').click();
+      await button(page, 'Entfernen').click();
+      await expect(page.getByRole('dialog')).toContainText('Bericht');
       await expectAccessible(page, 'dialog');
     });
   });

@@ -93,7 +93,7 @@ test('a conversion can be cancelled while the form goes on answering', async ({ 
   await openSampleGrid(page);
   await tab(page, 'Daten');
   // The converter's code is held back, so the job stays under way for as long as the test needs.
-  await context.route(/data-file-.*\.js/, () => undefined);
+  await context.route(/file-steps-.*\.js/, () => undefined);
   await add(page, sample('clean.csv'));
   await expect(page.getByRole('progressbar')).toBeVisible();
   await tab(page, 'Planungssystem');

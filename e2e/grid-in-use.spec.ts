@@ -186,6 +186,7 @@ test('a second window knows the grid in use, also if it was open before', async 
 
 test('a link gives the grid out, and a superseded grid comes back from the register', async ({ page }) => {
   await openExample(page, { Projekt: 'Halle' });
+  const first = await codeOf(page);
   await button(page, 'Link kopieren').click();
   await expect(page.getByText('Der Link ist kopiert')).toBeVisible();
   await changeHeight(page);
@@ -198,9 +199,9 @@ test('a link gives the grid out, and a superseded grid comes back from the regis
   await expect(register.getByRole('table', { name: `${second} (aktuell)` })).toContainText(
     createHash('sha256').update(report.buffer).digest('hex'),
   );
-  await expect(register.getByRole('table', { name: `${OLD} (nicht mehr aktuell)` })).toContainText('Link');
-  await button(register, `Zurück zu ${OLD}`).click();
-  await expect(bar(page)).toContainText(OLD);
+  await expect(register.getByRole('table', { name: `${first} (nicht mehr aktuell)` })).toContainText('Link');
+  await button(register, `Zurück zu ${first}`).click();
+  await expect(bar(page)).toContainText(first);
   await expect(field(page, 'Normalhöhe')).toHaveValue('100,00');
   await expect(banner(page)).toBeHidden();
 });

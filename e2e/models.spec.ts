@@ -99,7 +99,7 @@ test('a large result is written to disk, and deleted as soon as it is outdated',
     true,
   );
   const [first] = await stored();
-  await page.getByText('weglassen').click();
+  await page.getByRole('radio', { name: 'weglassen' }).check();
   await expect.poll(stored).not.toContain(first);
   await expect(button(page, 'Ergebnis herunterladen')).toBeVisible({ timeout: 60_000 });
   expect(await stored()).toHaveLength(1);

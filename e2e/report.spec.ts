@@ -11,7 +11,6 @@ test("the PDF has two pages in the page's language, and restores the project", a
     expect(pages[1]).toContain(text);
 
   await button(page, 'Neu').click();
-  await button(page, 'Änderungen verwerfen').click();
   await expect(field(page, 'Projekt')).toHaveValue('');
   await choose(page, 'Öffnen', report);
   await expect(field(page, 'Liegenschaft')).toHaveValue('Musterliegenschaft\nAm Musterweg 9');

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { appendFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { lasFile } from '../fixtures/clouds';
 import { drawing } from '../fixtures/drawings';
@@ -292,14 +292,15 @@ test('a file above 200 MB is not stored, and one that then changes on disk is as
   page,
 }, info) => {
   const path = info.outputPath('Scan.las');
-  writeFileSync(path, lasFile());
-  truncateSync(path, 201e6);
+  const [small, copies] = [lasFile(), 14_400];
+  small.writeUInt32LE(500 * copies, 107);
+  writeFileSync(path, Buffer.concat([small.subarray(0, 227), ...Array(copies).fill(small.subarray(227))]));
   await openSampleGrid(page);
   await add(page, path);
   await expect(results(page)).toContainText(/größer als 200\sMB/);
-  await expect(button(page, 'Ergebnis herunterladen')).toBeVisible();
+  await expect(button(page, 'Ergebnis herunterladen')).toBeVisible({ timeout: 60_000 });
   appendFileSync(path, 'more');
-  await page.getByText('weglassen').click();
+  await page.getByRole('radio', { name: 'weglassen' }).check();
   await expect(page.getByRole('alert')).toContainText('„Scan.las“ wurde geändert, verschoben oder gelöscht');
   expect(await storedFiles(page)).toEqual([]);
 });

@@ -1,9 +1,8 @@
 /** `to-local`, `to-map` and `to-system`. */
 import { mkdir, realpath, stat } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { basename, extname, join, resolve } from 'node:path';
 import type { Composer } from '../formats/points/list';
-import { COMPOSED_FORMATS } from '../formats/points/options';
-import { writableName } from '../formats/registry';
+import { resultNameOf } from '../formats/registry';
 import { DECIMAL_MARK } from '../messages/language';
 import { projectCode } from '../project/code';
 import { conversionContext } from '../tasks/data/context';
@@ -85,14 +84,15 @@ async function targetsOf(
   const isFolder =
     several || /[\\/]$/.test(output) || (await stat(output).catch(() => undefined))?.isDirectory();
   const nameOf = (path: string): string =>
-    json || format
-      ? withExtension(basename(path), format ? COMPOSED_FORMATS[format] : 'json')
-      : writableName(basename(path));
+    json ? withExtension(basename(path), 'json') : resultNameOf(basename(path), { format });
   const targets = isFolder
     ? paths.slice(0, json ? 1 : undefined).map((path) => join(output, nameOf(path)))
     : [output];
-  if (!json && !isFolder && writableName(output) !== output)
-    throw new UsageError(`-o: the result is LAS, not LAZ. Name it ${writableName(output)}.`);
+  const writable = json || isFolder ? output : resultNameOf(output);
+  if (writable !== output) {
+    const [is, named] = [writable, output].map((name) => extname(name).slice(1).toUpperCase());
+    throw new UsageError(`-o: the result is ${is ?? ''}, not ${named ?? ''}. Name it ${writable}.`);
+  }
   const real = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
   const taken = new Set(await Promise.all(inputs.map(real)));
   for (const target of targets) {

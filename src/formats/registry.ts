@@ -1,7 +1,7 @@
 /** A file is known by its content, never by its name. */
 import { checkFileSize, readBytes, type InputFile } from '../text/bytes/stream';
 import { drawings } from './dxf/declaration';
-import type { Declaration, FileInfo, FormatCode } from './format';
+import type { Declaration, FileInfo, FormatCode, FormatOptions } from './format';
 import { models } from './ifc/declaration';
 import { landXml } from './landxml/declaration';
 import { clouds } from './las/declaration';
@@ -30,7 +30,7 @@ export async function formatOf(file: InputFile): Promise<DataFormat> {
   return { ...declaration, ...(await declaration.load()).default };
 }
 
-/** Whether some format would give its result another name than this, because it cannot write what the name says. */
-export function writableName(name: string): string {
-  return FORMATS.reduce((own, format: Declaration) => format.resultName?.(own, {}) ?? own, name);
+/** What the result of a file of this name is called, where that must be known before the file is read. */
+export function resultNameOf(name: string, options: Pick<FormatOptions, 'format'> = {}): string {
+  return FORMATS.reduce((own, format: Declaration) => format.resultName?.(own, options) ?? own, name);
 }

@@ -107,11 +107,12 @@ export const api = {
     name: StepName,
     argument: ArgumentOf<StepName>,
     progress: Progress,
-  ): Promise<ValueOf<StepName>> => (await import('./steps')).runForPage(job, name, argument, progress),
+  ): Promise<ValueOf<StepName>> => (await import('./file-steps')).runForPage(job, name, argument, progress),
 
-  abortStep: async (job: string): Promise<void> => (await import('./steps')).abort(job),
+  abortStep: async (job: string): Promise<void> => (await import('./file-steps')).abort(job),
 
-  keepOnly: async (ids: readonly string[]): Promise<void> => (await import('./steps')).steps.keepOnly(ids),
+  keepOnly: async (ids: readonly string[]): Promise<void> =>
+    (await import('./file-steps')).steps.keepOnly(ids),
 
   groupParts: async (files: readonly NamedFile[]): Promise<number[][]> =>
     (await import('../formats/parts')).groupParts(files),

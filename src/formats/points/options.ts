@@ -13,3 +13,6 @@ export const COMPOSED_FORMATS = {
 } as const;
 
 export type ComposedFormat = keyof typeof COMPOSED_FORMATS;
+
+/** Whether a list in this format, or without one in that of pasted text, can go to the clipboard. */
+export const isText = (format: ComposedFormat | undefined): boolean => format !== 'xlsx';

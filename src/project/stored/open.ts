@@ -6,11 +6,12 @@ import { decode, startsWithText } from '../../text/encoding';
 import { Refusal } from '../../text/refusal';
 import type { ZipEntry } from '../../text/unzip';
 import type { Draft } from '../evaluate';
-import { MAX_PROJECT_MEGABYTES, PROJECT_EXTENSION } from './document';
+import { FORM_VERSION, MAX_PROJECT_MEGABYTES, PROJECT_EXTENSION } from './document';
 import { openDocument } from './parse';
 
-/** A report grows when it is signed or stamped. */
-const MAX_REPORT_MEGABYTES = 50;
+/** A report grows when it is signed or stamped, and a project file with its register. */
+const MAX_GROWN_MEGABYTES = 50;
+const HEAD_BYTES = 200;
 
 function checkSize(size: number, megabytes: number): void {
   if (size > megabytes * 1e6) throw new Refusal({ code: 'tooLarge', megabytes });
@@ -38,24 +39,25 @@ async function inArchive(file: InputFile): Promise<Carried | undefined> {
     .filter(({ name }) => name.toLowerCase().endsWith(PROJECT_EXTENSION) && !/(^|\/)\._/.test(name))
     .sort((a, b) => a.name.split('/').length - b.name.split('/').length);
   if (!project) return undefined;
-  checkSize(project.size, MAX_PROJECT_MEGABYTES);
+  checkSize(project.size, MAX_GROWN_MEGABYTES);
   const json = decode(await readBytes(await unpacked(project)));
   return { json, beside: entries.filter((entry) => entry !== project) };
 }
 
 /** The text of a project file, also from a report or a ZIP. Undefined for a file in a format of data. */
 export async function carriedProject(file: InputFile): Promise<Carried | undefined> {
-  const head = await readBytes(file, 0, 5);
+  const head = await readBytes(file, 0, HEAD_BYTES);
   const isZip = startsWithText(head, 'PK\x03\x04');
   const archived = isZip ? await inArchive(file) : undefined;
   if (archived) return archived;
   if (!(await declarationOf(file)).capabilities.rows) return undefined;
   if (isZip) throw new Refusal({ code: 'notAProject' });
   const isPdf = startsWithText(head, '%PDF-');
-  checkSize(file.size, isPdf ? MAX_REPORT_MEGABYTES : MAX_PROJECT_MEGABYTES);
+  const hasRegister = Number(/"version":\s*(\d+)/.exec(decode(head))?.[1]) > FORM_VERSION;
+  checkSize(file.size, isPdf || hasRegister ? MAX_GROWN_MEGABYTES : MAX_PROJECT_MEGABYTES);
   const bytes = await readBytes(file);
   const json = isPdf ? await (await import('./attachment')).attachedProject(bytes) : bytes;
-  checkSize(json.length, MAX_PROJECT_MEGABYTES);
+  if (isPdf) checkSize(json.length, MAX_PROJECT_MEGABYTES);
   return { json: decode(json), beside: [] };
 }
 

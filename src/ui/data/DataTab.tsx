@@ -70,6 +70,7 @@ function Card({ file }: { file: FileView }): ReactNode {
   );
   const { name, source, conversion, capabilities, keeping, missing } = file;
   const { value, problem } = conversion ?? {};
+  const isLocal = capabilities?.placed ?? (value?.result?.report.direction === 'to-map' || value?.problem?.code === 'whichGrid');
   const [, ...sidecars] = source.parts.map((part) => part.name);
   return (
     <>
@@ -96,7 +97,7 @@ function Card({ file }: { file: FileView }): ReactNode {
       {(keeping === 'tooLarge' || keeping === 'noRoom') && (
         <Message level="info">{t.notKept[keeping]}</Message>
       )}
-      {value && value.result?.report.direction !== 'to-map' && !capabilities?.placed && (
+      {value && !isLocal && (
         <div>
           <TakeCentroid file={file} kind="link" />
         </div>

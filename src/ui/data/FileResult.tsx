@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isText } from '../../formats/points/options';
 import { layoutFacts } from '../../messages/data/points/report';
 import { listText } from '../../messages/data/points/settings';
 import { outcomeText, readingFacts, wordingOf } from '../../messages/data/report';
@@ -43,7 +44,7 @@ function Outcome({ file, report }: { file: FileView; report: DataReport }): Reac
       <div className="outcome">
         <p role="status">{outcomeText(report, language)}</p>
         <div className="actions">
-          {pasted && answers.format !== 'xlsx' && (
+          {pasted && isText(answers.format) && (
             <Button onClick={() => void giveResult(file, 'copy')}>{t.copy}</Button>
           )}
           <RecordButton file={file} />
