@@ -11,7 +11,8 @@ import { PER_METRE } from '../units';
 import { dataOf, readHeader, textOf, viewOf, type Header } from './header';
 import { isIndex, writeBack, writeFront } from './layout';
 import { CloudMove } from './move';
-import { pointsOf, type PointSource } from './points';
+import { pointsOf } from './points';
+import type { PointSource } from './records';
 import { readStated, systemRecords, type Stated } from './system';
 
 export interface CloudInfo extends FileInfo {

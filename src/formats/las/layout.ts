@@ -2,7 +2,7 @@
 import { readBytes, type InputFile, type Sink } from '../../text/bytes/stream';
 import { AT, longAt, viewOf, WKT_BIT, type Header, type LasRecord } from './header';
 import { integerOf, type CloudMove, type Lattice } from './move';
-import { isPacking } from './points';
+import { isPacking } from './records';
 import { needsWkt, statesSystem } from './system';
 
 export interface Layout {

@@ -5,7 +5,7 @@ import { Refusal } from '../../text/refusal';
 import { decodeChunkTable } from './chunk-table';
 import { loadLazPerf } from './laz-library';
 import { dataOf, longAt, refuse, requireSize, viewOf, type Header } from './header';
-import { isPacking, pointsPerBlock, type PointSource } from './points';
+import { isPacking, pointsPerBlock, type PointSource } from './records';
 
 interface Chunk {
   readonly start: number;

@@ -1,16 +1,10 @@
 /** The point records of a cloud, in blocks. */
 import { readBytes, type InputFile } from '../../text/bytes/stream';
-import type { Header, LasRecord } from './header';
+import type { Header } from './header';
+import { pointsPerBlock, type PointSource } from './records';
 
-/** All points, or about `wanted` from all over the file. A block may be changed, and holds until the next. */
-export type PointSource = (wanted?: number) => AsyncGenerator<Uint8Array<ArrayBuffer>>;
-
-const BLOCK_BYTES = 1 << 20;
 /** A sample is taken at this many places. */
 const SAMPLE_PLACES = 256;
-
-export const pointsPerBlock = ({ pointLength }: Header): number => Math.floor(BLOCK_BYTES / pointLength);
-export const isPacking = ({ id, user }: LasRecord): boolean => id === 22204 && user === 'laszip encoded';
 
 function plainPoints(file: InputFile, header: Header): PointSource {
   const { pointStart, pointLength, count } = header;
