@@ -3,11 +3,11 @@ import type { LocalPoint } from '../../core/points';
 import type { Vector } from '../../core/vector';
 import { isLevel, normalOf, pointOf } from './geometry/axes';
 import { Hull } from './geometry/hull';
-import { allPlaced, blockNameOf, pictureOf, type Insert } from './geometry/insert';
-import { Outline } from './geometry/outline';
+import { allPlaced, blockNameOf, type Insert } from './geometry/insert';
 import { boxRound, centreOf, type Box } from './geometry/spread';
-import { Tracer } from './geometry/trace';
+import { Outline } from './outline';
 import type { DxfRecord } from './record';
+import { Tracer } from './trace/tracer';
 
 /** A dimension's picture has no more texts than this. */
 const MAX_TEXTS = 12;
@@ -62,10 +62,16 @@ function differs(record: DxfRecord, height: number, lastCode: number): boolean {
   return false;
 }
 
-export class Blocks extends Outline {
-  /** By their names in capitals. */
-  readonly all = new Map<string, Block>();
+/** All blocks of a drawing, by their names in capitals. To ask it changes nothing. */
+export interface Blocks {
+  readonly all: ReadonlyMap<string, Readonly<Block>>;
   /** Those that must be scaled alike along all axes. */
+  readonly uniform: ReadonlySet<string>;
+  readonly contentsOf: (name: string) => Contents;
+}
+
+export class BlockReader extends Outline {
+  readonly all = new Map<string, Block>();
   readonly uniform = new Set<string>();
   private readonly contents = new Map<string, Contents>();
   private readonly tracer = new Tracer(this);
@@ -75,7 +81,12 @@ export class Blocks extends Outline {
     this.current?.inserts.push(insert);
   }
 
+  picture(insert: Insert): void {
+    this.insert(insert);
+  }
+
   begin(record: DxfRecord): void {
+    this.tracer.end();
     const path = record.numberOf(70, 0) & EXTERNAL ? record.textOf(1) || record.textOf(2) : undefined;
     const start = {
       inserts: [],
@@ -100,7 +111,6 @@ export class Blocks extends Outline {
     const unseen = type === 'ATTDEF' || (type === 'POINT' && record.textOf(8).toUpperCase() === 'DEFPOINTS');
     const known = unseen || this.tracer.trace(record);
     current.hasHeight ||= !known || hasHeight(record, current.base.z);
-    if (type.endsWith('DIMENSION')) this.insert(pictureOf(record));
     if (type !== 'TEXT' && type !== 'MTEXT') return;
     for (let i = 1; i < record.count && current.texts.length < MAX_TEXTS; i++)
       if (record.code(i) === 1 || record.code(i) === 3)
@@ -130,6 +140,13 @@ export class Blocks extends Outline {
     const contents = { corners, box, centre: box ? centreOf(box) : UNKNOWN.centre, reach, flat };
     this.contents.set(name, contents);
     return contents;
+  }
+
+  /** Works out all contents now: of blocks that hold each other, they depend on which is asked for first. */
+  finish(): Blocks {
+    const { all, uniform, contents } = this;
+    for (const name of all.keys()) this.contentsOf(name);
+    return { all, uniform, contentsOf: (name) => contents.get(name) ?? UNKNOWN };
   }
 
   /** These blocks, and all that are nested in them. */

@@ -3,7 +3,7 @@ import type { Vector } from '../../core/vector';
 import type { Entity } from './edits';
 import { anchorOf } from './geometry/anchor';
 import { normalOf, pointOf, UP } from './geometry/axes';
-import { isFaceRecord, isSpatialPolyline } from './geometry/trace';
+import { isFaceRecord, isSpatialPolyline } from './geometry/flags';
 import type { DrawingTransform } from './placement';
 import { planeOf, type Planes } from './plane';
 import type { DxfRecord } from './record';

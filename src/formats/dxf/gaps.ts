@@ -7,16 +7,17 @@ import type { LocalPoint } from '../../core/points';
 import type { Vector } from '../../core/vector';
 import { Refusal } from '../../text/refusal';
 import type { Remark } from '../remarks';
-import { along, bulgeCurve, radiusOf, type Curve } from './geometry/curve';
+import { WORLD } from './geometry/axes';
+import { along, bulgeCurve, isBent, radiusOf, type Curve, type Stretch } from './geometry/curve';
 import { allPlaced, insertionPoint, placed, type Insert } from './geometry/insert';
-import { MIN_BULGE } from './geometry/outline';
 import { isInside, sizeOf } from './geometry/spread';
-import { Tracer, type Pen } from './geometry/trace';
 import type { DrawingTransform } from './placement';
 import type { DxfRecord } from './record';
 import { isFollower } from './spaces';
 import type { Findings } from './inspect';
 import { decodedName, rawName, type NamedEntity } from './text';
+import type { EntityPen } from './trace/pen';
+import { Tracer } from './trace/tracer';
 
 const WIDE_METRES = 0.001;
 /** What has a smaller radius is measured only while it is the largest so far. It would take 50 ppm to open 1 mm on it. */
@@ -32,6 +33,15 @@ const distance = (a: LocalPoint, b: LocalPoint): number => Math.sqrt((a.x - b.x)
 const across = (point: LocalPoint, at: LocalPoint, a: LocalPoint, b: LocalPoint): number =>
   Math.abs((point.x - at.x) * (b.y - a.y) - (point.y - at.y) * (b.x - a.x)) / (distance(a, b) || Infinity);
 
+/** The arc of a stretch between other ends. One in a tilted plane is taken as level, which is near enough for a gap. */
+const levelArc = (a: LocalPoint, b: LocalPoint, { bulge, axes }: Stretch): Curve =>
+  bulgeCurve({
+    from: { x: a.x, y: a.y, z: 0 },
+    to: { x: b.x, y: b.y, z: 0 },
+    bulge: axes[2].z < 0 ? -bulge : bulge,
+    axes: WORLD,
+  });
+
 /** The middle of a block's contents, where these lie far from its insertion point. */
 export function farMiddle(insert: Insert, { blocks }: Findings, perMetre: number): Vector | undefined {
   const { box, centre } = blocks.contentsOf(insert.block);
@@ -42,7 +52,7 @@ export function farMiddle(insert: Insert, { blocks }: Findings, perMetre: number
     : undefined;
 }
 
-export class Gaps implements Pen {
+export class Gaps implements EntityPen {
   /** In metres. */
   worst = 0;
   private worstEntity: NamedEntity | undefined;
@@ -51,7 +61,6 @@ export class Gaps implements Pen {
   private outsideCount = 0;
   private readonly tracer = new Tracer(this);
   private largest = 0;
-  private last: Vector = { x: 0, y: 0, z: 0 };
   /** The entity in hand: the name of a POLYLINE, whether its move has met the region's end, and what was counted. */
   private record: DxfRecord | undefined;
   private head: NamedEntity | undefined;
@@ -101,7 +110,7 @@ export class Gaps implements Pen {
   }
 
   /** A stray may go with the middle of the drawing. A part of the drawing itself must not be guessed at. */
-  private vertex(point: LocalPoint): void {
+  vertex(point: LocalPoint): void {
     if (!this.missed || this.placement.exact(point.x, point.y)) return;
     if (isInside(this.findings.box, point))
       throw new Refusal({ code: 'drawingOutside', x: point.x, y: point.y, entity: this.name() });
@@ -109,18 +118,14 @@ export class Gaps implements Pen {
     this.isOutside = true;
   }
 
-  point(point: Vector): void {
-    this.vertex((this.last = point));
-  }
-
-  line(to: Vector, bulge: number): void {
-    const { last: from, placement } = this;
-    this.point(to);
-    const bent = Math.abs(bulge) > MIN_BULGE;
+  line(stretch: Stretch): void {
+    const { from, to, bulge } = stretch;
+    const { placement } = this;
+    this.vertex(to);
     if (!this.isWorthIt((distance(from, to) / 2) * Math.max(1, Math.abs(bulge)))) return;
     const [a, b] = [placement.exact(from.x, from.y), placement.exact(to.x, to.y)];
     if (!a || !b) return;
-    if (bent) return this.compare(bulgeCurve(from, to, bulge), bulgeCurve(a, b, bulge));
+    if (isBent(stretch)) return this.compare(levelArc(from, to, stretch), levelArc(a, b, stretch));
     for (let share = 0.25; share < 1; share += 0.25) {
       const exact = placement.exact(from.x + share * (to.x - from.x), from.y + share * (to.y - from.y));
       if (exact) this.note(across(exact, a, a, b));
@@ -150,11 +155,11 @@ export class Gaps implements Pen {
     });
   }
 
-  corners(corners: readonly Vector[]): void {
-    const { last, placement } = this;
-    const reach = corners.reduce((most, corner) => Math.max(most, distance(corner, last)), 0);
+  frame(at: Vector, corners: readonly Vector[]): void {
+    const { placement } = this;
+    const reach = corners.reduce((most, corner) => Math.max(most, distance(corner, at)), 0);
     if (!this.isWorthIt(reach) || this.isOutside) return;
-    const { world } = placement.similarAt(last.x, last.y);
+    const { world } = placement.similarAt(at.x, at.y);
     for (const before of corners) this.compareCorner(before, world.point(before.x, before.y, 0));
   }
 
@@ -168,11 +173,17 @@ export class Gaps implements Pen {
     if (child) return child.forEach(({ before, after }) => this.compareCorner(before, after));
     if (this.findings.blocks.all.get(insert.block)?.path !== undefined) return;
     const { corners, reach } = this.findings.blocks.contentsOf(insert.block);
-    this.point(farMiddle(insert, this.findings, this.perMetre) ?? insertionPoint(insert));
+    const at = farMiddle(insert, this.findings, this.perMetre) ?? insertionPoint(insert);
+    this.vertex(at);
     const size =
       reach * Math.max(Math.abs(insert.scaleX), Math.abs(insert.scaleY)) +
       Math.hypot(insert.width, insert.height);
-    if (size > this.largest || size >= SMALL_METRES * this.perMetre) this.corners(allPlaced(insert, corners));
+    if (size > this.largest || size >= SMALL_METRES * this.perMetre)
+      this.frame(at, allPlaced(insert, corners));
+  }
+
+  picture(): void {
+    // That of a dimension is moved vertex by vertex, and a table is no part of the site.
   }
 
   remarks(): Remark[] {

@@ -3,17 +3,16 @@ import type { LocalPoint } from '../../core/points';
 import type { Vector } from '../../core/vector';
 import type { InputFile, Progress } from '../../text/bytes/stream';
 import type { FileInfo } from '../format';
-import { Blocks } from './blocks';
+import { BlockReader, type Blocks } from './blocks';
 import { DimensionFindings } from './dimensions/findings';
 import { axesOf, inWorld, isLevel, normalOf, pointOf } from './geometry/axes';
-import { blockNameOf, pictureOf, type Insert } from './geometry/insert';
+import { blockNameOf, type Insert } from './geometry/insert';
 import type { Box } from './geometry/spread';
-import { Tracer } from './geometry/trace';
 import { factsOf, isHeader, NO_HEADER, type HeaderFacts } from './header';
 import { ModelSpace } from './model-space';
 import type { Dialect, DxfRecord } from './record';
 import { fitOf, type Fit } from './references/fit';
-import { isFollower, Spaces } from './spaces';
+import { Spaces } from './spaces';
 import { StampReader, type StampFindings } from './stamp/read';
 import { walkRecords } from './tokenizer';
 
@@ -56,9 +55,8 @@ export async function inspectDrawing(
 ): Promise<Findings> {
   const spaces = new Spaces();
   const stamps = new StampReader();
-  const blocks = new Blocks(TOLERANCE_METRES * perMetre);
+  const blocks = new BlockReader(TOLERANCE_METRES * perMetre);
   const model = new ModelSpace(blocks, perMetre, TOLERANCE_METRES * perMetre);
-  const tracer = new Tracer(model);
   const dimensions = new DimensionFindings();
   const tableBlocks = new Set<string>();
   const misfits = new Map<string, Fit>();
@@ -86,9 +84,7 @@ export async function inspectDrawing(
       type === 'POLYLINE' && !isLevel(normalOf(record))
         ? { tag: record.tagsBefore, normal: normalOf(record), elevation: record.numberOf(30, 0) }
         : undefined;
-    if (!isFollower(record)) model.entities++;
-    model.counts = type !== 'ATTRIB';
-    tracer.trace(record);
+    model.add(record);
     if (type === 'ACAD_TABLE') tableBlocks.add(blockNameOf(record));
   }
 
@@ -105,8 +101,7 @@ export async function inspectDrawing(
         misfits.set(blockNameOf(record), fit);
     } else if (type.endsWith('DIMENSION')) {
       const measuresLength = dimensions.add(record, space);
-      if (space === 'model') model.picture(pictureOf(record));
-      else if (space === 'block' && measuresLength) blocks.countDimension();
+      if (space === 'block' && measuresLength) blocks.countDimension();
     }
   }
 
@@ -123,7 +118,7 @@ export async function inspectDrawing(
     hull: model.hull.corners(),
     height: model.height,
     entities: model.entities,
-    blocks,
+    blocks: blocks.finish(),
     shown: blocks.within(model.used),
     tableBlocks,
     dimensions,

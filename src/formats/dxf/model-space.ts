@@ -1,10 +1,14 @@
 /** A pen that learns where model space lies, and how high. */
 import type { Vector } from '../../core/vector';
-import type { Blocks } from './blocks';
+import type { BlockReader } from './blocks';
+import { isLevel, normalOf } from './geometry/axes';
 import type { Curve } from './geometry/curve';
 import { allPlaced, insertionPoint, type Insert } from './geometry/insert';
-import { Outline } from './geometry/outline';
 import { cornersOf, Spread } from './geometry/spread';
+import { Outline } from './outline';
+import type { DxfRecord } from './record';
+import { isFollower } from './spaces';
+import { Tracer } from './trace/tracer';
 
 const CELL_METRES = 50_000;
 const MAX_HEIGHT_METRES = 9000;
@@ -15,13 +19,17 @@ export class ModelSpace extends Outline {
   readonly used = new Set<string>();
   readonly references: Insert[] = [];
   entities = 0;
+  private readonly tracer = new Tracer(this);
   /** An attribute adds to the extent, but does not tell where the drawing lies. */
-  counts = true;
+  private counts = true;
+  /** The mean height is that of vertices. The elevation of a level polyline or hatch has no part in it. */
+  private hasHeights = true;
+  private isLevel = true;
   private heightSum = 0;
   private heights = 0;
 
   constructor(
-    private readonly blocks: Blocks,
+    private readonly blocks: BlockReader,
     private readonly perMetre: number,
     tolerance: number,
   ) {
@@ -34,37 +42,44 @@ export class ModelSpace extends Outline {
     return this.heights > 0 ? this.heightSum / this.heights : null;
   }
 
-  private vertex({ x, y, z }: Vector): void {
+  add(record: DxfRecord): void {
+    const { type } = record;
+    if (!isFollower(record)) this.entities++;
+    this.counts = type !== 'ATTRIB';
+    const isHatch = type === 'HATCH' || type === 'MPOLYGON';
+    if (isHatch || type === 'LWPOLYLINE' || type === 'POLYLINE') this.isLevel = isLevel(normalOf(record));
+    const isRaised =
+      isHatch || ((type === 'LWPOLYLINE' || type === 'VERTEX') && record.numberOf(30, 0) === 0);
+    this.hasHeights = !(isRaised && this.isLevel);
+    this.tracer.trace(record);
+  }
+
+  private count({ x, y, z }: Vector): void {
     if (!this.counts || !(Math.abs(x) + Math.abs(y) < 1e15)) return;
     this.spread.add(x, y);
-    if (z !== 0 && Math.abs(z) < MAX_HEIGHT_METRES * this.perMetre) {
+    if (this.hasHeights && z !== 0 && Math.abs(z) < MAX_HEIGHT_METRES * this.perMetre) {
       this.heightSum += z;
       this.heights++;
     }
   }
 
-  override point(point: Vector): void {
-    super.point(point);
-    this.vertex(point);
-  }
-
-  override line(to: Vector, bulge: number, closing: boolean): void {
-    super.line(to, bulge, closing);
-    if (!closing) this.vertex(to);
+  override vertex(at: Vector): void {
+    super.vertex(at);
+    this.count(at);
   }
 
   override curve(curve: Curve): void {
     super.curve(curve);
-    this.vertex(curve.centre);
+    this.count(curve.centre);
   }
 
   /** Adds a block's contents to the extent. */
   picture(insert: Insert): void {
     const { corners, reach } = this.blocks.contentsOf(insert.block);
-    const { x, y } = insertionPoint(insert);
+    const at = insertionPoint(insert);
     const scale = Math.max(Math.abs(insert.scaleX), Math.abs(insert.scaleY));
-    if (!this.hull.covers(x, y, reach * scale + Math.abs(insert.width) + Math.abs(insert.height)))
-      this.corners(allPlaced(insert, corners));
+    if (!this.hull.covers(at.x, at.y, reach * scale + Math.abs(insert.width) + Math.abs(insert.height)))
+      this.frame(at, allPlaced(insert, corners));
   }
 
   insert(insert: Insert): void {
@@ -77,10 +92,10 @@ export class ModelSpace extends Outline {
 
     // A bound reference is a block in map coordinates, placed at (0, 0). It lies where its contents do.
     if (box && Math.hypot(centre.x, centre.y) >= 2 * CELL_METRES * this.perMetre) {
-      for (const corner of allPlaced(insert, cornersOf(box))) this.vertex({ ...corner, z: 0 });
+      for (const corner of allPlaced(insert, cornersOf(box))) this.count({ ...corner, z: 0 });
     } else {
       const at = insertionPoint(insert);
-      if (!external || at.x !== 0 || at.y !== 0) this.vertex(at);
+      if (!external || at.x !== 0 || at.y !== 0) this.count(at);
     }
   }
 }

@@ -59,6 +59,7 @@ test('an elevation beyond all measure is none', async () => {
 
 test('a solid that is its own profile is drawn once', async () => {
   const text = ifcModel().replace('SOLID(#21,#24,#22', 'SOLID(#25,#24,#8');
-  const outlines = await outlinesOf(await readModel(new Blob([text])), 10, 60);
+  const objects = await outlinesOf(await readModel(new Blob([text])), 10, 60);
+  const outlines = objects.map((object) => object.outlines);
   expect(outlines.flat(2).length).toBeLessThan(10);
 });

@@ -10,6 +10,7 @@ import type { ModelGeoreference } from './georeference';
 import { outlinesOf, readModel, type Dialect, type Model } from './model';
 import { rewriteModel } from './rewrite';
 import type { StatedConversion } from './stated';
+import { textOf } from './values';
 
 export interface ModelInfo extends FileInfo {
   readonly model: Model;
@@ -98,10 +99,17 @@ const models: FormatCode<ModelInfo, ModelOutcome> = {
   },
 
   async draw(_, { model }, pen) {
-    for (const outline of (await outlinesOf(model, PLAN.objects, PLAN.each)).flat())
-      outline.forEach(([x, y, z], i) =>
-        pen[outline.length === 1 ? 'point' : i === 0 ? 'moveTo' : 'lineTo'](x, y, z),
-      );
+    for (const { object, outlines } of await outlinesOf(model, PLAN.objects, PLAN.each)) {
+      const attributes = [
+        { name: 'GlobalId', value: textOf(object.values[0]) },
+        { name: 'Name', value: textOf(object.values[2]) },
+      ].filter(({ value }) => value !== '');
+      pen.begin({ layer: '', kind: object.type, attributes });
+      for (const outline of outlines)
+        outline.forEach(([x, y, z], i) =>
+          pen[outline.length === 1 ? 'point' : i === 0 ? 'moveTo' : 'lineTo'](x, y, z),
+        );
+    }
   },
 };
 

@@ -274,7 +274,8 @@ test('the plan shows the slab', async () => {
   const file = new Blob([ifcModel({ unit: 'mm' })]);
   const corners = [];
   const vertex = (x, y) => corners.push([x, y]);
-  await models.draw(file, await models.inspect(file, {}, {}, {}), { moveTo: vertex, lineTo: vertex }, {});
+  const pen = { begin: () => undefined, moveTo: vertex, lineTo: vertex };
+  await models.draw(file, await models.inspect(file, {}, {}, {}), pen, {});
   expect(corners).toEqual([
     [50, 30],
     [70, 30],

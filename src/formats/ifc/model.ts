@@ -75,12 +75,17 @@ function degreesOf(value: string | undefined): number {
   return degrees + minutes / 60 + (seconds + millionths / 1e6) / 3600;
 }
 
+export interface Outlined {
+  readonly object: Entity;
+  readonly outlines: Outline[];
+}
+
 /** The outlines of about `count` objects from all over the file, in metres. */
 export async function outlinesOf(
   { scan, metres }: Pick<Model, 'scan' | 'metres'>,
   count: number,
   each: number,
-): Promise<Outline[][]> {
+): Promise<Outlined[]> {
   const { store, objects, kept } = scan;
   const outliner = new Outliner(store, new Placements(store));
   const chosen = objects.filter((_, i) => i % Math.ceil(objects.length / count) === 0);
@@ -91,7 +96,7 @@ export async function outlinesOf(
       .map(({ id }) => id),
     ...chosen,
   ];
-  const found: Outline[][] = [];
+  const found: Outlined[] = [];
   // Neighbours lie in the same blocks, so they are asked for together.
   for (let i = 0; i < ids.length; i += TOGETHER) {
     const entities = await store.all(
@@ -100,13 +105,15 @@ export async function outlinesOf(
         .map((id) => `#${id}`)
         .join(),
     );
-    found.push(...(await Promise.all(entities.map((entity) => outliner.of(entity, each)))));
+    const asked = entities.map(async (object) => ({ object, outlines: await outliner.of(object, each) }));
+    found.push(...(await Promise.all(asked)));
   }
-  return found.map((outlines) =>
-    outlines
+  return found.map(({ object, outlines }) => ({
+    object,
+    outlines: outlines
       .map((outline) => outline.map((point) => along(WORLD.origin, point, metres)))
       .filter((outline) => outline.length > 0 && outline.flat().every(isSane)),
-  );
+  }));
 }
 
 async function contextsOf({ store, kept }: Scan, metres: number): Promise<Model['contexts']> {
@@ -174,7 +181,7 @@ export async function readModel(file: InputFile, progress?: Progress): Promise<M
     { source: 'site', height: elevation(sites[0]?.entity.values[11], sites[0]?.origin) },
     { source: 'building', height: elevation(building?.values[9], buildingOrigin) },
   ] as const;
-  const shaped = outlines.flatMap((each) => each[0]?.slice(0, 1) ?? []);
+  const shaped = outlines.flatMap((each) => each.outlines[0]?.slice(0, 1) ?? []);
   const samples = shaped.length > 0 ? shaped : [buildingOrigin ?? sites[0]?.origin ?? WORLD.origin];
   const middle = (axis: 0 | 1 | 2): number => median(samples.map((sample) => sample[axis]));
   return {
@@ -190,7 +197,7 @@ export async function readModel(file: InputFile, progress?: Progress): Promise<M
     trueNorth: north?.every(isSane) ? Math.atan2(-north[0], north[1]) / RADIANS_PER_DEGREE : undefined,
     zero: heights.find(({ height }) => !Number.isNaN(height)) ?? { source: 'none', height: 0 },
     samples,
-    vertices: outlines.flatMap((each) => each.flatMap((outline) => outline)),
+    vertices: outlines.flatMap((each) => each.outlines.flatMap((outline) => outline)),
     middle: [middle(0), middle(1), middle(2)],
     origins: [
       ...sites.map(({ origin }) => origin),

@@ -53,6 +53,7 @@ const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"',
 
 /** A value as a person reads it. */
 export function readable(value: string): string {
+  if (!/[^ -%'-~]/.test(value)) return value;
   return decodePiece(Uint8Array.from(value, (letter) => letter.charCodeAt(0))).replace(
     /&(?:#(\d{1,5})|#x([\da-f]{1,4})|(\w+));/gi,
     (all, decimal?: string, hex?: string, name?: string) =>

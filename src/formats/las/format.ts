@@ -175,8 +175,12 @@ const clouds: FormatCode<CloudInfo, CloudOutcome> = {
     };
   },
 
-  draw: (_, { header, points, metres, heightMetres }, pen) =>
-    eachPoint(header, points(SAMPLE.plan), (x, y, z) => pen.point(x * metres, y * metres, z * heightMetres)),
+  draw(_, { header, points, metres, heightMetres }, pen) {
+    pen.begin({ layer: '', kind: 'cloud' });
+    return eachPoint(header, points(SAMPLE.plan), (x, y, z) =>
+      pen.point(x * metres, y * metres, z * heightMetres),
+    );
+  },
 };
 
 export default clouds;

@@ -99,7 +99,7 @@ export interface Composer {
   end(): Promise<Remark[]>;
 }
 
-export type Glance = Pick<PointDetails, 'id' | 'z'>;
+export type Glance = Pick<PointDetails, 'id' | 'z' | 'code'>;
 
 /** The row in hand. It is reused for the next, so that a million rows leave no garbage. */
 export interface PointRow {

@@ -1,4 +1,4 @@
-/** Draws the points of a list. Rows that are broken are left to the conversion, which names them. */
+/** Draws the points of a list, each with its id and `code`. Rows that are broken are left to the conversion, which names them. */
 import type { Progress } from '../../text/bytes/stream';
 import type { Pen } from '../pen';
 import { SAMPLE_ROWS, type Glance, type PointList, type PointRow } from './list';
@@ -11,18 +11,23 @@ export function drawList(list: PointList, pen: Pen, progress?: Progress): Promis
   // Where two columns could be the heights, the plan takes neither.
   const withHeights = !list.layout.readings;
   let [count, isTrusted] = [0, true];
+  let codeInHand: string | undefined;
 
   /** A glance knows nothing of units or of ids in several words, so it counts only while it agrees. */
   function read(row: PointRow): Glance {
     const glance = isTrusted ? row.glance?.() : undefined;
     if (glance && count++ >= SAMPLE_ROWS && count % CHECK_EVERY !== 0) return glance;
     const details = row.details();
-    if (glance && (glance.id !== details.id || glance.z !== details.z)) isTrusted = false;
+    if (glance && (glance.id !== details.id || glance.z !== details.z || glance.code !== details.code))
+      isTrusted = false;
     return details;
   }
 
   function point(row: PointRow): undefined {
-    const { id, z } = read(row);
+    const { id, z, code } = read(row);
+    if (code !== codeInHand)
+      pen.begin({ layer: '', kind: 'point', attributes: code === '' ? [] : [{ name: 'code', value: code }] });
+    codeInHand = code;
     pen.point(row.first, row.second, withHeights ? (z ?? NaN) : NaN, id);
   }
 

@@ -145,7 +145,10 @@ const worldFiles: FormatCode<WorldInfo, WorldOutcome> = {
     return { kind: 'world', corner: inMetres, pixel, turn, remarks, summary };
   },
 
-  draw: (_, { pixels: { corner } }, pen) => Promise.resolve(pen.point(corner.x, corner.y)),
+  draw(_, { pixels: { corner } }, pen) {
+    pen.begin({ layer: '', kind: 'pixel' });
+    return Promise.resolve(pen.point(corner.x, corner.y));
+  },
 };
 
 export default worldFiles;

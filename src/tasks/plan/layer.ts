@@ -13,7 +13,7 @@ import { resolveFile, type DataTools, type ResolvedFile } from '../data/data-fil
 import { SAME_REGION, withoutPrefix } from '../data/frame';
 import { inspectFile, type Inspection } from '../data/inspect';
 import type { DataOptions } from '../data/options';
-import { runBoxes, TEXT_VALUES, type Geometry, type Strokes } from './geometry';
+import { runBoxes, TEXT_VALUES, type Features, type Geometry } from './geometry';
 import { outlineOf } from './outline';
 import { Recorder } from './recorder';
 import { onMap, onPlan } from './view';
@@ -142,7 +142,19 @@ export async function planLayer(
   }
 }
 
-function moveStrokes({ xy, texts: { places } }: Strokes, move: ToSite): void {
+/** As it does where a file has north first. */
+function mirrors(move: ToSite, { x, y }: LocalPoint): boolean {
+  const [at, a, b] = [move(x, y), move(x + 1, y), move(x, y + 1)];
+  return (a.x - at.x) * (b.y - at.y) < (a.y - at.y) * (b.x - at.x);
+}
+
+/** An arc keeps its sweep between its moved ends, as in a converted drawing, since every move keeps angles. */
+function moveFeatures(
+  { xy, arcs: { sweeps }, texts: { places } }: Features,
+  move: ToSite,
+  isMirror: boolean,
+): void {
+  if (isMirror) sweeps.set(sweeps.map((sweep) => -sweep));
   for (let i = 0; i < xy.length; i += 2) {
     const { x, y } = move(xy[i] ?? NaN, xy[i + 1] ?? NaN);
     xy[i] = x;
@@ -161,8 +173,8 @@ function moveStrokes({ xy, texts: { places } }: Strokes, move: ToSite): void {
   }
 }
 
-export function geometryOf(strokes: Strokes, middle: LocalPoint): Geometry {
-  return { ...strokes, boxes: runBoxes(strokes.xy), ...outlineOf(strokes, middle, 3 * SAME_REGION) };
+export function geometryOf(features: Features, middle: LocalPoint): Geometry {
+  return { ...features, boxes: runBoxes(features.xy), ...outlineOf(features, middle, 3 * SAME_REGION) };
 }
 
 export async function drawLayer(
@@ -186,10 +198,11 @@ export async function drawLayer(
 
   const pen = new Recorder(perMetre);
   await format.draw(file, info, pen, { progress });
-  const strokes = pen.finish();
-  moveStrokes(strokes, move);
+  const features = pen.finish();
+  const middle = info.middle && { x: info.middle.first, y: info.middle.second };
+  moveFeatures(features, move, middle !== null && mirrors(move, middle));
   return {
-    geometry: geometryOf(strokes, info.middle ? move(info.middle.first, info.middle.second) : NOWHERE),
+    geometry: geometryOf(features, middle ? move(middle.x, middle.y) : NOWHERE),
     isLocal,
     prefix: 'prefix' in way && [0, way.zonePrefix].includes(way.prefix) ? way.prefix : null,
   };

@@ -6,7 +6,7 @@ import { CAPITALS, label, type Label, type Shape, type Tone } from './shapes';
 import { boxInView, isInView, toPixel, type View } from './view';
 
 /** More points than this in view are only specks. */
-export const MAX_DOTS = 1500;
+const MAX_DOTS = 1500;
 const MAX_LABELS = 250;
 const MAX_TRIES = 3000;
 /** Font sizes in pixels. A text that is smaller than `legible` but no smaller than `least` is enlarged. */
@@ -67,6 +67,6 @@ export function lettering(geometry: Geometry, view: View, tone: Tone, room: Room
   const labels: Label[] = [];
   for (const one of [...textsInView(geometry, view, tone === 'ink' ? 'muted' : tone), ...ids])
     if (labels.length < MAX_LABELS && one.text !== '' && room.take(one)) labels.push(one);
-  const radius = dots.length > 200 || geometry.ids === '' ? 1.3 : 2.2;
+  const radius = dots.length > 200 || geometry.ids.length === 0 ? 1.3 : 2.2;
   return [{ kind: 'dots', centres: dots.map(({ at }) => at), radius, fill: tone }, ...labels];
 }

@@ -1,7 +1,7 @@
-/** The convex hull of a file's strokes. A sample gives a box inside it, which spares most vertices all other tests. */
+/** The convex hull of a file's features. A sample gives a box inside it, which spares most vertices all other tests. */
 import type { LocalPoint } from '../../core/points';
 import { Hull } from '../../formats/dxf/geometry/hull';
-import { boxOf, STATED, TEXT_VALUES, type Box, type Geometry, type Strokes } from './geometry';
+import { boxOf, STATED, TEXT_VALUES, type Box, type Features, type Geometry } from './geometry';
 
 const SAMPLE = 4096;
 /** Of the hull's own box, about its middle. */
@@ -20,7 +20,7 @@ function boxWithin(hull: Hull): Box {
 
 /** What lies further than `reach` from the middle, along both axes together, is a stray. */
 export function outlineOf(
-  { xy, bits, texts }: Strokes,
+  { xy, bits, texts }: Features,
   middle: LocalPoint,
   reach: number,
 ): Pick<Geometry, 'hull' | 'strays'> {

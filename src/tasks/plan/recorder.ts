@@ -1,26 +1,33 @@
-/** The pen that formats draw with. When it is full, every second line or point goes. */
-import { alongArc, SAGITTA } from '../../formats/arcs';
-import type { Lettering, Pen } from '../../formats/pen';
-import { CURVED, DOT, JOINED, ON_ARC, STATED, type Strokes } from './geometry';
+/** The pen that formats draw with. When it is full, every second line, circle or point goes. */
+import { alongArc, chordCount, SAGITTA } from '../../formats/arcs';
+import type { Feature, Lettering, Pen } from '../../formats/pen';
+import { FeatureTableWriter } from './feature-table';
+import { CIRCLE, CURVED, DOT, JOINED, ON_ARC, STATED, type Features } from './geometry';
+import { Letters, withRoom } from './growing';
 
 const MAX_VERTICES = 1 << 22;
 const SMALL = 1 << 16;
 const MAX_TEXTS = 500_000;
+/** Of a text or an id. */
 const MAX_LETTERS = 80;
-
-function grown<T extends Float64Array | Float32Array | Uint8Array>(old: T, larger: T): T {
-  larger.set(old);
-  return larger;
-}
 
 export class Recorder implements Pen {
   private xy = new Float64Array(2 * 64);
   private heights = new Float32Array(64);
   private bits = new Uint8Array(64);
-  /** By vertex, as far as the last that has one. */
-  private ids: string[] = [];
+  private owners = new Uint32Array(64);
+  private idEnds = new Uint32Array(64);
+  private readonly ids = new Letters();
+  private arcEnds = new Uint32Array(2);
+  private sweeps = new Float64Array(1);
+  private arcCount = 0;
   private readonly places: number[] = [];
   private readonly words: string[] = [];
+  private readonly textOwners: number[] = [];
+  private readonly table = new FeatureTableWriter();
+  private feature: Feature = { layer: '', kind: '' };
+  /** The row of the feature in hand; −1 until something of it is kept. */
+  private row = -1;
   private count = 0;
   /** Where the line in hand begins; −1 if it is left out. */
   private start = -1;
@@ -33,71 +40,114 @@ export class Recorder implements Pen {
     private readonly limit = MAX_VERTICES,
   ) {}
 
+  private owner(): number {
+    return this.row < 0 ? (this.row = this.table.add(this.feature)) : this.row;
+  }
+
+  private grow(): void {
+    // Memory costs nothing until it is written, so a large file gets all of it at once and is not copied again.
+    const room = Math.max(2 * this.count, this.count < SMALL ? 0 : this.limit);
+    this.xy = withRoom(this.xy, 2 * room);
+    this.heights = withRoom(this.heights, room);
+    this.bits = withRoom(this.bits, room);
+    this.owners = withRoom(this.owners, room);
+    this.idEnds = withRoom(this.idEnds, room);
+  }
+
   private add(x: number, y: number, height: number, bits: number): void {
     const i = this.count;
-    if (this.start < 0 || i === 2 * this.limit) return;
-    if (i === this.bits.length) {
-      // Memory costs nothing until it is written, so a large file gets all of it at once and is not copied again.
-      const room = Math.max(2 * i, i < SMALL ? 0 : this.limit);
-      this.xy = grown(this.xy, new Float64Array(2 * room));
-      this.heights = grown(this.heights, new Float32Array(room));
-      this.bits = grown(this.bits, new Uint8Array(room));
-    }
+    if (this.start < 0) return;
+    // The rest of a line that is longer than all there is room for is left out.
+    if (i === 2 * this.limit) return void (this.start = -1);
+    if (i === this.bits.length) this.grow();
     this.xy[2 * i] = x;
     this.xy[2 * i + 1] = y;
     // Drawings and lists alike write 0 for a height that is not known.
     this.heights[i] = height === 0 ? NaN : height / this.perMetre;
     this.bits[i] = bits;
+    this.owners[i] = this.owner();
+    if (this.ids.length > 0) this.idEnds[i] = this.ids.length;
     this.count++;
   }
 
-  private begin(x: number, y: number, height: number, bits: number): void {
+  private addItem(x: number, y: number, height: number, bits: number): void {
     if (this.count >= this.limit) this.thin();
     this.start = (this.items++ & (this.stride - 1)) === 0 ? this.count : -1;
     this.add(x, y, height, bits);
   }
 
-  private thin(): void {
-    const ids = [];
-    let [kept, item] = [0, -1];
-    for (let i = 0; i < this.count; i++) {
-      if (!((this.bits[i] ?? 0) & JOINED)) item++;
-      if (item & 1) continue;
-      this.xy[2 * kept] = this.xy[2 * i] ?? NaN;
-      this.xy[2 * kept + 1] = this.xy[2 * i + 1] ?? NaN;
-      this.heights[kept] = this.heights[i] ?? NaN;
-      this.bits[kept++] = this.bits[i] ?? 0;
-      if (i < this.ids.length) ids.push(this.ids[i] ?? '');
+  /** From a vertex to the last one. */
+  private addArc(from: number, sweep: number): void {
+    if (this.start < 0) return;
+    const i = this.arcCount++;
+    if (i === this.sweeps.length) {
+      this.sweeps = withRoom(this.sweeps, i + 1);
+      this.arcEnds = withRoom(this.arcEnds, 2 * this.sweeps.length);
     }
-    // One line that fills it all cannot be thinned.
-    if (kept < this.count) this.stride *= 2;
-    [this.count, this.ids] = [kept, ids];
+    this.arcEnds[2 * i] = from;
+    this.arcEnds[2 * i + 1] = this.count - 1;
+    this.sweeps[i] = sweep;
   }
 
-  private bend(toX: number, toY: number, sweep: number): number {
-    if (sweep === 0 || this.start < 0) return JOINED;
-    const [fromX = NaN, fromY = NaN] = this.xy.subarray(2 * this.count - 2, 2 * this.count);
-    const before = this.count;
+  private thin(): void {
+    const { xy, heights, bits, owners, idEnds, ids, arcEnds, sweeps, count, arcCount } = this;
+    let [kept, item, arc, idEnd] = [0, -1, 0, 0];
+    ids.length = this.arcCount = 0;
+    for (let i = 0; i < count; i++) {
+      if (!((bits[i] ?? 0) & (JOINED | CIRCLE))) item++;
+      const idStart = idEnd;
+      idEnd = idEnds[i] ?? 0;
+      const endsArc = arc < arcCount && arcEnds[2 * arc + 1] === i;
+      if (endsArc) arc++;
+      if (item & 1) continue;
+      if (endsArc) {
+        arcEnds[2 * this.arcCount] = (arcEnds[2 * arc - 2] ?? 0) - (i - kept);
+        arcEnds[2 * this.arcCount + 1] = kept;
+        sweeps[this.arcCount++] = sweeps[arc - 1] ?? NaN;
+      }
+      if (idEnd > idStart) ids.codes.copyWithin(ids.length, idStart, idEnd);
+      idEnds[kept] = ids.length += idEnd - idStart;
+      xy[2 * kept] = xy[2 * i] ?? NaN;
+      xy[2 * kept + 1] = xy[2 * i + 1] ?? NaN;
+      heights[kept] = heights[i] ?? NaN;
+      owners[kept] = owners[i] ?? 0;
+      bits[kept++] = bits[i] ?? 0;
+    }
+    idEnds.fill(0, kept, count);
+    // One line that fills it all cannot be thinned.
+    if (kept < count) this.stride *= 2;
+    this.count = kept;
+  }
+
+  /** The chords of an arc, and its end with these further bits. */
+  private bend(toX: number, toY: number, sweep: number, height: number, bits: number): void {
+    if (this.start < 0) return;
+    const from = this.count - 1;
+    const [fromX = NaN, fromY = NaN] = [this.xy[2 * from], this.xy[2 * from + 1]];
     const visit = (x: number, y: number): void => this.add(x, y, NaN, JOINED | CURVED | ON_ARC);
     alongArc({ fromX, fromY, toX, toY }, sweep, SAGITTA * this.perMetre, visit);
-    if (this.count === before && Math.abs(sweep) < Math.PI) {
+    if (this.count === from + 1 && Math.abs(sweep) < Math.PI) {
       const rise = Math.tan(sweep / 4) / 2;
       visit((fromX + toX) / 2 + rise * (toY - fromY), (fromY + toY) / 2 - rise * (toX - fromX));
     }
-    return JOINED | CURVED;
+    this.add(toX, toY, height, JOINED | CURVED | bits);
+    this.addArc(from, sweep);
+  }
+
+  begin(feature: Feature): void {
+    if (feature !== this.feature) this.row = -1;
+    this.feature = feature;
+    this.start = -1;
   }
 
   point(x: number, y: number, height = NaN, id = ''): void {
-    this.begin(x, y, height, DOT | STATED);
-    if (this.start >= 0 && id !== '') {
-      while (this.ids.length < this.start) this.ids.push('');
-      this.ids.push(id.length > MAX_LETTERS ? id.slice(0, MAX_LETTERS) : id);
-    }
+    this.addItem(x, y, height, DOT | STATED);
+    if (this.start >= 0 && id !== '') this.idEnds[this.start] = this.ids.add(id, MAX_LETTERS);
     this.start = -1;
   }
 
   moveTo(x: number, y: number, height = NaN): void {
-    this.begin(x, y, height, STATED);
+    this.addItem(x, y, height, STATED);
   }
 
   lineTo(x: number, y: number, height = NaN): void {
@@ -106,11 +156,31 @@ export class Recorder implements Pen {
 
   arcTo(x: number, y: number, sweep: number, height = NaN): void {
     if (sweep === 0) this.lineTo(x, y, height);
-    else this.add(x, y, height, this.bend(x, y, sweep) | STATED);
+    else this.bend(x, y, sweep, height, STATED);
+  }
+
+  circle(x: number, y: number, radius: number, height = NaN): void {
+    this.moveTo(x, y, height);
+    const count = chordCount(radius, Math.PI, SAGITTA * this.perMetre);
+    const cos = Math.cos(Math.PI / count);
+    const sin = Math.sin(Math.PI / count);
+    this.add(x + radius, y, height, CIRCLE);
+    for (let side = 1; side >= -1 && this.start >= 0; side -= 2) {
+      const from = this.count - 1;
+      for (let i = 1, u = side * radius, v = 0; i < count; i++) {
+        const turned = u * cos - v * sin;
+        v = v * cos + u * sin;
+        u = turned;
+        this.add(x + u, y + v, NaN, JOINED | CURVED | ON_ARC);
+      }
+      this.add(x - side * radius, y, height, JOINED | CURVED);
+      this.addArc(from, Math.PI);
+    }
+    this.start = -1;
   }
 
   via(x: number, y: number, begins = false): void {
-    if (begins) this.begin(x, y, NaN, 0);
+    if (begins) this.addItem(x, y, NaN, 0);
     else this.add(x, y, NaN, JOINED | CURVED);
   }
 
@@ -121,7 +191,8 @@ export class Recorder implements Pen {
     const y = this.xy[2 * start + 1] ?? NaN;
     if ((this.bits[start] ?? 0) & STATED)
       this.arcTo(x, y, sweep, (this.heights[start] ?? NaN) * this.perMetre);
-    else this.add(x, y, NaN, this.bend(x, y, sweep) | CURVED);
+    else if (sweep === 0) this.via(x, y);
+    else this.bend(x, y, sweep, NaN, 0);
     this.start = -1;
   }
 
@@ -129,22 +200,24 @@ export class Recorder implements Pen {
     if (text === '' || this.words.length === MAX_TEXTS) return;
     this.places.push(x, y, size, rotation, along, up);
     this.words.push(text.slice(0, MAX_LETTERS));
+    this.textOwners.push(this.owner());
   }
 
   /** In the file's own coordinates. */
-  finish(): Strokes {
-    const { count, ids } = this;
+  finish(): Features {
+    const { count, ids, arcCount, words } = this;
     // A copy frees the room that is left over, but of a large file it takes longer than that is worth.
     const cut = count > this.limit / 8 ? 'subarray' : 'slice';
-    const idEnds = new Uint32Array(ids.length > 0 ? count : 0);
-    for (let i = 0, end = 0; i < idEnds.length; i++) idEnds[i] = end += ids[i]?.length ?? 0;
     return {
       xy: this.xy[cut](0, 2 * count),
       heights: this.heights[cut](0, count),
       bits: this.bits[cut](0, count),
-      ids: ids.join(''),
-      idEnds,
-      texts: { places: Float64Array.from(this.places), words: this.words },
+      owners: this.owners[cut](0, count),
+      ids: ids.codes[cut](0, ids.length),
+      idEnds: ids.length > 0 ? this.idEnds[cut](0, count) : new Uint32Array(),
+      arcs: { ends: this.arcEnds.slice(0, 2 * arcCount), sweeps: this.sweeps.slice(0, arcCount) },
+      texts: { places: Float64Array.from(this.places), words, owners: Uint32Array.from(this.textOwners) },
+      table: this.table.finish(),
       stride: this.stride,
     };
   }

@@ -5,6 +5,7 @@ import {
   CURVED,
   idOf,
   JOINED,
+  layerNameOf,
   ON_ARC,
   RUN,
   runsIn,
@@ -17,6 +18,8 @@ import type { Layer } from './layer';
 
 export interface Vertex extends LocalPoint {
   readonly id: string;
+  /** That of its feature in the file; empty if it has none. */
+  readonly layer: string;
   readonly height: number | null;
   /** As in `Layer`. */
   readonly prefix: number | null;
@@ -47,6 +50,7 @@ function vertexIn({ geometry, prefix }: Layer, index: number): Vertex {
   return {
     ...vertexOf(geometry, index),
     id: idOf(geometry, index),
+    layer: layerNameOf(geometry, index),
     // Heights are held in singles, which keep the millimetre.
     height: Number.isNaN(height) ? null : Number(height.toFixed(3)),
     ...(bits & STATED ? { prefix } : { prefix: null, on: bits & ON_ARC ? 'arc' : 'curve' }),

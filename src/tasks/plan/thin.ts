@@ -1,8 +1,7 @@
 /** A file's geometry, thinned for a sheet of paper: large things stay, and of small ones one in each place. */
 import type { LocalPoint } from '../../core/points';
-import { boxOf, DOT, idOf, JOINED, runBoxes, TEXT_VALUES, type Box, type Geometry } from './geometry';
-import { MAX_DOTS } from './lettering';
-import { Recorder } from './recorder';
+import { boxOf, DOT, JOINED, ON_ARC, runBoxes, TEXT_VALUES, type Box, type Geometry } from './geometry';
+import { selection } from './selection';
 
 /** The steps across the sheet that can be told apart. */
 const RESOLUTION = 2500;
@@ -10,19 +9,32 @@ const RESOLUTION = 2500;
 const LARGE = 5;
 const MAX_TEXTS = 2000;
 
-/** Null if more than `limit` vertices are left. `small` is the size of a place, in metres. */
+const apart = ({ xy }: Geometry, i: number, j: number): number =>
+  Math.abs((xy[2 * i] ?? NaN) - (xy[2 * j] ?? NaN)) +
+  Math.abs((xy[2 * i + 1] ?? NaN) - (xy[2 * j + 1] ?? NaN));
+
+/** Whether a vertex is an end of an arc whose ends lie at least `least` apart. */
+function endsArc(geometry: Geometry, vertex: number, least: number): boolean {
+  return [-1, 1].some((step) => {
+    let other = vertex + step;
+    while ((geometry.bits[other] ?? 0) & ON_ARC) other += step;
+    return other !== vertex + step && apart(geometry, vertex, other) >= least;
+  });
+}
+
+/** The vertices that stay, or null if they are more than `limit`. `small` is the size of a place, in metres. */
 function generalise(
   geometry: Geometry,
   box: Box,
   fine: number,
   small: number,
   limit: number,
-): Recorder | null {
+): number[] | null {
   const { xy, bits } = geometry;
-  const pen = new Recorder(1);
+  const kept = [];
   const taken = new Set<number>();
   const tolerance = Math.max(fine, small / 8);
-  let [count, dots] = [0, 0];
+  let count = 0;
   for (let from = 0, to = 0; from < bits.length; from = ++to) {
     const x = xy[2 * from] ?? NaN;
     const y = xy[2 * from + 1] ?? NaN;
@@ -42,21 +54,18 @@ function generalise(
         Math.floor(((y + (xy[2 * half + 1] ?? NaN)) / 2 - box.minY) / small) * 4 * RESOLUTION + column;
       if (taken.size === taken.add(2 * cell + Number(isDot)).size) continue;
     }
-    if (isDot) pen.point(x, y, NaN, dots++ < MAX_DOTS ? idOf(geometry, from) : '');
-    else pen.via(x, y, true);
+    kept.push(from);
     count += 2;
     for (let i = from + 1, last = from; i <= to; i++) {
-      const u = xy[2 * i] ?? NaN;
-      const v = xy[2 * i + 1] ?? NaN;
-      if (i < to && Math.abs(u - (xy[2 * last] ?? NaN)) + Math.abs(v - (xy[2 * last + 1] ?? NaN)) < tolerance)
-        continue;
-      pen.via(u, v);
+      const isClose = i < to && apart(geometry, i, last) < tolerance;
+      if (isClose && ((bits[i] ?? 0) & ON_ARC || !endsArc(geometry, i, tolerance))) continue;
+      kept.push(i);
       last = i;
       count++;
     }
     if (count > limit) return null;
   }
-  return pen;
+  return kept;
 }
 
 /** `sheet` are the points that the figure is to show. The result has at most `limit` vertices. */
@@ -64,23 +73,15 @@ export function thinned(geometry: Geometry, sheet: readonly LocalPoint[], limit:
   const box = boxOf(sheet);
   const extent = Math.max(box.maxX - box.minX, box.maxY - box.minY, 1);
   const fine = extent / RESOLUTION;
-  let pen = null;
-  for (let small = fine; !pen && small < 1000 * extent; small *= 1.5)
-    pen = generalise(geometry, box, fine, small, limit);
-  pen ??= new Recorder(1);
+  let vertices = null;
+  for (let small = fine; !vertices && small < 1000 * extent; small *= 1.5)
+    vertices = generalise(geometry, box, fine, small, limit);
 
   const { places, words } = geometry.texts;
   const sizeOf = (i: number): number => places[i * TEXT_VALUES + 2] || extent;
   const legible = [...words.keys()].filter((i) => sizeOf(i) > 2 * fine).sort((a, b) => sizeOf(b) - sizeOf(a));
-  for (const i of legible.slice(0, MAX_TEXTS)) {
-    const [x = NaN, y = NaN, size = 0, rotation = 0, along = 0, up = 0] = places.subarray(
-      i * TEXT_VALUES,
-      (i + 1) * TEXT_VALUES,
-    );
-    pen.text(x, y, { text: words[i] ?? '', size, rotation, along, up });
-  }
-  const strokes = pen.finish();
-  return { ...strokes, boxes: runBoxes(strokes.xy), hull: geometry.hull, strays: 0 };
+  const features = selection(geometry, vertices ?? [], legible.slice(0, MAX_TEXTS));
+  return { ...features, boxes: runBoxes(features.xy), hull: geometry.hull, strays: 0 };
 }
 
 /** A file as the report shows it. */

@@ -47,10 +47,12 @@ async function meanOf(
     sum.heights++;
   };
   const pen: Pen = {
+    begin: () => undefined,
     point: add,
     moveTo: add,
     lineTo: add,
     arcTo: (first, second, _, height) => add(first, second, height),
+    circle: (first, second, _, height) => add(first, second, height),
     via: (first, second) => add(first, second),
     close: () => undefined,
     text: () => undefined,

@@ -45,7 +45,12 @@ export function Position({ source, grid, zonePrefix }: PositionProps): ReactNode
         {typeof vertex?.height === 'number' && value(t.height, vertex.height)}
         {vertex?.id && (
           <span>
-            {t.point} <b>{excerpt(vertex.id)}</b>
+            {t.point} <b>{excerpt(vertex.id)}</b>{' '}
+          </span>
+        )}
+        {vertex?.layer && (
+          <span>
+            {t.layer} <b>{excerpt(vertex.layer)}</b>
           </span>
         )}
       </span>

@@ -3,7 +3,7 @@ import { sinCosDegrees } from '../../../core/geodesy/angles';
 import { dot, minus, type Vector } from '../../../core/vector';
 import { normalOf, objectAxes, pointOf, UP } from '../geometry/axes';
 import { sweepBetween, TURN } from '../geometry/curve';
-import { isOrdinate } from '../geometry/trace';
+import { isOrdinate } from '../geometry/flags';
 import { planeOf, type Planes } from '../plane';
 import type { DxfRecord } from '../record';
 

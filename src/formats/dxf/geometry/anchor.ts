@@ -2,7 +2,7 @@
 import type { Vector } from '../../../core/vector';
 import type { DxfRecord } from '../record';
 import { axesOf, inWorld, normalOf, pointOf } from './axes';
-import { isOrdinate } from './trace';
+import { isOrdinate } from './flags';
 
 const IN_OBJECT_SPACE = new Set(
   'TEXT ATTRIB ATTDEF SHAPE CIRCLE ARC SOLID TRACE INSERT LWPOLYLINE HATCH MPOLYGON'

@@ -4,7 +4,9 @@ import type { DxfRecord } from '../record';
 
 export type Axes = readonly [Vector, Vector, Vector];
 
+export const ORIGIN: Vector = { x: 0, y: 0, z: 0 };
 export const UP: Vector = { x: 0, y: 0, z: 1 };
+export const WORLD: Axes = [{ x: 1, y: 0, z: 0 }, { x: 0, y: 1, z: 0 }, UP];
 
 export const isLevel = ({ x, y }: Vector): boolean => x === 0 && y === 0;
 

@@ -13,7 +13,11 @@ export interface Insert {
   readonly normal: Vector;
   readonly scaleX: number;
   readonly scaleY: number;
+  readonly scaleZ: number;
+  /** Degrees. */
   readonly rotation: number;
+  readonly columns: number;
+  readonly rows: number;
   /** From the first copy of an array to the last. */
   readonly width: number;
   readonly height: number;
@@ -22,32 +26,44 @@ export interface Insert {
 export const blockNameOf = (record: DxfRecord): string => record.textOf(2).toUpperCase();
 
 export function insertOf(record: DxfRecord): Insert {
+  const columns = Math.max(1, record.numberOf(70, 1));
+  const rows = Math.max(1, record.numberOf(71, 1));
   return {
     block: blockNameOf(record),
     at: pointOf(record, 10),
     normal: normalOf(record),
     scaleX: record.numberOf(41, 1),
     scaleY: record.numberOf(42, 1),
+    scaleZ: record.numberOf(43, 1),
     rotation: record.numberOf(50, 0),
-    width: Math.max(0, record.numberOf(70, 1) - 1) * record.numberOf(44, 0),
-    height: Math.max(0, record.numberOf(71, 1) - 1) * record.numberOf(45, 0),
+    columns,
+    rows,
+    width: (columns - 1) * record.numberOf(44, 0),
+    height: (rows - 1) * record.numberOf(45, 0),
+  };
+}
+
+/** One copy, neither scaled nor turned. */
+export function plainInsert(block: string, at: Vector): Insert {
+  return {
+    block,
+    at,
+    normal: UP,
+    scaleX: 1,
+    scaleY: 1,
+    scaleZ: 1,
+    rotation: 0,
+    columns: 1,
+    rows: 1,
+    width: 0,
+    height: 0,
   };
 }
 
 /** A dimension's block is drawn as it is, or shifted by code 12. */
 export function pictureOf(dimension: DxfRecord): Insert {
   const { x, y, z } = pointOf(dimension, 12);
-  const at = inWorld(axesOf(normalOf(dimension)), x, y, z);
-  return {
-    block: blockNameOf(dimension),
-    at,
-    normal: UP,
-    scaleX: 1,
-    scaleY: 1,
-    rotation: 0,
-    width: 0,
-    height: 0,
-  };
+  return plainInsert(blockNameOf(dimension), inWorld(axesOf(normalOf(dimension)), x, y, z));
 }
 
 export const insertionPoint = ({ at, normal }: Insert): Vector => inWorld(axesOf(normal), at.x, at.y, at.z);

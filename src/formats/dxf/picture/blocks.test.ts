@@ -1,29 +1,32 @@
 import { expect, test } from 'vitest';
 import { linesOf } from '../../../../fixtures/plan';
 import { Recorder } from '../../../tasks/plan/recorder';
-import { Blocks } from './blocks';
-import { blockAxes, ORIGIN, WORLD } from './placed';
+import { ORIGIN, WORLD } from '../geometry/axes';
+import { plainInsert } from '../geometry/insert';
+import { tape } from './blocks';
+import { Plotter } from './plotter';
 
-const copies = (count, columns) => ({
-  count,
-  columns,
-  across: { ...ORIGIN, x: 10 },
-  up: { ...ORIGIN, y: 20 },
-});
+const insert = (block, more = {}) => ({ ...plainInsert(block, ORIGIN), ...more });
+const copies = (columns, rows) => ({ columns, rows, width: 10 * (columns - 1), height: 20 * (rows - 1) });
+const at = (x, y) => ({ x, y, z: 0 });
 
-function drawn(define, frame, limit) {
+function drawn(define, placing, limit) {
   const pen = new Recorder(1);
-  const blocks = new Blocks(pen, 0.005, limit);
-  define((name) => blocks.define(name, ORIGIN));
-  blocks.model.insert('A', frame);
+  const plotter = new Plotter(pen, 0.005, {}, limit);
+  define((name) => {
+    const member = { feature: { layer: '0', kind: '' }, strokes: [] };
+    plotter.blocks.set(name, { base: ORIGIN, members: [member] });
+    return tape(() => member, {});
+  });
+  plotter.picture(insert('A', placing));
   return linesOf(pen.finish()).flat();
 }
 
 test('copies within a turned block turn with it', () => {
-  const quarter = { ...blockAxes({ sin: 1, cos: 0 }, { x: 2, y: 2, z: 1 }), origin: { x: 100, y: 0, z: 0 } };
+  const quarter = { rotation: 90, scaleX: 2, scaleY: 2, at: at(100, 0) };
   const places = drawn((block) => {
-    block('A').insert('B', WORLD, copies(4, 2));
-    block('B').point(1, 0);
+    block('A').insert(insert('B', copies(2, 2)));
+    block('B').vertex(at(1, 0), 'dot');
   }, quarter);
   expect(places.join(' ')).toBe('100,2 100,22 60,2 60,22');
 });
@@ -31,10 +34,10 @@ test('copies within a turned block turn with it', () => {
 test('copies of copies end at the limit, at every depth at once', () => {
   const places = drawn(
     (block) => {
-      for (const [outer, inner] of ['AB', 'BC', 'CD']) block(outer).insert(inner, WORLD, copies(1e15, 100));
-      block('D').point(1, 0);
+      for (const [outer, inner] of ['AB', 'BC', 'CD']) block(outer).insert(insert(inner, copies(100, 1e13)));
+      block('D').vertex(at(1, 0), 'dot');
     },
-    WORLD,
+    {},
     1000,
   );
   expect(places.length).toSatisfy((count) => count > 100 && count < 1000);
@@ -43,12 +46,12 @@ test('copies of copies end at the limit, at every depth at once', () => {
 test('the chords of stretched arcs count towards the limit', () => {
   const places = drawn(
     (block) => {
-      block('A').insert('B', { ...WORLD, x: { ...ORIGIN, x: 2 } }, copies(100, 10));
+      block('A').insert(insert('B', { scaleX: 2, ...copies(10, 10) }));
       const pen = block('B');
-      pen.moveTo(900, 0);
-      pen.arcTo(-900, 0, Math.PI);
+      pen.vertex(at(900, 0), 'start');
+      pen.line({ from: at(900, 0), to: at(-900, 0), bulge: 1, axes: WORLD }, 'stated');
     },
-    WORLD,
+    {},
     2000,
   );
   expect(places.length).toSatisfy((count) => count > 1000 && count < 4000);

@@ -8,7 +8,7 @@ import { distanceToLines, dotsOf, linesOf, statedOf, textsOf } from '../../../..
 import { Recorder } from '../../../tasks/plan/recorder';
 import { dialectOf } from '../tokenizer';
 import { drawDrawing } from './draw';
-import { plainLines } from './texts';
+import { plainLines } from '../trace/texts';
 
 async function drawn(content, codePage = 'utf-8') {
   const [file, pen] = [new Blob([content]), new Recorder(1)];

@@ -1,19 +1,25 @@
-/** Draws the model space of a drawing as CAD shows it from above: without the layers that are off or frozen. */
+/**
+ * Draws the model space of a drawing as CAD shows it from above: without the layers that are off or frozen.
+ *
+ * Each entity is a feature with its `handle`. An INSERT adds its `block` and the values of its ATTRIBs by their tags.
+ * The entities of a block are features of their own layer and kind, with the attributes of the nearest INSERT.
+ */
 import type { InputFile, Progress } from '../../../text/bytes/stream';
 import { SAGITTA } from '../../arcs';
-import type { Pen } from '../../pen';
-import { normalOf, UP } from '../geometry/axes';
-import { isSpatialPolyline } from '../geometry/trace';
+import type { Attribute, Pen } from '../../pen';
+import { pointOf } from '../geometry/axes';
+import { blockNameOf } from '../geometry/insert';
 import type { HeaderFacts } from '../header';
 import type { Dialect, DxfRecord } from '../record';
 import { Spaces } from '../spaces';
+import { decoded } from '../text';
 import { walkRecords } from '../tokenizer';
-import { Blocks } from './blocks';
-import { ENTITIES } from './entities';
-import { beginPolyline } from './outlines';
-import { objectFrame, Placed, type Drafter } from './placed';
-import { vectorOf } from './tags';
-import { decoderOf } from './texts';
+import { hasFaces } from '../trace/polyline';
+import { decoderOf } from '../trace/texts';
+import { Tracer } from '../trace/tracer';
+import { tape, type Member } from './blocks';
+import { Layers } from './layers';
+import { Plotter } from './plotter';
 
 export interface DrawingJob {
   readonly dialect: Dialect;
@@ -23,46 +29,67 @@ export interface DrawingJob {
   readonly progress?: Progress;
 }
 
-export async function drawDrawing(file: InputFile, pen: Pen, job: DrawingJob): Promise<void> {
-  const blockNames = new Map<string, string>();
-  const manner = { tolerance: SAGITTA * job.perMetre, decode: decoderOf(job.header), blockNames };
-  const spaces = new Spaces();
-  const blocks = new Blocks(pen, manner.tolerance);
-  const hiddenLayers = new Set<string>();
-  let block: Drafter | undefined;
-  let polyline: ((record: DxfRecord) => void) | undefined;
+/** A wipeout only hides things, and the vertices of an MPOLYGON may lie apart from it by an offset. */
+const NOT_DRAWN = new Set(['WIPEOUT', 'MPOLYGON', 'SEQEND']);
+const FACES = new Set(['3DFACE', 'SOLID', 'TRACE', 'MESH']);
 
-  function inPlane(drafter: Drafter, record: DxfRecord): Drafter {
-    const normal = normalOf(record);
-    return normal === UP ? drafter : new Placed(drafter, objectFrame(normal), manner.tolerance);
+export async function drawDrawing(file: InputFile, pen: Pen, job: DrawingJob): Promise<void> {
+  const { header } = job;
+  const reading = { decode: decoderOf(header), blockNames: new Map<string, string>() };
+  const spaces = new Spaces();
+  const layers = new Layers(header);
+  const plotter = new Plotter(pen, SAGITTA * job.perMetre, reading);
+  let members: Member[] = [];
+  let member: Member | undefined;
+  const direct = new Tracer(plotter);
+  const taping = new Tracer(tape(() => member, reading));
+  /** That of the entity in hand, unless it is hidden. */
+  let tracer: Tracer | undefined;
+  /** The INSERT whose ATTRIBs may follow. One of model space is drawn when all of them are known. */
+  let insert: { attributes: Attribute[]; waiting: Member | undefined } | undefined;
+
+  function visitOther(record: DxfRecord): void {
+    const { type } = record;
+    if (type === 'LAYER') layers.define(record);
+    if (type === 'BLOCK_RECORD') reading.blockNames.set(record.textOf(5).toUpperCase(), blockNameOf(record));
+    if (type === 'BLOCK')
+      plotter.blocks.set(blockNameOf(record), { base: pointOf(record, 10), members: (members = []) });
   }
 
-  /** In a block, layer 0 stands for that of the reference. */
-  function isHidden(record: DxfRecord, inBlock: boolean): boolean {
-    if (record.numberOf(60, 0) === 1) return true;
-    if (hiddenLayers.size === 0) return false;
-    const layer = record.textOf(8).toUpperCase();
-    return hiddenLayers.has(layer) && !(inBlock && layer === '0');
+  function visitEntity(record: DxfRecord, inBlock: boolean): void {
+    const { type: kind } = record;
+    const { name: layer, isHidden } = layers.of(record);
+    // In a block, layer 0 stands for that of the reference.
+    if ((isHidden && !(inBlock && layer === '0')) || record.numberOf(60, 0) === 1) return;
+    const isInsert = kind === 'INSERT';
+    const handle = inBlock && !isInsert ? '' : record.textOf(5);
+    const attributes = handle === '' ? [] : [{ name: 'handle', value: handle }];
+    if (isInsert) attributes.push({ name: 'block', value: decoded(record.textOf(2), header) });
+    const isFace = kind === 'POLYLINE' ? hasFaces(record) : FACES.has(kind);
+    const feature = { layer, kind, isFace, attributes: attributes.length > 0 ? attributes : undefined };
+    tracer = inBlock || isInsert ? taping : direct;
+    if (tracer === direct) plotter.begin(feature);
+    else member = { feature, strokes: [] };
+    if (inBlock && member) members.push(member);
+    if (isInsert) insert = { attributes, waiting: inBlock ? undefined : member };
+    tracer.trace(record);
   }
 
   function visit(record: DxfRecord, section: string): void {
     const { type } = record;
     const space = spaces.of(record, section);
-    if (type === 'LAYER' && (record.numberOf(62, 0) < 0 || record.numberOf(70, 0) & 1))
-      hiddenLayers.add(record.textOf(2).toUpperCase());
-    if (type === 'BLOCK_RECORD')
-      blockNames.set(record.textOf(5).toUpperCase(), record.textOf(2).toUpperCase());
-    if (type === 'BLOCK') block = blocks.define(record.textOf(2).toUpperCase(), vectorOf(record, 10));
-    polyline?.(record);
-    if (type === 'VERTEX') return;
-    polyline = undefined;
-
-    const drafter = space === 'model' ? blocks.model : space === 'block' ? block : undefined;
-    if (!drafter || isHidden(record, space === 'block')) return;
-    if (type === 'POLYLINE')
-      polyline = beginPolyline(isSpatialPolyline(record) ? drafter : inPlane(drafter, record), record);
-    const entity = ENTITIES.get(type);
-    entity?.draw(entity.inPlane ? inPlane(drafter, record) : drafter, record, manner);
+    if (type === 'VERTEX') return void tracer?.trace(record);
+    tracer?.end();
+    tracer = undefined;
+    if (insert && type === 'ATTRIB') {
+      const [name, value] = [decoded(record.textOf(2), header), reading.decode(record.textOf(1))];
+      insert.attributes.push({ name, value });
+    } else if (insert) {
+      if (insert.waiting) plotter.play(insert.waiting);
+      insert = undefined;
+    }
+    if (space === 'none') visitOther(record);
+    else if (space !== 'paper' && !NOT_DRAWN.has(type)) visitEntity(record, space === 'block');
   }
 
   await walkRecords(file, job.dialect, { visit, progress: job.progress });

@@ -16,7 +16,7 @@ import { glanceAt } from './glance';
 import { afterEnd, QUOTE, type Line, type LineCodec } from './lines';
 import { readPlainRow, type PlainRowShape } from './plain-row';
 import { RowRun } from './run';
-import { shiftOf, spacedDetails, type Spacing } from './spacing';
+import { codeHasTail, shiftOf, spacedDetails, type Spacing } from './spacing';
 import { isBlankByte, Splitter } from './splitter';
 
 const ENCODER = new TextEncoder();
@@ -234,8 +234,11 @@ export class DelimitedCodec implements LineCodec {
   }
 
   glance(): Glance | undefined {
-    const { line, shape } = this;
-    return this.isPlain && line && shape ? glanceAt(line, shape, this.splitter, this.columns) : undefined;
+    const { line, shape, columns } = this;
+    if (!this.isPlain || !line || !shape) return undefined;
+    const hasTail =
+      this.spacing !== null && (columns.code ?? 0) > columns.second && codeHasTail(this.table, columns);
+    return glanceAt(line, shape, this.splitter, columns, hasTail);
   }
 
   details(): PointDetails {

@@ -84,6 +84,12 @@ export function shiftOf(
   return splitId || moved ? { code: 'columnsShifted' } : 0;
 }
 
+/** Whether a code may be several words, and run to the end of its row. */
+export const codeHasTail = (
+  { header, titleTexts, columns }: TableLayout,
+  { first, code }: Columns,
+): boolean => !header || code === titleTexts.length - 1 + first - columns.first;
+
 /** Between spaces an id and a code may be several words, and all moves up where a height is missing. */
 export function spacedDetails(
   cells: readonly string[],
@@ -114,7 +120,7 @@ export function spacedDetails(
     new Set(word.cells).size < word.cells.length &&
     number?.rising;
   const idWords = first - table.columns.first + (numbered ? 2 : 1);
-  const hasTail = !table.header || code === table.titleTexts.length - 1 + first - table.columns.first;
+  const hasTail = codeHasTail(table, columns);
   const words =
     from === null ? [] : from > second && hasTail ? cells.slice(from) : cells.slice(from, from + 1);
   return {

@@ -1,4 +1,5 @@
 /** Cuts a line into cells, as ranges of bytes without their quotes and the blanks round them. */
+import { latin1 } from '../../../text/bytes/latin1';
 import { decodePiece, type Encoding } from '../../../text/encoding';
 import type { Span } from '../cells';
 import type { Separator } from '../list';
@@ -97,6 +98,15 @@ export class Splitter implements Ranges {
       const text = decodePiece(line.bytes.subarray(start, this.ends[i]), this.encoding);
       return start > line.start && line.bytes[start - 1] === QUOTE ? text.replaceAll('""', '"') : text;
     });
+  }
+
+  /** The text of a cell that `split` has found, if it has no quotes. */
+  plainCell({ bytes }: Line, cell: number): string {
+    const from = this.starts[cell] ?? 0;
+    const to = this.ends[cell] ?? 0;
+    for (let at = from; at < to; at++)
+      if ((bytes[at] ?? 0) > 127) return decodePiece(bytes.subarray(from, to), this.encoding).trim();
+    return latin1(bytes, from, to);
   }
 
   /** Where the cells lie in the line, in letters. */

@@ -1,7 +1,6 @@
 /** Points and lists of values, as a record holds them. */
 import type { Vector } from '../../../core/vector';
 import type { DxfRecord } from '../record';
-import { ORIGIN } from './placed';
 
 /** The point whose X is the tag at `index`. */
 export function vectorAt(record: DxfRecord, index: number): Vector {
@@ -10,9 +9,15 @@ export function vectorAt(record: DxfRecord, index: number): Vector {
   return { x: record.number(index), y: record.number(partner), z: hasZ ? record.number(partner + 1) : 0 };
 }
 
-export function vectorOf(record: DxfRecord, code: number, fallback: Vector = ORIGIN): Vector {
-  const index = record.find(code);
-  return index < 0 ? fallback : vectorAt(record, index);
+/** The first point with a code, within a range of tags. */
+export function vectorIn(record: DxfRecord, code: number, from?: number, to?: number): Vector | undefined {
+  const index = record.find(code, from, to);
+  return index < 0 ? undefined : vectorAt(record, index);
+}
+
+export function numberIn(record: DxfRecord, code: number, from?: number, to?: number): number | undefined {
+  const index = record.find(code, from, to);
+  return index < 0 ? undefined : record.number(index);
 }
 
 /** The index of every tag with a code. */
