@@ -173,6 +173,8 @@ testWithPython.each([
   'add_lwpolyline([(0, 0, 0.8), (30, 0, 0), (30, 5, -2)], "xyb", close=True)',
   'add_polyline2d([(0, 0, 0.8), (30, 0, 0)], "xyb", dxfattribs={"extrusion": (0, 0, -1)})',
   'add_hatch().paths.add_edge_path().add_arc((5, 5), 30, 20, 100, ccw=False)',
+  'add_hatch().paths.add_edge_path().add_ellipse((5, 5), (30, 10), 0.4, 20, 130)',
+  'add_ellipse((5, 5), (30, 10), 0.4, 0, 6.2831853072).dxf.end_param = 6.2831853072',
   'add_blockref("OUTER", (7, 8), {"rotation": 20, "xscale": -2, "yscale": 2}).grid((2, 3), (15, 25))',
 ])('the extents are those that ezdxf finds for %s', async (entity) => {
   const path = join(folder, 'extents.dxf');
@@ -201,6 +203,12 @@ print(max(a.distance(b) for a, b in zip([box.extmin, box.extmax] * 2, [doc.heade
     path,
   );
   expect(worst).toBeLessThan(0.03);
+});
+
+test('the extents of a tilted arc are those of the ellipse that shows from above', async () => {
+  const half = '0 LWPOLYLINE|10 0|20 0|42 1|10 30|20 0|210 0|220 -0.6|230 0.8';
+  const { text } = await rewritten(drawing(half, { header: BOXES }));
+  expect(boxOf(text, '$EXT')).toEqual([0, -0.8 * 15, 30, 0].map((value) => expect.closeTo(value, 2)));
 });
 
 test('a hull reaches as far as its points in any direction', () => {

@@ -155,6 +155,16 @@ export class DxfRecord {
     return (last <= 32 || last === text.charCodeAt(text.length - 1)) && this.text(index) === text;
   }
 
+  /** Whether `raw(index)` is this one. It builds no string. */
+  hasRaw(index: number, raw: string): boolean {
+    const { bytes, spans } = this;
+    if (index < 0) return raw === '';
+    const from = spans[3 * index + 1] ?? 0;
+    if ((spans[3 * index + 2] ?? 0) - from !== raw.length) return false;
+    for (let i = 0; i < raw.length; i++) if (bytes[from + i] !== raw.charCodeAt(i)) return false;
+    return true;
+  }
+
   /** The index of the first tag with a code and a text, or −1. */
   findText(code: number, text: string, from = 1): number {
     let index = this.find(code, from);

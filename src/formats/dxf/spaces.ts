@@ -2,7 +2,6 @@
 import type { DxfRecord } from './record';
 
 const MODEL_BLOCK = /^[*$]MODEL_SPACE$/;
-const FOLLOWERS = new Set(['VERTEX', 'ATTRIB', 'SEQEND']);
 
 /** `none` is for records that are no entities. */
 export type Space = 'model' | 'paper' | 'block' | 'none';
@@ -26,7 +25,7 @@ export class Spaces {
       type === 'ENDBLK'
     )
       return 'none';
-    if (FOLLOWERS.has(type) && this.parent !== 'none') return this.parent;
+    if (isFollower(record) && this.parent !== 'none') return this.parent;
 
     if (section === 'BLOCKS') {
       this.parent = MODEL_BLOCK.test(this.block)
@@ -44,4 +43,5 @@ export class Spaces {
   }
 }
 
-export const isFollower = ({ type }: DxfRecord): boolean => FOLLOWERS.has(type);
+export const isFollower = ({ type }: DxfRecord): boolean =>
+  type === 'VERTEX' || type === 'ATTRIB' || type === 'SEQEND';

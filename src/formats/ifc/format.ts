@@ -6,7 +6,6 @@ import { RADIANS_PER_DEGREE } from '../../core/geodesy/angles';
 import type { GeoPoint } from '../../core/points';
 import type { FormatCode, Outcome, FileInfo } from '../format';
 import type { Remark } from '../remarks';
-import type { ModelGeoreference } from './georeference';
 import { outlinesOf, readModel, type Dialect, type Model } from './model';
 import { rewriteModel } from './rewrite';
 import type { StatedConversion } from './stated';

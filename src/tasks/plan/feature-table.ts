@@ -1,6 +1,6 @@
 /** The layer, kind and attributes of each feature, in typed arrays. */
 import type { Attribute, Feature } from '../../formats/pen';
-import { Letters, textIn, withRoom } from './growing';
+import { cutTo, Letters, textIn, withRoom } from './growing';
 
 export interface FeatureTable {
   /** Each layer, kind and name of an attribute, once. */
@@ -15,6 +15,7 @@ export interface FeatureTable {
 const ROW = 4;
 /** Of the value of an attribute. */
 const MAX_LETTERS = 1000;
+const FEW = 2000;
 
 export const layerIn = ({ names, rows }: FeatureTable, row: number): string =>
   names[rows[ROW * row] ?? 0] ?? '';
@@ -39,7 +40,8 @@ export function featureIn(
 }
 
 export class FeatureTableWriter {
-  private readonly names = new Map<string, number>();
+  private readonly names: string[] = [];
+  private readonly numbers = new Map<string, number>();
   private rows = new Uint32Array(ROW);
   private rowCount = 0;
   private attributes = new Uint32Array(2);
@@ -47,13 +49,19 @@ export class FeatureTableWriter {
   private readonly letters = new Letters();
   /** Where a list of attributes begins, since all parts of a block have the same. A list of one is quicker written again. */
   private readonly written = new WeakMap<readonly Attribute[], number>();
+  /** The row of each feature while they are few. A list comes back to its codes again and again. */
+  private few: Map<Feature, number> | undefined = new Map();
 
   /** Returns its row. */
-  add({ layer, kind, isFace = false, attributes = [] }: Feature): number {
+  add(feature: Feature): number {
+    const known = this.few?.get(feature);
+    if (known !== undefined) return known;
+    this.few = this.rowCount < FEW ? this.few?.set(feature, this.rowCount) : undefined;
+    const { layer, kind, isFace = false, attributes = [] } = feature;
     const at = ROW * this.rowCount;
     if (at === this.rows.length) this.rows = withRoom(this.rows, at + ROW);
     const from = (attributes.length > 1 ? this.written.get(attributes) : undefined) ?? this.write(attributes);
-    this.rows[at] = this.numberOf(layer);
+    this.rows[at] = this.numberOf(layer, this.rows[Math.max(0, at - ROW)]);
     this.rows[at + 1] = 2 * this.numberOf(kind) + Number(isFace);
     this.rows[at + 2] = from;
     this.rows[at + 3] = from + attributes.length;
@@ -66,23 +74,27 @@ export class FeatureTableWriter {
     for (const { name, value } of attributes) {
       const at = 2 * this.attributeCount++;
       if (at === this.attributes.length) this.attributes = withRoom(this.attributes, at + 2);
-      this.attributes[at] = this.numberOf(name);
+      this.attributes[at] = this.numberOf(name, this.attributes[Math.max(0, at - 2)]);
       this.attributes[at + 1] = this.letters.add(value, MAX_LETTERS);
     }
     return from;
   }
 
-  private numberOf(name: string): number {
-    const { names } = this;
-    return names.get(name) ?? names.set(name, names.size).size - 1;
+  /** It is mostly the `likely` one, that of the feature before, which spares the search. */
+  private numberOf(name: string, likely = 0): number {
+    if (this.names[likely] === name) return likely;
+    const number = this.numbers.get(name);
+    if (number !== undefined) return number;
+    this.numbers.set(name, this.names.length);
+    return this.names.push(name) - 1;
   }
 
   finish(): FeatureTable {
     return {
-      names: [...this.names.keys()],
-      rows: this.rows.slice(0, ROW * this.rowCount),
-      attributes: this.attributes.slice(0, 2 * this.attributeCount),
-      letters: this.letters.codes.slice(0, this.letters.length),
+      names: this.names,
+      rows: cutTo(this.rows, ROW * this.rowCount),
+      attributes: cutTo(this.attributes, 2 * this.attributeCount),
+      letters: cutTo(this.letters.codes, this.letters.length),
     };
   }
 }

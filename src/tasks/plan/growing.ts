@@ -2,10 +2,14 @@
 
 type Numbers = Float64Array | Float32Array | Uint32Array | Uint16Array | Uint8Array;
 
-/** The array itself if it has that length, and else a copy of at least twice its size. */
+/** Memory costs nothing until it is written, so an array that outgrows the first size gets the second at once. */
+const [SMALL, LARGE] = [1 << 15, 1 << 22];
+
+/** The array itself if it has that length, and else a larger copy. */
 export function withRoom<T extends Numbers>(array: T, length: number): T {
   if (length <= array.length) return array;
-  const larger = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length));
+  const room = Math.max(length, 2 * array.length, length > SMALL ? LARGE : 0);
+  const larger = new (array.constructor as new (length: number) => T)(room);
   larger.set(array);
   return larger;
 }
@@ -25,6 +29,10 @@ export class Letters {
     return (this.length = length + count);
   }
 }
+
+/** The first values. A copy frees the room that is left over, but of a large array it takes longer than that is worth. */
+export const cutTo = <T extends Numbers>(array: T, length: number): T =>
+  (length > LARGE / 8 ? array.subarray(0, length) : array.slice(0, length)) as T;
 
 export const textIn = (codes: Uint16Array, from = 0, to = 0): string =>
   String.fromCharCode(...codes.subarray(from, to));

@@ -2,11 +2,10 @@
 import { alongArc, chordCount, SAGITTA } from '../../formats/arcs';
 import type { Feature, Lettering, Pen } from '../../formats/pen';
 import { FeatureTableWriter } from './feature-table';
-import { CIRCLE, CURVED, DOT, JOINED, ON_ARC, STATED, type Features } from './geometry';
-import { Letters, withRoom } from './growing';
+import { CIRCLE, CURVED, DOT, JOINED, ON_ARC, STATED, TEXT_VALUES, type Features } from './geometry';
+import { cutTo, Letters, withRoom } from './growing';
 
 const MAX_VERTICES = 1 << 22;
-const SMALL = 1 << 16;
 const MAX_TEXTS = 500_000;
 /** Of a text or an id. */
 const MAX_LETTERS = 80;
@@ -16,14 +15,15 @@ export class Recorder implements Pen {
   private heights = new Float32Array(64);
   private bits = new Uint8Array(64);
   private owners = new Uint32Array(64);
-  private idEnds = new Uint32Array(64);
+  /** Empty until a point has an id. */
+  private idEnds = new Uint32Array();
   private readonly ids = new Letters();
   private arcEnds = new Uint32Array(2);
   private sweeps = new Float64Array(1);
   private arcCount = 0;
-  private readonly places: number[] = [];
+  private places = new Float64Array(TEXT_VALUES);
   private readonly words: string[] = [];
-  private readonly textOwners: number[] = [];
+  private textOwners = new Uint32Array(1);
   private readonly table = new FeatureTableWriter();
   private feature: Feature = { layer: '', kind: '' };
   /** The row of the feature in hand; −1 until something of it is kept. */
@@ -40,18 +40,18 @@ export class Recorder implements Pen {
     private readonly limit = MAX_VERTICES,
   ) {}
 
-  private owner(): number {
-    return this.row < 0 ? (this.row = this.table.add(this.feature)) : this.row;
+  /** Gives the feature in hand its row. */
+  private enter(): void {
+    if (this.row < 0) this.row = this.table.add(this.feature);
   }
 
   private grow(): void {
-    // Memory costs nothing until it is written, so a large file gets all of it at once and is not copied again.
-    const room = Math.max(2 * this.count, this.count < SMALL ? 0 : this.limit);
+    this.bits = withRoom(this.bits, this.count + 1);
+    const room = this.bits.length;
     this.xy = withRoom(this.xy, 2 * room);
     this.heights = withRoom(this.heights, room);
-    this.bits = withRoom(this.bits, room);
     this.owners = withRoom(this.owners, room);
-    this.idEnds = withRoom(this.idEnds, room);
+    if (this.idEnds.length > 0) this.idEnds = withRoom(this.idEnds, room);
   }
 
   private add(x: number, y: number, height: number, bits: number): void {
@@ -65,7 +65,7 @@ export class Recorder implements Pen {
     // Drawings and lists alike write 0 for a height that is not known.
     this.heights[i] = height === 0 ? NaN : height / this.perMetre;
     this.bits[i] = bits;
-    this.owners[i] = this.owner();
+    this.owners[i] = this.row;
     if (this.ids.length > 0) this.idEnds[i] = this.ids.length;
     this.count++;
   }
@@ -73,6 +73,7 @@ export class Recorder implements Pen {
   private addItem(x: number, y: number, height: number, bits: number): void {
     if (this.count >= this.limit) this.thin();
     this.start = (this.items++ & (this.stride - 1)) === 0 ? this.count : -1;
+    if (this.start >= 0) this.enter();
     this.add(x, y, height, bits);
   }
 
@@ -80,10 +81,8 @@ export class Recorder implements Pen {
   private addArc(from: number, sweep: number): void {
     if (this.start < 0) return;
     const i = this.arcCount++;
-    if (i === this.sweeps.length) {
-      this.sweeps = withRoom(this.sweeps, i + 1);
-      this.arcEnds = withRoom(this.arcEnds, 2 * this.sweeps.length);
-    }
+    if (i === this.sweeps.length) this.sweeps = withRoom(this.sweeps, i + 1);
+    if (2 * i === this.arcEnds.length) this.arcEnds = withRoom(this.arcEnds, 2 * i + 2);
     this.arcEnds[2 * i] = from;
     this.arcEnds[2 * i + 1] = this.count - 1;
     this.sweeps[i] = sweep;
@@ -106,7 +105,7 @@ export class Recorder implements Pen {
         sweeps[this.arcCount++] = sweeps[arc - 1] ?? NaN;
       }
       if (idEnd > idStart) ids.codes.copyWithin(ids.length, idStart, idEnd);
-      idEnds[kept] = ids.length += idEnd - idStart;
+      if (idEnds.length > 0) idEnds[kept] = ids.length += idEnd - idStart;
       xy[2 * kept] = xy[2 * i] ?? NaN;
       xy[2 * kept + 1] = xy[2 * i + 1] ?? NaN;
       heights[kept] = heights[i] ?? NaN;
@@ -142,7 +141,10 @@ export class Recorder implements Pen {
 
   point(x: number, y: number, height = NaN, id = ''): void {
     this.addItem(x, y, height, DOT | STATED);
-    if (this.start >= 0 && id !== '') this.idEnds[this.start] = this.ids.add(id, MAX_LETTERS);
+    if (this.start >= 0 && id !== '') {
+      if (this.idEnds.length === 0) this.idEnds = new Uint32Array(this.bits.length);
+      this.idEnds[this.start] = this.ids.add(id, MAX_LETTERS);
+    }
     this.start = -1;
   }
 
@@ -198,25 +200,30 @@ export class Recorder implements Pen {
 
   text(x: number, y: number, { text, size, rotation, along, up }: Lettering): void {
     if (text === '' || this.words.length === MAX_TEXTS) return;
-    this.places.push(x, y, size, rotation, along, up);
-    this.words.push(text.slice(0, MAX_LETTERS));
-    this.textOwners.push(this.owner());
+    const i = this.words.push(text.slice(0, MAX_LETTERS)) - 1;
+    this.textOwners = withRoom(this.textOwners, i + 1);
+    this.places = withRoom(this.places, TEXT_VALUES * (i + 1));
+    this.places.set([x, y, size, rotation, along, up], TEXT_VALUES * i);
+    this.enter();
+    this.textOwners[i] = this.row;
   }
 
   /** In the file's own coordinates. */
   finish(): Features {
     const { count, ids, arcCount, words } = this;
-    // A copy frees the room that is left over, but of a large file it takes longer than that is worth.
-    const cut = count > this.limit / 8 ? 'subarray' : 'slice';
     return {
-      xy: this.xy[cut](0, 2 * count),
-      heights: this.heights[cut](0, count),
-      bits: this.bits[cut](0, count),
-      owners: this.owners[cut](0, count),
-      ids: ids.codes[cut](0, ids.length),
-      idEnds: ids.length > 0 ? this.idEnds[cut](0, count) : new Uint32Array(),
-      arcs: { ends: this.arcEnds.slice(0, 2 * arcCount), sweeps: this.sweeps.slice(0, arcCount) },
-      texts: { places: Float64Array.from(this.places), words, owners: Uint32Array.from(this.textOwners) },
+      xy: cutTo(this.xy, 2 * count),
+      heights: cutTo(this.heights, count),
+      bits: cutTo(this.bits, count),
+      owners: cutTo(this.owners, count),
+      ids: cutTo(ids.codes, ids.length),
+      idEnds: ids.length > 0 ? cutTo(this.idEnds, count) : new Uint32Array(),
+      arcs: { ends: cutTo(this.arcEnds, 2 * arcCount), sweeps: cutTo(this.sweeps, arcCount) },
+      texts: {
+        places: cutTo(this.places, TEXT_VALUES * words.length),
+        words,
+        owners: cutTo(this.textOwners, words.length),
+      },
       table: this.table.finish(),
       stride: this.stride,
     };

@@ -1,6 +1,6 @@
 /** Some of a file's vertices and texts, with all that is known of them. */
 import { featureIn, FeatureTableWriter } from './feature-table';
-import { CURVED, idOf, JOINED, TEXT_VALUES, type Features } from './geometry';
+import { CIRCLE, CURVED, idOf, JOINED, TEXT_VALUES, type Features } from './geometry';
 import { Letters } from './growing';
 
 /** `vertices` rise, and hold the first of each line that they touch. An arc stays one if both its ends are among them. */
@@ -27,10 +27,10 @@ export function selection(
   return {
     xy: Float64Array.from(vertices.flatMap((i) => [xy[2 * i] ?? NaN, xy[2 * i + 1] ?? NaN])),
     heights: Float32Array.from(vertices, (i) => heights[i] ?? NaN),
-    // A stretch that skips a vertex is no edge of the file.
+    // After a vertex that is skipped, a stretch is no edge of the file, and a circle has no centre.
     bits: Uint8Array.from(vertices, (old, i) => {
       const own = bits[old] ?? 0;
-      return own & JOINED && vertices[i - 1] !== old - 1 ? own | CURVED : own;
+      return vertices[i - 1] === old - 1 ? own : own & JOINED ? own | CURVED : own & ~CIRCLE;
     }),
     owners: Uint32Array.from(vertices, (i) => rowOf(owners[i])),
     ids: ids.codes.slice(0, ids.length),

@@ -30,8 +30,13 @@ export interface DrawingJob {
 }
 
 /** A wipeout only hides things, and the vertices of an MPOLYGON may lie apart from it by an offset. */
-const NOT_DRAWN = new Set(['WIPEOUT', 'MPOLYGON', 'SEQEND']);
-const FACES = new Set(['3DFACE', 'SOLID', 'TRACE', 'MESH']);
+const isDrawn = (type: string): boolean => type !== 'WIPEOUT' && type !== 'MPOLYGON' && type !== 'SEQEND';
+
+function isFace(record: DxfRecord): boolean {
+  const { type } = record;
+  if (type === 'POLYLINE') return hasFaces(record);
+  return type === '3DFACE' || type === 'SOLID' || type === 'TRACE' || type === 'MESH';
+}
 
 export async function drawDrawing(file: InputFile, pen: Pen, job: DrawingJob): Promise<void> {
   const { header } = job;
@@ -65,8 +70,12 @@ export async function drawDrawing(file: InputFile, pen: Pen, job: DrawingJob): P
     const handle = inBlock && !isInsert ? '' : record.textOf(5);
     const attributes = handle === '' ? [] : [{ name: 'handle', value: handle }];
     if (isInsert) attributes.push({ name: 'block', value: decoded(record.textOf(2), header) });
-    const isFace = kind === 'POLYLINE' ? hasFaces(record) : FACES.has(kind);
-    const feature = { layer, kind, isFace, attributes: attributes.length > 0 ? attributes : undefined };
+    const feature = {
+      layer,
+      kind,
+      isFace: isFace(record),
+      attributes: attributes.length > 0 ? attributes : undefined,
+    };
     tracer = inBlock || isInsert ? taping : direct;
     if (tracer === direct) plotter.begin(feature);
     else member = { feature, strokes: [] };
@@ -89,7 +98,7 @@ export async function drawDrawing(file: InputFile, pen: Pen, job: DrawingJob): P
       insert = undefined;
     }
     if (space === 'none') visitOther(record);
-    else if (space !== 'paper' && !NOT_DRAWN.has(type)) visitEntity(record, space === 'block');
+    else if (space !== 'paper' && isDrawn(type)) visitEntity(record, space === 'block');
   }
 
   await walkRecords(file, job.dialect, { visit, progress: job.progress });

@@ -13,6 +13,8 @@ export class Layers {
   private readonly byName = new Map<string, Layer>();
   /** By the bytes of their names, which spares each entity the decoding. */
   private readonly byBytes = new Map<string, Layer>();
+  /** Entities of one layer mostly follow each other. */
+  private last: { raw: string; layer: Layer } | undefined;
 
   constructor(private readonly header: HeaderFacts) {}
 
@@ -24,7 +26,10 @@ export class Layers {
   }
 
   of(entity: DxfRecord): Readonly<Layer> {
-    return this.named(entity.textOf(8) || '0');
+    const index = entity.find(8);
+    if (!this.last || !entity.hasRaw(index, this.last.raw))
+      this.last = { raw: entity.raw(index), layer: this.named(entity.text(index) || '0') };
+    return this.last.layer;
   }
 
   private named(raw: string): Layer {

@@ -67,12 +67,12 @@ export class Splitter implements Ranges {
     return -1;
   }
 
-  /** Splits off at most `most` cells. */
-  split(line: Line, most = MAX_CELLS): void {
+  /** Splits off at most `most` cells. It goes on after the first `known`, if those have been found and have no quotes. */
+  split(line: Line, most = MAX_CELLS, known = 0): void {
     const { bytes, start, end } = line;
     const { separator, starts, ends } = this;
-    let count = 0;
-    for (let at = start; at <= end && count < most; at++) {
+    let count = known;
+    for (let at = known > 0 ? (ends[known - 1] ?? end) + 1 : start; at <= end && count < most; at++) {
       while (at < end && this.isPadding(bytes[at])) at++;
       if (separator === SPACE && at === end) break;
       const close = at < end && bytes[at] === QUOTE ? this.closingQuote(bytes, at, end) : -1;
