@@ -5,7 +5,6 @@ import type { InputFile, Progress } from '../../text/bytes/stream';
 import type { FileInfo } from '../format';
 import { BlockReader, type Blocks } from './blocks';
 import { DimensionFindings } from './dimensions/findings';
-import { axesOf, inWorld, isLevel, normalOf, pointOf } from './geometry/axes';
 import { blockNameOf, type Insert } from './geometry/insert';
 import type { Box } from './geometry/spread';
 import { factsOf, isHeader, NO_HEADER, type HeaderFacts } from './header';
@@ -60,9 +59,7 @@ export async function inspectDrawing(
   const dimensions = new DimensionFindings();
   const tableBlocks = new Set<string>();
   const misfits = new Map<string, Fit>();
-  const tiltedStarts = new Map<number, Vector>();
   let header = NO_HEADER;
-  let tilted: { tag: number; normal: Vector; elevation: number } | undefined;
 
   function visitOther(record: DxfRecord, section: string): void {
     const { type } = record;
@@ -74,26 +71,13 @@ export async function inspectDrawing(
     else if (type === 'DIMSTYLE') dimensions.addStyle(record);
   }
 
-  function visitModel(record: DxfRecord): void {
-    const { type } = record;
-    if (tilted && type === 'VERTEX') {
-      const { x, y } = pointOf(record, 10);
-      tiltedStarts.set(tilted.tag, inWorld(axesOf(tilted.normal), x, y, tilted.elevation));
-    }
-    tilted =
-      type === 'POLYLINE' && !isLevel(normalOf(record))
-        ? { tag: record.tagsBefore, normal: normalOf(record), elevation: record.numberOf(30, 0) }
-        : undefined;
-    model.add(record);
-    if (type === 'ACAD_TABLE') tableBlocks.add(blockNameOf(record));
-  }
-
   function visit(record: DxfRecord, section: string): void {
     const { type } = record;
     const space = spaces.of(record, section);
     if (space === 'none') return visitOther(record, section);
-    if (space === 'model') visitModel(record);
+    if (space === 'model') model.add(record);
     else if (space === 'block') blocks.add(record);
+    if (space === 'model' && type === 'ACAD_TABLE') tableBlocks.add(blockNameOf(record));
 
     if (type === 'INSERT' && (space !== 'model' || model.references.length > 0)) {
       const fit = fitOf(record);
@@ -124,7 +108,7 @@ export async function inspectDrawing(
     dimensions,
     references: model.references,
     misfits,
-    tiltedStarts,
+    tiltedStarts: model.tiltedStarts,
     stamp: stamps.findings(),
   };
 }

@@ -18,6 +18,7 @@ export class ModelSpace extends Outline {
   /** The blocks that it shows, and its inserts of external references. */
   readonly used = new Set<string>();
   readonly references: Insert[] = [];
+  readonly tiltedStarts = new Map<number, Vector>();
   entities = 0;
   private readonly tracer = new Tracer(this);
   /** An attribute adds to the extent, but does not tell where the drawing lies. */
@@ -25,6 +26,8 @@ export class ModelSpace extends Outline {
   /** The mean height is that of vertices. The elevation of a level polyline or hatch has no part in it. */
   private hasHeights = true;
   private isLevel = true;
+  /** The first tag of a tilted POLYLINE, until its first vertex has come. */
+  private tilted: number | undefined;
   private heightSum = 0;
   private heights = 0;
 
@@ -51,6 +54,7 @@ export class ModelSpace extends Outline {
     const isRaised =
       isHatch || ((type === 'LWPOLYLINE' || type === 'VERTEX') && record.numberOf(30, 0) === 0);
     this.hasHeights = !(isRaised && this.isLevel);
+    if (type !== 'VERTEX') this.tilted = type === 'POLYLINE' && !this.isLevel ? record.tagsBefore : undefined;
     this.tracer.trace(record);
   }
 
@@ -65,6 +69,8 @@ export class ModelSpace extends Outline {
 
   override vertex(at: Vector): void {
     super.vertex(at);
+    if (this.tilted !== undefined) this.tiltedStarts.set(this.tilted, at);
+    this.tilted = undefined;
     this.count(at);
   }
 
