@@ -242,12 +242,12 @@ export async function convertCommand(
   // One bad file does not stop a batch.
   for (const [i, source] of sources.entries()) {
     const witness = recorder?.witness(source.path, targets[i]);
-    await withOutput(targets[i], async (sink) => void (await convert(source, sink, { witness }))).catch(
-      async (error: unknown) => {
-        witness?.fail(error);
-        (await import('./errors')).printError(error, options.lang);
-      },
-    );
+    await withOutput(targets[i], async (sink) => {
+      await convert(source, sink, { witness });
+    }).catch(async (error: unknown) => {
+      witness?.fail(error);
+      (await import('./errors')).printError(error, options.lang);
+    });
   }
   if (recorded) await recorder?.write(recorded, [...sites.changes]);
 }

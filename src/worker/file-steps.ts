@@ -1,4 +1,5 @@
 /** The steps of files, for the page. This worker remembers each file's inspection for as long as it runs. */
+import { buffersOf } from '../tasks/plan/geometry';
 import type { Progress } from '../text/bytes/stream';
 import { runStep } from '../workspace/run-step';
 import type { ArgumentOf, StepName, ValueOf } from '../workspace/scheduler';
@@ -26,7 +27,7 @@ export async function runForPage(
   const value = await runStep(steps, name, argument, { progress, sink: () => resultSink(job) }).finally(() =>
     running.delete(job),
   );
-  return 'geometry' in value ? givingUp(value, [value.geometry.xy]) : value;
+  return 'geometry' in value ? givingUp(value, buffersOf(value.geometry)) : value;
 }
 
 export function abort(job: string): void {

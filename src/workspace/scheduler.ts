@@ -88,7 +88,7 @@ export class Scheduler {
     const asked = { name, argument, key: JSON.stringify(argument), owner, rank };
     const slot = Object.assign(this.slots.get(`${name} ${owner}`) ?? {}, { asked }) as Slot;
     this.slots.set(`${name} ${owner}`, slot);
-    return slot.done?.key === asked.key ? (slot.done.outcome as Outcome<Name>) : undefined;
+    return slot.done?.key === asked.key ? slot.done.outcome : undefined;
   }
 
   /** `look` asks for all that the owners need. Then what is outdated stops, and what is due starts. */

@@ -1,7 +1,6 @@
 /** LandXML, in two passes: an inspection, then the rewrite by the table in `rules.ts`. The file keeps its unit. */
 import { Refusal } from '../../text/refusal';
 import { centreOf, type Box } from '../dxf/geometry/spread';
-import type { AxisOrder } from '../coordinates';
 import type { FormatCode, Outcome, FileInfo } from '../format';
 import { usableSystem } from '../georeference/system';
 import { moverOf } from '../georeference/unit';

@@ -70,7 +70,9 @@ function Card({ file }: { file: FileView }): ReactNode {
   );
   const { name, source, conversion, capabilities, keeping, missing } = file;
   const { value, problem } = conversion ?? {};
-  const isLocal = capabilities?.placed ?? (value?.result?.report.direction === 'to-map' || value?.problem?.code === 'whichGrid');
+  const isLocal =
+    capabilities?.placed ??
+    (value?.result?.report.direction === 'to-map' || value?.problem?.code === 'whichGrid');
   const [, ...sidecars] = source.parts.map((part) => part.name);
   return (
     <>

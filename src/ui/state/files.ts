@@ -55,8 +55,9 @@ export function useNeed(need: 'convert' | 'draw'): void {
 export const setAnswers = ({ source }: Pick<FileView, 'source'>, patch: Answers): void =>
   answer(workspace, source.id, patch);
 
-export const select = ([selected]: readonly string[]): void =>
-  void (selected && useStore.setState({ selected }));
+export function select([selected]: readonly string[]): void {
+  if (selected) useStore.setState({ selected });
+}
 
 /** A browser may clear a storage that is not persistent when its disk runs short. Some ask the user first. */
 export async function addFiles(added: readonly File[], pasted = false): Promise<string[]> {

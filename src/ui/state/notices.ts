@@ -54,5 +54,7 @@ export async function attempt(lead: Words, action: () => Promise<void>): Promise
 export const onDemand = (action: () => Promise<unknown>): Promise<void> =>
   attempt(
     shellWords((t) => t.partFailed),
-    async () => void (await action()),
+    async () => {
+      await action();
+    },
   );
