@@ -96,7 +96,16 @@ const library: UserConfig = {
 
 /** The test files that a mode of Vitest leaves out whole. `fixtures/tiers.ts` marks single tests. */
 const LEFT_OUT: Partial<Record<string, string[]>> = {
-  unit: ['fuzz/process/**', 'src/cli/**', 'src/library/convert.test.ts', '**/command.test.ts'],
+  unit: [
+    'fuzz/process/**',
+    'src/cli/**',
+    'src/library/convert.test.ts',
+    '**/command.test.ts',
+    'src/interface.test.ts',
+    'src/workspace/model.test.ts',
+    'src/formats/limits.test.ts',
+    'src/report/{odd-texts,plan-figure}.test.ts',
+  ],
   quick: ['fuzz/process/**'],
 };
 

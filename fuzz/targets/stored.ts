@@ -15,6 +15,7 @@ import { parseWork } from '../../src/workspace/stored';
 import { mutated } from '../mutate/bytes';
 import { JSON_MUTATIONS } from '../mutate/json';
 import { shuffling, textMutations } from '../mutate/text';
+import { damagedInside, lyingHeader, zipped } from '../mutate/zip';
 import { attempt, checkSealed, checkWords } from '../oracle';
 import { geoid } from './projects';
 
@@ -65,11 +66,61 @@ function damagedStamp(random) {
   };
 }
 
-const openFile = (bytes) => openProjectFile(new Blob([bytes]));
+const openFile = async (bytes) => (await openWork(new Blob([bytes]))).work.draft;
+
+const LIST = Buffer.from('Nr;Ost;Nord\n1;420123,12;5789123\n');
+const fingerprint = {
+  name: 'a.csv',
+  size: LIST.length,
+  sha256: createHash('sha256').update(LIST).digest('hex'),
+};
+
+/** A project with a file and a register. */
+function withBelongings({ file }) {
+  const document = JSON.parse(file);
+  const { form, decimalMark: mark, parameters: stored } = document;
+  const answers = {
+    direction: 'to-local',
+    unit: 'm',
+    columns: { id: 0, first: 1, second: 2, height: null, code: null },
+  };
+  const source = {
+    id: 'a',
+    parts: [{ id: 'b', ...fingerprint }],
+    answers,
+    shared: [],
+    visible: true,
+    pasted: false,
+  };
+  const grid = { code: 'ABCD-EFGH', form, mark, stored };
+  const issued = { kind: 'report', ...fingerprint, id: 'c', date: '2026-01-01T12:00:00Z', grid };
+  return Buffer.from(JSON.stringify({ ...document, version: 3, sources: [source], register: [issued] }));
+}
+
+const damagedWork = (random) => ({
+  bytes: mutated(withBelongings(random.pick(STORED_WORK)), random, JSON_MUTATIONS),
+});
+
+function damagedArchive(random) {
+  const archive = zipped({
+    'a.sitegrid.json': withBelongings(random.pick(STORED_WORK)),
+    'files/a.csv': LIST,
+  });
+  return {
+    bytes: random.chance(0.5)
+      ? mutated(archive, random, [lyingHeader])
+      : damagedInside(archive, random, JSON_MUTATIONS, /json$/),
+  };
+}
 
 export const storedTargets = {
   project: storedTarget(600, damagedJson, openFile),
-  storage: storedTarget(600, damagedJson, (bytes) => toDraft(parseDocument(String(bytes)))),
+  storage: storedTarget(
+    600,
+    (random) => random.pick([damagedJson, damagedWork])(random),
+    (bytes) => parseWork(String(bytes)).draft,
+  ),
+  archive: storedTarget(200, damagedArchive, openFile),
   link: storedTarget(400, damagedLink, async (bytes) => openDocument(await fromFragment(String(bytes)))),
   report: storedTarget(40, damagedReport, openFile),
   stamp: storedTarget(800, damagedStamp, async (bytes) => (await readStamp(String(bytes))).project.draft),
