@@ -65,15 +65,6 @@ export class Bytes {
     return this.held.get(part.id)?.keeping ?? 'pending';
   }
 
-  get handleIds(): string[] {
-    return Array.from(this.held.values(), ({ id }) => id);
-  }
-
-  /** Whether a checksum or a write is under way. */
-  get isBusy(): boolean {
-    return [...this.held.values()].some(({ busy }) => busy);
-  }
-
   private async seek(id: string, sha256: string): Promise<void> {
     this.sought.set(id, false);
     const file = await this.workspace.ports.storage.getBytes(sha256).catch(() => undefined);
@@ -98,9 +89,9 @@ export class Bytes {
 
   /**
    * Takes the checksums that are missing, and stores what is not stored. A file that no project has any more is held
-   * for an undo, until `release`.
+   * for an undo, until `release`. Parts that `mayWait` are passed over.
    */
-  keep(release: boolean): void {
+  keep(release: boolean, mayWait?: (part: Part) => boolean): void {
     const parts = new Map(this.workspace.projects.flatMap(partsOf).map((part) => [part.id, part]));
     for (const [id, held] of this.held) {
       const part = parts.get(id);
@@ -110,7 +101,8 @@ export class Bytes {
         held.busy?.abort();
         if (release) this.held.delete(id);
         this.sought.delete(id);
-      } else if (!held.busy && (part.sha256 === null || held.keeping === 'pending')) this.begin(part, held);
+      } else if (!held.busy && (part.sha256 === null || held.keeping === 'pending') && !mayWait?.(part))
+        this.begin(part, held);
     }
   }
 

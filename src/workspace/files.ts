@@ -48,6 +48,8 @@ export interface FilesPorts {
   readonly pause?: number;
 }
 
+const LARGE_BYTES = 10e6;
+
 type Need = 'convert' | 'draw';
 
 /** Asks for further steps of the files that are at hand. */
@@ -77,6 +79,7 @@ export class Files extends Observable {
   /** Of the last evaluation. */
   private context: PlanContext | null = null;
   private resting: ReturnType<typeof setTimeout> | undefined;
+  private lull: ReturnType<typeof setTimeout> | undefined;
   private seen = { visit: -1, projects: 0, handles: '' };
   private isDeriving = false;
 
@@ -191,11 +194,23 @@ export class Files extends Observable {
     this.emit();
   }
 
+  /** Copying a large file would slow its first picture by half, so it is stored in the first lull. */
+  private mayWait({ size, sha256 }: Part): boolean {
+    const { pause } = this.ports;
+    if (!pause || size < LARGE_BYTES || sha256 !== null || mayHaveLeft(this.workspace.projects, size))
+      return false;
+    clearTimeout(this.lull);
+    this.lull = setTimeout(() => {
+      if (this.scheduler.running.length === 0) this.bytes.keep(false);
+    }, pause);
+    return true;
+  }
+
   private followWorkspace(): void {
     const { evaluation, pending, draft, visit, projects, work } = this.workspace;
     const isAnother = visit !== this.seen.visit;
     if (isAnother) this.views = [];
-    this.bytes.keep(isAnother || projects.length < this.seen.projects);
+    this.bytes.keep(isAnother || projects.length < this.seen.projects, (part) => this.mayWait(part));
     const handles = partsOf(work).flatMap((part) => this.bytes.handleOf(part)?.id ?? []);
     if (handles.join() !== this.seen.handles) this.ports.runner.keepOnly(handles);
     this.seen = { visit, projects: projects.length, handles: handles.join() };
