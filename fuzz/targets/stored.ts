@@ -78,7 +78,8 @@ const fingerprint = {
 /** A project with a file and a register. */
 function withBelongings({ file }) {
   const document = JSON.parse(file);
-  const { form, decimalMark: mark, parameters: stored } = document;
+  const { form, decimalMark: mark, parameters } = document;
+  const { site: basis, projectScale: scale } = parameters;
   const answers = {
     direction: 'to-local',
     unit: 'm',
@@ -92,7 +93,7 @@ function withBelongings({ file }) {
     visible: true,
     pasted: false,
   };
-  const grid = { code: 'ABCD-EFGH', form, mark, stored };
+  const grid = { code: 'ABCD-EFGH', form, mark, stored: { basis, scale } };
   const issued = { kind: 'report', ...fingerprint, id: 'c', date: '2026-01-01T12:00:00Z', grid };
   return Buffer.from(JSON.stringify({ ...document, version: 3, sources: [source], register: [issued] }));
 }
