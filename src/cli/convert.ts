@@ -9,11 +9,11 @@ import { conversionContext } from '../tasks/data/context';
 import type { DataReport } from '../tasks/data/data-file';
 import { MODEL_HEIGHTS, readModelHeight } from '../tasks/data/model/height';
 import type { DataDirection, DataOptions } from '../tasks/data/options';
-import type { InputFile, Progress, Sink } from '../text/bytes/stream';
+import type { Progress, Sink } from '../text/bytes/stream';
 import { withExtension } from '../text/files';
 import { inEachDirection, referredTo } from '../workspace/batch';
-import { localOrigin, mayHaveLeft, originOf } from '../workspace/register';
-import type { ConvertArguments, Input } from '../workspace/steps';
+import { mayHaveLeft, withRegister } from '../workspace/origin';
+import type { ConvertArguments, Handle, Input } from '../workspace/steps';
 import type { Answers } from '../workspace/work';
 import { Batch, type BatchSource } from './batch';
 import { sitesOf } from './convert-sites';
@@ -132,11 +132,17 @@ function answersOf(direction: DataDirection, options: ConvertOptions): Answers {
   };
 }
 
-/** The grid that the project's register knows a file to lie in. */
-async function registered(file: InputFile, { project }: ConvertOptions): Promise<DataOptions['origin']> {
+/** With what the project's register knows of a file. */
+async function registered(
+  answers: Answers,
+  { file, name }: Handle,
+  { project }: ConvertOptions,
+): Promise<Input['answers']> {
   const projects = project === undefined ? [] : [(await openProject(project)).work];
-  if (!mayHaveLeft(projects, file.size)) return undefined;
-  return localOrigin(originOf(projects, await (await import('../text/checksum')).checksumOf(file)));
+  const sha256 = mayHaveLeft(projects, file.size)
+    ? await (await import('../text/checksum')).checksumOf(file)
+    : null;
+  return withRegister(answers, projects, { name, sha256 });
 }
 
 export async function convertCommand(
@@ -163,7 +169,7 @@ export async function convertCommand(
     return {
       parts,
       shiftGrid,
-      answers: { ...answers, origin: await withFile(path, () => registered(parts[0].file, options)) },
+      answers: await withFile(path, () => registered(answers, parts[0], options)),
     };
   }
 

@@ -14,6 +14,7 @@ function remedies(problem: Problem): string[] | undefined {
       ({ options }, i) => `${flagsOf(options)} for the ${['first', 'second', 'third'][i] ?? ''}`,
     );
   if (problem.code === 'unitUnclear') return [`--unit ${problem.unit}`];
+  if (problem.code === 'whichUnit') return [`--unit ${problem.unit}`, '--unit m'];
   if (problem.code === 'otherSystem') return [`--from-crs ${problem.system}`];
   return REMEDIES[problem.code];
 }

@@ -11,6 +11,7 @@ const SEPARATOR_NAMES = {
   semicolon: ';',
   tab: '\t',
   space: ' ',
+  spaces: '  ',
   pipe: '|',
 } as const;
 const MARK_NAMES = { point: '.', comma: ',' } as const;

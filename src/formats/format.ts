@@ -87,6 +87,8 @@ export interface Listeners {
 export interface FileInfo {
   /** The middle of the data, as the file writes a point. Null if nothing has a position. */
   readonly middle: { readonly first: number; readonly second: number } | null;
+  /** Where some of a list's first rows lie at the site on the map and some do not: the middle of each kind. */
+  readonly mixed?: Readonly<Record<'map' | 'other', NonNullable<FileInfo['middle']>>>;
   /** Half the diagonal of the data's extent, in the file's unit. */
   readonly reach?: number;
   /** The axis order, where the file or its format tells it. */
@@ -95,6 +97,8 @@ export interface FileInfo {
   readonly yFirst?: boolean;
   /** The unit that the file is read in. */
   readonly unit: Unit;
+  /** Whether a list itself tells that. */
+  readonly tellsUnit?: boolean;
   /** Another unit that the file seems to be in, where the user has named none. */
   readonly likelyUnit?: (isMap: Hints['isMap']) => Unit | undefined;
   /** The unit of the result, where the format leaves no choice. */
@@ -129,6 +133,8 @@ export interface RewriteJob extends Listeners {
   readonly stamp?: string;
   /** Gives a point's name in the result, where names change. */
   readonly rename?: (id: string) => string;
+  /** Whether a list only changes its format. */
+  readonly isUnmoved?: boolean;
   /** For a format that is placed as a whole. */
   readonly placement?: ModelGeoreference;
 }
@@ -140,11 +146,21 @@ export interface Sample {
   readonly id?: string;
 }
 
+/** How a list was written, and whether it says so itself. */
+export interface Written {
+  readonly order: AxisOrder;
+  readonly tellsOrder: boolean;
+  readonly tellsUnit: boolean;
+  /** What a reader may not be able to tell. */
+  readonly read: ListReadOptions;
+}
+
 export interface Outcome {
   readonly kind: string;
   readonly remarks: readonly Remark[];
   /** One point of the file before and after, in metres. */
   readonly sample?: Sample;
+  readonly written?: Written;
   /** For programs: an entry in the list under `key`. */
   readonly summary?: { readonly key: string; readonly entry: object };
 }

@@ -67,7 +67,11 @@ async function convertInto(input: FileSource, sink: Sink, options: ConversionOpt
     const report = await convertFile(
       file,
       conversionContext(project),
-      { ...data, shiftGrid },
+      {
+        ...data,
+        shiftGrid,
+        name: 'name' in input && typeof input.name === 'string' ? input.name : undefined,
+      },
       {
         sink,
         progress(share) {

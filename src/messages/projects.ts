@@ -1,6 +1,6 @@
 /** The list of projects, a project's register, and what is said about opening and saving. */
 import { projectTitle } from '../project/title';
-import type { Origin } from '../workspace/register';
+import { isSuperseded, type Origin } from '../workspace/origin';
 import type { Issued, Work } from '../workspace/work';
 import { figures } from './figures';
 import { excerpt, translated, type Language } from './language';
@@ -39,6 +39,7 @@ export const projectsText = translated(
     grid: (code: string) => `Planungssystem ${code}`,
     current: 'aktuell',
     superseded: 'nicht mehr aktuell',
+    foreign: 'aus einer Datei übernommen',
     bringBack: (code: string) => `Zurück zu ${code}`,
     columns: { date: 'Datum', kind: 'Art', name: 'Name', checksum: 'Prüfsumme (SHA-256)' },
     kinds: {
@@ -53,6 +54,7 @@ export const projectsText = translated(
     } satisfies Record<Issued['kind'], string>,
     origin: (name: string, project: string, date: string, code: string) =>
       `„${name}“ wurde am ${date} aus dem Projekt „${project}“ im Planungssystem ${code} abgegeben.`,
+    goneOn: (code: string) => `Es ist abgelöst: Jenes Projekt hat jetzt ${code}.`,
     openThatProject: 'Dieses Projekt öffnen',
     noChecksum: (name: string) => `„${name}“ steht ohne Prüfsumme im Abgabeverzeichnis.`,
 
@@ -65,7 +67,7 @@ export const projectsText = translated(
     opened: (name: string, lacking: readonly string[]) =>
       `„${name}“ ist geöffnet.${lacking.length > 0 ? ` In der ZIP-Datei fehlt oder ist verändert: ${lacking.join(', ')}.` : ''}`,
     savedWithout: (lacking: readonly string[]) =>
-      `Die ZIP-Datei ist unvollständig. Im Reiter „Daten“ ist erst wieder zu wählen: ${lacking.join(', ')}.`,
+      `Die ZIP-Datei ist unvollständig. Bitte zuerst im Reiter „Daten“ erneut auswählen: ${lacking.join(', ')}.`,
     linkCopied: 'Der Link ist kopiert. Er enthält alle Eingaben außer Punktlisten, und keine Dateien.',
     linkNotOpened: 'Der Link wurde nicht geöffnet.',
     notSaved: 'Das Projekt wurde nicht gespeichert.',
@@ -106,6 +108,7 @@ export const projectsText = translated(
     grid: (code) => `Local grid ${code}`,
     current: 'current',
     superseded: 'no longer current',
+    foreign: 'that of a file',
     bringBack: (code) => `Back to ${code}`,
     columns: { date: 'Date', kind: 'Kind', name: 'Name', checksum: 'Checksum (SHA-256)' },
     kinds: {
@@ -120,6 +123,7 @@ export const projectsText = translated(
     },
     origin: (name, project, date, code) =>
       `“${name}” left the project “${project}” on ${date}, in the grid ${code}.`,
+    goneOn: (code) => `That grid is superseded: the project now has ${code}.`,
     openThatProject: 'Open that project',
     noChecksum: (name) => `“${name}” is in the register without its checksum.`,
 
@@ -155,12 +159,10 @@ export function sizeText(bytes: number, language: Language): string {
   return bytes < 1e6 ? `${fixed(Math.ceil(bytes / 1e3), 0)}\u00a0kB` : `${fixed(bytes / 1e6, 1)}\u00a0MB`;
 }
 
-export function originText(name: string, { project, issued }: Origin, language: Language): string {
+export function originText(name: string, origin: Origin, language: Language): string {
+  const { project, issued } = origin;
+  const t = projectsText[language];
   const date = new Date(issued.date).toLocaleDateString(LOCALES[language], { dateStyle: 'medium' });
-  return projectsText[language].origin(
-    excerpt(name),
-    excerpt(titleOf(project, language)),
-    date,
-    issued.grid.code,
-  );
+  const left = t.origin(excerpt(name), excerpt(titleOf(project, language)), date, issued.grid.code);
+  return isSuperseded(origin) ? `${left} ${t.goneOn(project.inUse?.code ?? '')}` : left;
 }

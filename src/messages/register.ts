@@ -8,16 +8,19 @@ export function registerTables(
   register: readonly Issued[],
   current: string | null,
   language: Language,
-): { grid: GridRecord; table: Table }[] {
+): { grid: GridRecord; wasOwn: boolean; table: Table }[] {
   const t = projectsText[language];
   const latest = register.toReversed();
   const grids = latest
     .map(({ grid }) => grid)
     .filter(({ code }, i, all) => all.findIndex((other) => other.code === code) === i);
+  const wasOwn = ({ code }: GridRecord): boolean =>
+    register.some((issued) => issued.grid.code === code && !issued.isForeign);
   return grids.map((grid) => ({
     grid,
+    wasOwn: wasOwn(grid),
     table: {
-      title: `${t.grid(grid.code)} (${grid.code === current ? t.current : t.superseded})`,
+      title: `${t.grid(grid.code)} (${grid.code === current ? t.current : wasOwn(grid) ? t.superseded : t.foreign})`,
       columns: Object.values(t.columns).map(textColumn),
       rows: latest
         .filter((issued) => issued.grid.code === grid.code)

@@ -5,7 +5,7 @@ import { DRAWING_DETAILS, DRAWING_NOTES, drawingRemarks } from './data/dxf/remar
 import { GEODATA_NOTES, geodataRemarks } from './data/georeference/problems';
 import { CLOUD_DETAILS } from './data/las/problems';
 import { SHIFT_NOTES, shiftRemarks } from './data/ntv2/remarks';
-import { LIST_NOTES, listRemarks } from './data/points/remarks';
+import { LIST_DETAILS, LIST_NOTES, listRemarks } from './data/points/remarks';
 import { DATA_NOTES, dataRemarks } from './data/remarks';
 import { inEachLanguage, word, type Language, type Wording } from './language';
 import { linesRemarks } from './lines/remarks';
@@ -21,7 +21,7 @@ const wording = inEachLanguage<Wording<RemarkFacts>>((language) => ({
 }));
 
 /** Notes that ask nothing of anyone. Records and logs keep them, the page folds them away, and the terminal omits them. */
-const DETAILS: readonly Remark['code'][] = [...DRAWING_DETAILS, ...CLOUD_DETAILS];
+const DETAILS: readonly Remark['code'][] = [...LIST_DETAILS, ...DRAWING_DETAILS, ...CLOUD_DETAILS];
 
 /** Remarks that only say how the file was read. All others are warnings. */
 const NOTES: readonly Remark['code'][] = [

@@ -54,7 +54,9 @@ export function applyToAll(
   const keeping: Source[] = [];
   for (const { source, capabilities } of files) {
     if (source.id === model.id || !capabilities) continue;
-    const offered = SHAREABLE.filter((key) => takes(capabilities, key));
+    const offered = SHAREABLE.filter(
+      (key) => takes(capabilities, key) && (capabilities.rows || model.answers[key] !== 'unmoved'),
+    );
     const isOwn = (key: Shareable): boolean =>
       source.answers[key] !== undefined && !source.shared.includes(key);
     if (offered.some((key) => isOwn(key) && !isSame(source.answers[key], model.answers[key])))
@@ -75,7 +77,7 @@ export function inForce(answers: Answers): Answers {
   return {
     ...answers,
     from: direction === 'to-map' ? undefined : from,
-    to: direction === 'to-local' ? undefined : to,
+    to: direction === 'to-local' || direction === 'unmoved' ? undefined : to,
     toUnit: format ? undefined : toUnit,
   };
 }

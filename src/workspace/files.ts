@@ -9,9 +9,9 @@ import { conversionContext } from '../tasks/data/context';
 import type { Layer, PlanContext } from '../tasks/plan/layer';
 import { uniqueNames, type OutputFile } from '../text/files';
 import { inForce } from './answers';
-import { inEachDirection, referredTo, resultName, type Suffixes } from './batch';
+import { inEachDirection, marksOf, referredTo, resultName, type Suffixes } from './batch';
 import { Bytes, type Checksum, type Keeping } from './bytes';
-import { localOrigin, mayHaveLeft, originOf, type Origin } from './register';
+import { mayHaveLeft, originOf, withRegister, type Origin } from './origin';
 import { Scheduler, type Converted, type Outcome, type Runner } from './scheduler';
 import type { Input } from './steps';
 import { Observable } from './observable';
@@ -164,12 +164,16 @@ export class Files extends Observable {
     const { size, sha256 } = source.parts[0];
     if (!this.workspace.isLoaded || (sha256 === null && mayHaveLeft(this.workspace.projects, size)))
       return undefined;
-    const origin = localOrigin(this.originOf(source));
+    const { origin, ...answers } = withRegister(
+      source.answers,
+      [this.workspace.work, ...this.workspace.projects],
+      source.parts[0],
+    );
     const { modelHeight = 'ask' } = source.answers;
     return {
       parts: [main, ...further],
       shiftGrid,
-      answers: { ...inForce(source.answers), modelHeight, ask: true, origin },
+      answers: { ...inForce(answers), modelHeight, ask: true, origin },
     };
   }
 
@@ -323,8 +327,6 @@ export class Files extends Observable {
     const missing = parts.find((part) => this.bytes.handleOf(part) === null);
     const capabilities = described?.value?.capabilities ?? old?.capabilities;
     const { layout, result } = conversion?.value ?? {};
-    const { direction = 'to-local', gridCode } = result?.report ?? {};
-    const code = capabilities?.rows && direction === 'to-local' ? gridCode : undefined;
     const stays =
       !drawing && !missing && old?.layer?.isLocal === false && isSame(old.source.answers, source.answers);
     const view: FileView = {
@@ -339,7 +341,10 @@ export class Files extends Observable {
       conversion: same(old?.conversion, conversion),
       result: same(
         old?.result,
-        result && { name: resultName(plainName, this.suffixes[direction], code), content: result.content },
+        result && {
+          name: resultName(plainName, this.suffixes[result.report.direction], marksOf(result.report)),
+          content: result.content,
+        },
       ),
       known: conversion?.value ? same(old?.known, { layout, report: result?.report }) : old?.known,
       drawing: same(old?.drawing, drawing),

@@ -58,6 +58,7 @@ export function merge(original: Work, mine: Work, other: Work): Merged {
     answers: byKey(old.answers, ours.answers, others.answers),
     shiftGrid: either(old.shiftGrid, ours.shiftGrid, others.shiftGrid),
     shared: either(old.shared, ours.shared, others.shared),
+    provenance: either(old.provenance, ours.provenance, others.provenance),
     visible: either(old.visible, ours.visible, others.visible),
   });
   const work: Work = {

@@ -1,7 +1,8 @@
-/** Opening a project that comes from outside, and copying one. Nothing that is kept is replaced. */
+/** Opening a project that comes from outside, copying one, and removing one. Nothing that is kept is replaced. */
 import { isSameForm, retypeForm, type Form } from '../project/form';
 import type { Opened } from './archive';
 import type { Bytes } from './bytes';
+import { withProvenance } from './origin';
 import { isSame, newId, newSource, now, partsOf, type GridRecord, type Source, type Work } from './work';
 import type { Workspace } from './workspace';
 
@@ -53,8 +54,19 @@ export function duplicate(workspace: Workspace, original: Work, fields: Partial<
     id: newId(),
     changed: now(),
     draft,
+    sources: withProvenance(original.sources, workspace.projects),
     register: [],
     inUse: null,
     unsaved: true,
   });
+}
+
+/** The files of other projects keep what its register knew of them. */
+export function removeProject(workspace: Workspace, id: string): Promise<void> {
+  const { projects } = workspace;
+  for (const other of projects.filter((project) => project.id !== id)) {
+    const sources = withProvenance(other.sources, [other, ...projects]);
+    if (!isSame(sources, other.sources)) workspace.update(() => ({ sources }), other.id);
+  }
+  return workspace.remove(id);
 }

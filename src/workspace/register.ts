@@ -7,8 +7,7 @@ import { definingInput } from '../project/defining-input';
 import type { Draft, Evaluation } from '../project/evaluate';
 import { HEADER_FIELDS } from '../project/fields/scale';
 import { EMPTY_FORM, retypeForm, withoutLists, type Field } from '../project/form';
-import type { DataOptions } from '../tasks/data/options';
-import { isSame, newId, now, type Fingerprint, type GridRecord, type Issued, type Work } from './work';
+import { isSame, newId, now, type GridRecord, type Issued, type Work } from './work';
 import type { Workspace } from './workspace';
 
 /** Null if the draft gives no grid. */
@@ -43,7 +42,10 @@ export function isGridChanged(state: Pick<Workspace, 'work' | 'evaluation'>): bo
   return inUse !== null && ![null, inUse.code].includes(shownCode(state));
 }
 
-export type Leaving = Pick<Issued, 'kind' | 'name' | 'size' | 'sha256' | 'localUnit' | 'contents'>;
+export type Leaving = Pick<
+  Issued,
+  'kind' | 'name' | 'size' | 'sha256' | 'localUnit' | 'readAs' | 'isForeign' | 'contents'
+>;
 
 const withoutIdentity = (issued: Issued): object => ({
   ...issued,
@@ -94,11 +96,14 @@ export function putToUse(workspace: Workspace, grid: GridRecord | null): void {
   workspace.update(() => ({ inUse: grid }));
 }
 
-/** Puts the input of an earlier grid back, with its scale, and that grid to use. Names and lists stay. */
+/**
+ * Puts the input of an earlier grid back, with its scale. Names and lists stay. Another grid that is in use stays so
+ * until the user has seen how far the data would move.
+ */
 export function bringBack(workspace: Workspace, grid: GridRecord): void {
   const { form, mark } = workspace.draft;
   const input = definingInput(retypeForm(draftOfGrid(grid).form, grid.mark, mark));
-  putToUse(workspace, grid);
+  if ((workspace.work.inUse ?? grid).code === grid.code) putToUse(workspace, grid);
   workspace.edit(() => ({ draft: { form: { ...form, ...input }, mark, stored: grid.stored } }));
 }
 
@@ -114,31 +119,3 @@ export function followGridInUse(workspace: Workspace): void {
       putToUse(workspace, gridRecord(draft, evaluation));
   });
 }
-
-export interface Origin {
-  readonly project: Work;
-  readonly issued: Issued;
-}
-
-const filesOf = (issued: Issued): readonly Fingerprint[] => [issued, ...(issued.contents ?? [])];
-
-/** The last time that a file with these bytes left, from the first of the projects that knows it. */
-export function originOf(projects: readonly Work[], sha256: string): Origin | undefined {
-  for (const project of projects) {
-    const issued = project.register.findLast((one) => filesOf(one).some((file) => file.sha256 === sha256));
-    if (issued) return { project, issued };
-  }
-  return undefined;
-}
-
-/** What stands in for the stamp of a result that left with local coordinates. */
-export function localOrigin(origin: Origin | undefined): DataOptions['origin'] {
-  const { localUnit: unit, grid } = origin?.issued ?? {};
-  return unit && grid && { draft: draftOfGrid(grid), unit };
-}
-
-/** Whether it is worth waiting for the checksum of a file of this size. */
-export const mayHaveLeft = (projects: readonly Work[], size: number): boolean =>
-  projects.some(({ register }) =>
-    register.some((issued) => issued.localUnit !== undefined && issued.size === size),
-  );

@@ -125,7 +125,10 @@ export class Steps {
   private open({ parts, shiftGrid, answers }: InputFiles & Partial<Input>): [InputFile, DataOptions] {
     for (const { id, file } of parts) this.ids.set(file, id);
     const [main, ...sidecars] = parts;
-    return [main.file, { ...answers, sidecars: sidecarsOf(sidecars), shiftGrid: shiftGrid?.file }];
+    return [
+      main.file,
+      { ...answers, name: main.name, sidecars: sidecarsOf(sidecars), shiftGrid: shiftGrid?.file },
+    ];
   }
 
   private tools(heard: Heard = {}): DataTools {

@@ -39,6 +39,7 @@ const answers = z.partial(
     force: z.boolean(),
     stamp: z.boolean(),
     grid: z.enum(['stamp', 'project']),
+    forGrid: z.string(),
     oldAxes: z.boolean(),
     modelHeight: z.union([z.number(), z.literal('ask')]),
   } satisfies Record<keyof Answers, z.ZodMiniType>),
@@ -51,6 +52,15 @@ const fingerprint = {
 };
 const part = z.object({ id: z.string(), ...fingerprint });
 
+const grid = z.object({
+  code: z.string().check(z.regex(/^\w{4}-\w{4}$/)),
+  form: formSchema,
+  mark,
+  stored: z.object({ basis: siteSchema, scale: scaleSchema }),
+});
+
+const provenance = { grid, localUnit: z.optional(unit), readAs: z.optional(answers) };
+
 const source = z.object({
   id: z.string(),
   parts: z.tuple([part], part),
@@ -59,23 +69,17 @@ const source = z.object({
   shared: z.array(z.string()),
   visible: z.boolean(),
   pasted: z.boolean(),
-});
-
-const grid = z.object({
-  code: z.string().check(z.regex(/^\w{4}-\w{4}$/)),
-  form: formSchema,
-  mark,
-  stored: z.object({ basis: siteSchema, scale: scaleSchema }),
+  provenance: z.optional(z.object(provenance)),
 });
 
 const issued = z.object({
   kind: z.enum(ISSUED_KINDS),
   ...fingerprint,
-  localUnit: z.optional(unit),
+  ...provenance,
+  isForeign: z.optional(z.boolean()),
   contents: z.optional(z.array(z.object(fingerprint))),
   id: z.string(),
   date,
-  grid,
 });
 
 const hasOwnIds = (items: readonly { id: string }[]): boolean =>

@@ -36,7 +36,10 @@ export interface Part extends Fingerprint {
 }
 
 /** What the user has set for a file: how it is read, and how it is written. */
-export type Answers = Omit<DataOptions, 'shiftGrid' | 'sidecars' | 'batch' | 'ask' | 'origin' | 'isComposed'>;
+export type Answers = Omit<
+  DataOptions,
+  'shiftGrid' | 'sidecars' | 'batch' | 'ask' | 'name' | 'origin' | 'isComposed'
+>;
 
 export interface Source {
   readonly id: string;
@@ -50,7 +53,12 @@ export interface Source {
   /** Whether the plan shows it. */
   readonly visible: boolean;
   readonly pasted: boolean;
+  /** What a register knew of it, kept for where that register is not at hand. */
+  readonly provenance?: Provenance;
 }
+
+/** With the grid alone, the file was known by the code in its name. */
+export type Provenance = Pick<Issued, 'grid' | 'localUnit' | 'readAs'>;
 
 /** A grid in full: the input that gives it, as far as that differs from an empty form. */
 export interface GridRecord extends Omit<Draft, 'form'> {
@@ -78,6 +86,10 @@ export interface Issued extends Fingerprint {
   readonly grid: GridRecord;
   /** The unit of a result that has local coordinates. */
   readonly localUnit?: Unit;
+  /** The answers that a list needs when it comes back. */
+  readonly readAs?: Answers;
+  /** Whether the grid is that of the file's stamp, and not this project's. */
+  readonly isForeign?: boolean;
   /** The files in an archive. */
   readonly contents?: readonly Fingerprint[];
 }

@@ -5,6 +5,7 @@ import { fixedNumber, readings, tidy, type DecimalMark, type Reading } from '../
 import { PER_METRE, type Unit } from '../units';
 import type { Fault } from './faults';
 import type { Columns, OtherRow, PointDetails } from './list';
+import { unitIn, type StatedUnit } from './titles';
 
 export interface TableRow {
   readonly line: number;
@@ -23,11 +24,17 @@ export interface NumberStyle {
   readonly mark: DecimalMark;
   /** Whether the file is seen to group thousands. */
   readonly grouped: boolean;
-  readonly heightUnit?: Unit;
+  readonly heightUnit?: ColumnUnit;
+}
+
+/** The unit of a column, unless a row names its own: behind the number, or in the cell `offset` places further right. */
+export interface ColumnUnit {
+  readonly unit: Unit;
+  readonly offset?: number;
 }
 
 /** What most cells are: a number that has one reading for sure. */
-const PLAIN = /^-?(\d{1,15}|\d{4,15}\.\d{1,15})$/;
+const PLAIN = /^-?(\d{1,15}|\d{4,15}\.\d{1,15}|\d{1,3}\.(\d\d?|\d{4,15}))$/;
 /** A number that needs no tidying, whatever its mark means. */
 const TIDY = /^-?\d{1,15}(?:[.,]\d{1,15})?$/;
 const SCIENTIFIC = /^([+-]?\d+)(?:([.,])(\d+))?e([+-]?\d{1,2})$/i;
@@ -39,10 +46,14 @@ const ANGLE = /[°º]|^[NSEOW]? ?-?\d{1,3} \d\d? \d\d?([.,]\d+)? ?[NSEOW]?$|^\d{
 /** No number or title is as long. The patterns that judge a cell are not to meet more, since their time may grow fast. */
 export const MAX_JUDGED_LETTERS = 300;
 
+const UNIT_BEHIND = /(?<=\d) ?(m|[cm]m|[CM]M)$/;
+
 function bare(cell: string): string {
   if (TIDY.test(cell)) return cell;
   const text = tidy(cell);
-  return text.length >= MAX_JUDGED_LETTERS ? '' : text.replace(/^'| ?m$/g, '').replace(ZONE, '$1');
+  return text.length >= MAX_JUDGED_LETTERS
+    ? ''
+    : text.replace(/^'/, '').replace(UNIT_BEHIND, '').replace(ZONE, '$1');
 }
 
 export const isAngle = (cell = ''): boolean => ANGLE.test(cell) && parseAngle(cell) !== undefined;
@@ -71,6 +82,7 @@ export const isBlankCell = (cell: string | undefined = ''): boolean => !TIDY.tes
 
 /** `1.250` counts by the file's own marks; in a file that never groups, the other mark is a fault. */
 export function numberIn(cell: string | undefined = '', { mark, grouped }: NumberStyle): number | Fault {
+  if (PLAIN.test(cell) && Math.abs(Number(cell)) < 1e12) return Number(cell) + 0;
   const [only, other] = cellReadings(cell);
   const text = tidy(cell);
   if (!only) return text === '' ? { code: 'missingCoordinate' } : { code: 'notANumber', text };
@@ -84,6 +96,31 @@ export function numberIn(cell: string | undefined = '', { mark, grouped }: Numbe
   return (only.mark === mark ? only : other).value;
 }
 
+/** The unit behind a number, with the blank before it. */
+export const suffixOf = (cell = ''): string =>
+  TIDY.test(cell) ? '' : (UNIT_BEHIND.exec(tidy(cell))?.[0] ?? '');
+
+export function unitAt(cells: readonly string[], at: number, { unit, offset }: ColumnUnit): StatedUnit {
+  const said = suffixOf(cells[at]) || (offset === undefined ? '' : (cells[at + offset] ?? ''));
+  return said === '' ? unit : (unitIn(said) ?? 'foreign');
+}
+
+/** The number in a cell, in the unit `to`. */
+export function lengthIn(
+  cells: readonly string[],
+  at: number,
+  style: NumberStyle,
+  own: ColumnUnit,
+  to: Unit,
+): number | Fault {
+  const value = numberIn(cells[at], style);
+  if (typeof value !== 'number') return value;
+  const unit = unitAt(cells, at, own);
+  if (unit === 'feet') return { code: 'feet' };
+  if (unit === 'foreign') return { code: 'notAUnit', text: cells[at + (own.offset ?? 0)] ?? '' };
+  return unit === to ? value : roundTo((value * PER_METRE[to]) / PER_METRE[unit], 12);
+}
+
 /** What programs write where they have no height. */
 const NO_HEIGHT =
   /^(|-+|–|\?+|\*+|#?n\/?[av]|<?null>?|nan|none|nil|k\.? ?a\.?|-9{3,}([.,][09]+)?|9{5,}([.,][09]+)?)$/i;
@@ -94,10 +131,10 @@ export function detailsOf(cells: readonly string[], columns: Columns, style: Num
   const named = { id: text(columns.id), code: text(columns.code) };
   const typed = text(columns.height);
   if (isNoHeight(typed)) return { ...named, z: null, height: '' };
-  const value = numberIn(typed, style);
-  if (typeof value !== 'number') return { ...named, z: null, height: typed };
-  const places = Math.log10(PER_METRE[style.heightUnit ?? 'm']);
-  const z = places === 0 ? value : roundTo(value / 10 ** places, 12);
+  const [at, own = { unit: 'm' as const }] = [columns.height ?? -1, style.heightUnit];
+  const z = lengthIn(cells, at, style, own, 'm');
+  if (typeof z !== 'number') return { ...named, z: null, height: typed };
+  const places = Math.log10(PER_METRE[unitAt(cells, at, own) as Unit]);
   const padded = fixedNumber(z, Math.min(decimalsOf(typed) + places, 9));
   return { ...named, z, height: Number(padded) === z ? padded : String(z) };
 }

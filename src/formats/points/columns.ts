@@ -32,7 +32,7 @@ const overlap = (p: ColumnPair, q: ColumnPair): boolean => p.some((c) => q.inclu
 /** Columns of numbers with nothing but empty columns or a unit between them. */
 export function neighbours(table: readonly Profile[]): ColumnPair[] {
   const filled = table.flatMap(({ blank, cells }, c) =>
-    blank || cells.every((cell) => cell === 'm') ? [] : c,
+    blank || cells.every((cell) => /^[cm]?m$/i.test(cell)) ? [] : c,
   );
   return filled.flatMap((c, i) => {
     const next = filled[i + 1] ?? -1;

@@ -24,6 +24,8 @@ interface Template extends NameRules {
   readonly row: (point: ListPoint, count: number, decimals: number) => string;
   /** Instruments count bytes, so their formats have one per letter. */
   readonly latin1?: boolean;
+  /** Whether a point is of no use without an id. */
+  readonly needsIds?: boolean;
 }
 
 const AXES = { map: ['east', 'north'], local: ['x', 'y'], geographic: ['longitude', 'latitude'] };
@@ -65,7 +67,7 @@ function gsi(width: 8 | 16): Template {
   // Zeros pad a word, and so are lost in front of a name. A blank would end it.
   const spell: Template['spell'] = (text, kind) =>
     text.replace(/\s/g, '_').replace(/^0+/, '') || (kind === 'id' ? '0' : '');
-  return { name: `GSI-${width}`, row, latin1: true, guards: 'formulas', spell };
+  return { name: `GSI-${width}`, row, latin1: true, needsIds: true, guards: 'formulas', spell };
 }
 
 function kofRow(point: ListPoint): string {
@@ -115,12 +117,12 @@ const TEMPLATES: Record<ComposedFormat, Template> = {
     guards: 'formulas',
     spell: singleLine,
   },
-  pnezd: { row: delimited(',', { northFirst: true }), guards: 'formulas' },
-  penzd: { row: delimited(','), guards: 'formulas' },
+  pnezd: { row: delimited(',', { northFirst: true }), needsIds: true, guards: 'formulas' },
+  penzd: { row: delimited(','), needsIds: true, guards: 'formulas' },
   xlsx: { head: (kind) => rowXml(1, titles(kind)), row: sheetRow, guards: 'none' },
   gsi8: gsi(8),
   gsi16: gsi(16),
-  kof: { name: 'KOF', row: kofRow, latin1: true, guards: 'formulas' },
+  kof: { name: 'KOF', row: kofRow, latin1: true, needsIds: true, guards: 'formulas' },
 };
 
 /** With `keepBytes`, letters are written as the bytes that they were read from, whatever code page that is. */
@@ -144,9 +146,11 @@ export async function beginList(
   write(head?.(kind) ?? '');
   return {
     point(point) {
-      const [id = '', code = ''] = (['id', 'code'] as const)
-        .map((key) => names.write(point[key], key, point.line))
-        .map((text) => (asRead ? asBytes(text) : text));
+      const isNamed = point.id !== '' || !template.needsIds;
+      const own = isNamed ? names.write(point.id, 'id', point.line) : names.number(count + 1, point.line);
+      const [id = '', code = ''] = [own, names.write(point.code, 'code', point.line)].map((text) =>
+        asRead ? asBytes(text) : text,
+      );
       write(row({ ...point, id, code }, ++count, kind === 'geographic' ? 9 : 4));
     },
     flush,

@@ -1,16 +1,19 @@
 /** The cells of a table that change besides its coordinates. Workbooks and text files share it. */
-import { PER_METRE } from '../units';
+import { PER_METRE, type Unit } from '../units';
 import { Audit } from './audit';
-import { decimalsOf, detailsOf, numberIn, type TableRow } from './cells';
-import type { Changes, Columns } from './list';
+import { decimalsOf, isNoHeight, lengthIn, suffixOf, unitAt, type ColumnUnit, type TableRow } from './cells';
+import { readable } from './column-units';
+import type { Changes, Columns, Replacement } from './list';
 import type { TableLayout } from './table';
 import { isAxis, titleOf } from './titles';
-import { Sums } from './totals';
+import { unitStatements } from './unit-lines';
 
 export interface Edit {
   readonly column: number;
   readonly value: number | string;
   readonly decimals?: number;
+  /** The unit that follows a number. */
+  readonly suffix?: string;
 }
 
 /** The decimals of a result: with a fourth, there and back returns the millimetre. */
@@ -26,57 +29,124 @@ export function resultDecimals(
   return changes?.decimals ?? Math.min(9, Math.max(1, Math.max(least, decimals + from) - to));
 }
 
-/** Further pairs, and the height in a new unit. `columns` are those of this row. */
+/** The height, and every other column that is titled as one. */
+const heightColumns = ({ titles, statedUnits, columns }: TableLayout): number[] => [
+  ...new Set([
+    ...(columns.height === null ? [] : [columns.height]),
+    ...titles.flatMap((title, c) =>
+      title?.role === 'height' &&
+      readable(statedUnits[c] ?? 'm') &&
+      ![columns.id, columns.first, columns.second].includes(c)
+        ? c
+        : [],
+    ),
+  ]),
+];
+
+/** A row of a table, and the list's unit and decimals. `columns` are those of this row. */
+export interface EditScene {
+  readonly cells: readonly string[];
+  readonly columns: Columns;
+  readonly table: TableLayout;
+  readonly unit: Unit;
+  readonly decimals: number;
+}
+
+/** The coordinates, further pairs, and heights in a new unit. A number keeps its own unit unless a new one is chosen. */
 export function pointEdits(
-  cells: readonly string[],
-  columns: Columns,
-  table: TableLayout,
-  changes: Changes,
+  { cells, columns, table, unit, decimals }: EditScene,
+  { first, second }: Replacement,
+  changes: Changes = {},
 ): Edit[] {
   const shift = columns.first - table.columns.first;
+  const target = changes.unit ?? unit;
   const edits: Edit[] = [];
-  for (const pair of changes.further ? table.choice.further : []) {
-    const [a, b] = pair.map((c) => numberIn(cells[c + shift], table));
-    const moved = typeof a === 'number' && typeof b === 'number' ? changes.further?.(a, b) : undefined;
-    if (moved)
-      edits.push({ column: pair[0] + shift, value: moved[0] }, { column: pair[1] + shift, value: moved[1] });
+  const own = (column: number): ColumnUnit => table.units[column] ?? { unit };
+
+  /** `value` is in the unit of the result. */
+  function put(column: number, at: number, value: number, places: number): void {
+    const { offset } = own(column);
+    const old = readable(unitAt(cells, at, own(column))) ?? unit;
+    const written = changes.unit ?? (changes.decimals === undefined ? old : target);
+    const scale = PER_METRE[written] / PER_METRE[target];
+    const suffix = changes.inDegrees
+      ? ''
+      : suffixOf(cells[at]).replace(/\w+/, (word) => (written === old ? word : written));
+    edits.push({
+      column: at,
+      value: value * scale,
+      decimals: Math.max(1, places - Math.round(Math.log10(scale))),
+      suffix,
+    });
+    if (offset && written !== old && !edits.some((edit) => edit.column === at + offset))
+      edits.push({ column: at + offset, value: written });
   }
-  const { z, height } = detailsOf(cells, columns, table);
-  if (changes.unit && z !== null && columns.height !== null) {
-    const perMetre = PER_METRE[changes.unit];
-    const decimals = Math.max(1, decimalsOf(height) - Math.log10(perMetre));
-    edits.push({ column: columns.height, value: z * perMetre, decimals });
+
+  put(table.columns.first, columns.first, first, decimals);
+  put(table.columns.second, columns.second, second, decimals);
+  for (const pair of changes.further ? table.choice.further : []) {
+    const [a, b] = pair.map((c) => lengthIn(cells, c + shift, table, own(c), unit));
+    const moved = typeof a === 'number' && typeof b === 'number' ? changes.further?.(a, b) : undefined;
+    for (const [i, value] of (moved ?? []).entries())
+      put(pair[i] ?? 0, (pair[i] ?? 0) + shift, value, decimals);
+  }
+  for (const column of changes.unit ? heightColumns(table) : []) {
+    const at = column === table.columns.height ? columns.height : column + shift;
+    const value =
+      at === null || isNoHeight(cells[at] ?? '')
+        ? undefined
+        : lengthIn(cells, at, table, own(column), target);
+    if (at === null || typeof value !== 'number') continue;
+    const old = readable(unitAt(cells, at, own(column))) ?? unit;
+    if (old !== target)
+      put(
+        column,
+        at,
+        value,
+        decimalsOf(cells[at]) + Math.round(Math.log10(PER_METRE[old] / PER_METRE[target])),
+      );
   }
   return edits;
 }
 
-const UNIT = /(?<![\p{L}])(?:[cm]?m|(?:milli|[cz]enti)?met(?:er|re)s?)(?![\p{L}])/iu;
+const UNIT = /(?<![\p{L}])(?:[cm]?m|(?:milli|[cz]enti)?met(?:er|re)[sn]?)(?![\p{L}])/iu;
 
-/** Titles that would name the old unit, or the wrong kind of axis. */
+/** A line of text that names the old unit of coordinates or heights. */
+function lineEdits({ cells }: TableRow, { unit: old, heightUnit }: TableLayout, unit: Unit): Edit[] {
+  const edits = new Map<number, string>();
+  const text = cells.join(' ');
+  for (const { of, unit: said, start, end } of unitStatements(text).toReversed()) {
+    if (said !== (of === 'heights' ? heightUnit?.unit : old)) continue;
+    let [column, from] = [0, 0];
+    while (from + (cells[column]?.length ?? 0) < end) from += (cells[column++]?.length ?? 0) + 1;
+    const cell = edits.get(column) ?? cells[column] ?? '';
+    edits.set(column, cell.slice(0, start - from) + unit + cell.slice(end - from));
+  }
+  return [...edits].map(([column, value]) => ({ column, value })).sort((a, b) => a.column - b.column);
+}
+
+/** Titles that would name the old unit, or the wrong axis. */
 export function titleEdits(
-  { line, cells }: TableRow,
+  row: TableRow,
   table: TableLayout,
   { unit, axes }: Changes,
   spaced: boolean,
 ): Edit[] {
+  const { line, cells } = row;
   const { header, columns, choice } = table;
-  const own = [...choice.pair, ...choice.further.flat(), columns.height];
-  if (line !== header?.line && line !== header?.unitLine) {
-    const says = unit && /\b(units?|einheit|enhet|coordinates in|koordinaten in)\b/i.test(cells.join(' '));
-    const column = says ? cells.findIndex((cell) => UNIT.test(cell)) : -1;
-    return unit && column >= 0 ? [{ column, value: cells[column]?.replace(UNIT, unit) ?? '' }] : [];
-  }
+  const own = [...choice.pair, ...choice.further.flat(), ...heightColumns(table)];
+  if (line !== header?.line && line !== header?.unitLine) return unit ? lineEdits(row, table, unit) : [];
   // Between spaces a title is known by its words, and its unit stands behind it.
   const isOwn = (c: number): boolean =>
     spaced
       ? line === header.unitLine ||
         own.some((column) =>
-          table.titleTexts[column ?? -1]?.startsWith(cells[titleOf(cells[c] ?? '') ? c : c - 1] ?? '\n'),
+          table.titleTexts[column]?.startsWith(cells[titleOf(cells[c] ?? '') ? c : c - 1] ?? '\n'),
         )
       : own.includes(c);
   return cells.flatMap((cell, column) => {
     if (!isOwn(column)) return [];
-    const axis = choice.pair.findIndex((c) =>
+    const axis = [columns.first, columns.second].findIndex((c) =>
       spaced ? isAxis(titleOf(cell)) && table.titleTexts[c]?.startsWith(cell) : c === column,
     );
     if (axes && axis >= 0 && line === header.line)
@@ -101,8 +171,4 @@ export function auditColumns({ profiles, points, columns }: TableLayout, audit: 
     c !== columns.id && cells.every((cell) => cell === cells[0]) && cells[0] ? cells[0] : [],
   );
   audit?.cells(same, points[0]?.line ?? 1);
-}
-
-export function sumsOf({ profiles, columns }: TableLayout): Sums {
-  return new Sums(profiles[columns.id ?? -1]?.cells.slice(0, 2).every((cell) => /\d/.test(cell)) ?? false);
 }

@@ -13,6 +13,7 @@ export interface FaultFacts {
   outsideShift: object;
   kofColumns: object;
   feet: object;
+  notAUnit: { text: string };
   twoPoints: object;
   notDegrees: object;
   badHeight: { text: string };

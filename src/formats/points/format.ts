@@ -1,24 +1,16 @@
 /** Point lists of every layout. */
 import type { LocalPoint } from '../../core/points';
-import { withinRegion } from '../../core/projections/projection';
 import { median } from '../../core/statistics';
 import type { CoordinateKind, Hints } from '../coordinates';
 import type { FormatCode, FormatOptions, Outcome, RewriteJob, FileInfo } from '../format';
 import type { Remark } from '../remarks';
 import { PER_METRE } from '../units';
 import { Audit } from './audit';
+import { Beside } from './beside';
+import { changesOf, writtenAs } from './changes';
+import { DoubledIds } from './doubled';
 import type { BrokenRow } from './faults';
-import type {
-  Changes,
-  ListLayout,
-  ListPoint,
-  ListReading,
-  PointList,
-  PointRow,
-  Replacement,
-  Run,
-  WalkOptions,
-} from './list';
+import type { ListPoint, ListReading, PointList, PointRow, Replacement, Run, WalkOptions } from './list';
 import { openList } from './open';
 import { drawList } from './picture';
 import { checkPrefix } from './prefix';
@@ -56,6 +48,7 @@ async function moveRows(
   const tally = tallyOf(list);
   const preview: PreviewPoint[] = [];
   const replacement = { first: NaN, second: NaN, id: undefined as string | undefined };
+  const doubled = new DoubledIds(list.layout.columns?.id !== null);
   let count = 0;
 
   function point(row: PointRow, line: number): Replacement | undefined {
@@ -65,6 +58,7 @@ async function moveRows(
     if ('code' in result) return tally.broken(result, line);
 
     count++;
+    doubled.see(row, line);
     let id;
     if (composer ?? rename ?? count <= PREVIEW_ROWS) {
       const details = row.details();
@@ -101,14 +95,14 @@ async function moveRows(
   await list.walk(
     {
       point,
-      inRuns: () => ((composer ?? rename ?? count < PREVIEW_ROWS) ? undefined : moveRun),
+      inRuns: () => ((composer ?? rename ?? (count < PREVIEW_ROWS || !doubled.isDone)) ? undefined : moveRun),
       broken: tally.broken,
       other: tally.other,
       pause: () => composer?.flush() ?? Promise.resolve(),
     },
     { ...extras, sink: composer ? undefined : job.sink, progress: job.progress },
   );
-  const remarks = tally.conclude(count, skipBroken);
+  const remarks = [...tally.conclude(count, skipBroken), ...doubled.remarks(count)];
   const [first] = preview;
   return {
     kind: 'list',
@@ -127,33 +121,8 @@ async function moveRows(
 
 const isAboutCopy = ({ code }: Remark): boolean => code === 'kofSystem' || code === 'formulas';
 
-const AXIS_TITLES = {
-  map: { east: 'east', north: 'north' },
-  local: { east: 'x', north: 'y' },
-  geographic: { east: 'longitude', north: 'latitude' },
-};
-
-/** Undefined where nothing changes but the coordinates. */
-function changesOf(
-  { unit, further = [] }: ListLayout,
-  { allPairs }: FormatOptions,
-  job: RewriteJob,
-): Changes | undefined {
-  const { from, to, order, transform } = job;
-  const move: Changes['further'] = (first, second) => {
-    const moved = withinRegion(() =>
-      order === 'en' ? transform.apply(first, second) : transform.apply(second, first),
-    );
-    return moved && (order === 'en' ? [moved.x, moved.y] : [moved.y, moved.x]);
-  };
-  const changes: Changes = {
-    ...(allPairs && further.length > 0 && { further: move }),
-    ...(unit !== undefined && unit !== job.unit && { unit: job.unit }),
-    ...((from === 'geographic') !== (to === 'geographic') && { axes: { ...AXIS_TITLES[to], order } }),
-    // A billionth of a degree is 0.1 mm.
-    ...([from, to].includes('geographic') && { decimals: to === 'geographic' ? 9 : 4 }),
-  };
-  return Object.keys(changes).length > 0 ? changes : undefined;
+function middleOf(rows: readonly (readonly [number, number])[]): { first: number; second: number } {
+  return { first: median(rows.map(([first]) => first)), second: median(rows.map(([, second]) => second)) };
 }
 
 const lists: FormatCode<ListInfo, ListOutcome> = {
@@ -162,14 +131,25 @@ const lists: FormatCode<ListInfo, ListOutcome> = {
     understood?.(list.layout);
     const { order, yFirst, remarks, unit } = list.layout;
     const copied = !options.format && !options.isComposed;
-    const { first, second } = await sampleOf(list, !copied || (options.toUnit ?? unit) !== unit);
+    const usesHeights = !copied || (options.toUnit ?? unit) !== unit;
+    const rows = await sampleOf(list, usesHeights);
+    const perMetre = PER_METRE[unit ?? 'm'];
+    const onMap = rows.filter(([first, second]) => hints.isMap(first / perMetre, second / perMetre));
+    const others = rows.filter((row) => !onMap.includes(row));
+    const mixed =
+      onMap.length > 0 && others.length > 0 ? { map: middleOf(onMap), other: middleOf(others) } : undefined;
     return {
-      middle: { first: median(first), second: median(second) },
+      // Degrees would pass for local metres.
+      middle: mixed && hints.isDegrees?.(mixed.other.first, mixed.other.second) ? mixed.map : middleOf(rows),
+      mixed,
+      tellsUnit: list.layout.tellsUnit ?? unit === undefined,
       order,
       yFirst,
       unit: unit ?? 'm',
       resultUnit: copied && unit ? undefined : 'm',
-      remarks: remarks.filter((remark) => !isAboutCopy(remark)),
+      remarks: remarks.filter(
+        (remark) => !isAboutCopy(remark) && !(remark.code === 'heightsLikeMetres' && !usesHeights),
+      ),
       list,
       isMap: hints.isMap,
     };
@@ -189,33 +169,39 @@ const lists: FormatCode<ListInfo, ListOutcome> = {
     const copied = !own && !job.composer;
     const changes = copied ? changesOf(layout, options, job) : undefined;
     const audit = own ? undefined : new Audit(job.from, job.from === 'map' ? isMap : undefined);
+    const beside = new Beside(layout);
     const outcome = await moveRows(
       list,
       options,
       { ...job, composer: job.composer ?? own },
-      { audit, changes },
+      { audit, changes, transform: job.transform, furtherTable: beside.table, record: beside.record },
     );
 
     const { further: pairs = [] } = layout;
-    const northFirst =
-      format === 'pnezd' || (copied && job.order === 'ne' && layout.order !== 'ne' && !changes?.axes);
+    const written = writtenAs(layout, options, job, changes);
     const said = [
-      pairs.length > 0 && !changes?.further && ({ code: 'moreCoordinates', pairs } as const),
-      northFirst && job.to === 'local' && ({ code: 'northFirstKept' } as const),
+      pairs.length > 0 &&
+        !changes?.further &&
+        !job.isUnmoved &&
+        ({ code: 'moreCoordinates', pairs } as const),
+      written.order === 'ne' &&
+        !written.tellsOrder &&
+        job.to === 'local' &&
+        ({ code: 'northFirstKept' } as const),
       (!copied || job.from === 'geographic') &&
         layout.ellipsoidal === true &&
         ({ code: 'ellipsoidalHeights' } as const),
       !copied && layout.unknownCodePage === true && ({ code: 'unknownCodePage' } as const),
-      own !== undefined && ({ code: 'notCarried' } as const),
     ];
     const remarks = [
       ...(copied ? layout.remarks.filter(isAboutCopy) : []),
       ...outcome.remarks,
       ...(audit?.remarks() ?? []),
+      ...(copied ? beside.inCopy(job, outcome.preview[0]?.source) : beside.inOtherFormat()),
       ...((await own?.end()) ?? []),
       ...said.filter((remark) => remark !== false),
     ];
-    return { ...outcome, remarks };
+    return { ...outcome, written, remarks };
   },
 };
 

@@ -2,11 +2,15 @@
 import type { Hints } from '../coordinates';
 import { isNoHeight } from './cells';
 import type { ColumnPair } from './list';
+import { measureOf } from './measures';
 import type { Profile } from './profile';
-import { columnOf, type Titles } from './titles';
+import { MARGIN } from './shape';
+import { columnOf, isDerived, namesHeight, type Titles } from './titles';
 
 /** Metres. A column this close to the site's height is hardly a code. */
 const NEAR_SITE_HEIGHT = 25;
+/** The cost of a list without heights. */
+const NONE = MARGIN + 0.5;
 
 export interface HeightChoice {
   readonly column: number | null;
@@ -16,11 +20,12 @@ export interface HeightChoice {
 export interface HeightScene {
   readonly table: readonly Profile[];
   readonly titles: Titles;
-  /** For each column of a header, whether it has a title, which then would say if it were the height's. */
-  readonly titled: readonly boolean[];
+  /** Blank without a header that names the coordinates. */
+  readonly titleTexts: readonly string[];
   readonly pair: ColumnPair;
   readonly taken: readonly (number | null)[];
-  readonly perMetre: number;
+  /** By column. */
+  readonly perMetre: (column: number) => number;
 }
 
 function mayBeHeights({ values, cells, decimals, angles, zeroPadded }: Profile, perMetre: number): boolean {
@@ -48,7 +53,11 @@ function codeCost(
 }
 
 /** Of equal titles, the one behind the coordinates. */
-function titledHeight({ titles, pair: [, second], taken }: HeightScene): number | undefined {
+export function titledHeight({
+  titles,
+  pair: [, second],
+  taken,
+}: Pick<HeightScene, 'titles' | 'pair' | 'taken'>): number | undefined {
   const free = titles.map((title, c) => (taken.includes(c) ? undefined : title));
   const best = free[columnOf(free, 'height') ?? -1];
   const equal = free.flatMap((title, c) =>
@@ -57,41 +66,74 @@ function titledHeight({ titles, pair: [, second], taken }: HeightScene): number 
   return equal.find((c) => c > second) ?? equal[0];
 }
 
+/** Whether a title leaves open what its column holds. A stray letter, as in "O.K.", tells nothing. */
+export function isUnknown(titles: Titles, text: string, column: number): boolean {
+  const title = titles[column];
+  return (
+    /\p{L}/u.test(text) && !measureOf(text) && (!title || (title.strength < 2 && title.role !== 'other'))
+  );
+}
+
+/**
+ * A column of unknown title is the height if it follows the coordinates, has decimals and lies at the site's height.
+ * Any other whose numbers could be heights costs as much as having none, so that it is asked about.
+ */
+function titledChoices(
+  scene: HeightScene,
+  isNear: (column: number) => boolean,
+  siteHeight = 0,
+): HeightChoice[] {
+  const { table, titles, titleTexts, pair, taken, perMetre } = scene;
+  const written = Math.max(...pair.map((c) => table[c]?.decimals ?? 0));
+  return table.flatMap((column, c) => {
+    const text = titleTexts[c] ?? '';
+    if (pair.includes(c) || taken.includes(c) || !mayBeHeights(column, perMetre(c))) return [];
+    // "Zielhöhe" is that of a prism or a design level, which only a site well above the sea tells apart.
+    if (!isUnknown(titles, text, c))
+      return namesHeight(text) && !isDerived(text) && isNear(c) && siteHeight > 3 * NEAR_SITE_HEIGHT
+        ? { column: c, cost: NONE }
+        : [];
+    if (!isNear(c)) return codeCost(column, written > 0, perMetre(c)) > NONE ? [] : { column: c, cost: NONE };
+    const isSure = (column.decimals > 0 || written === 0) && Math.abs(siteHeight) > NEAR_SITE_HEIGHT;
+    return { column: c, cost: !isSure ? NONE : c === Math.max(...pair) + 1 ? 0 : 1 };
+  });
+}
+
 /** The likeliest first. */
 export function heightChoices(scene: HeightScene, { height, needsHeights }: Hints): HeightChoice[] {
   const named = titledHeight(scene);
   if (named !== undefined) return [{ column: named, cost: 0 }];
 
-  const { table, titles, titled, pair, taken, perMetre } = scene;
+  const { table, titles, titleTexts, pair, taken, perMetre } = scene;
   const [, second] = pair;
-  const isNear = ({ middle }: Profile): boolean =>
-    Math.abs(middle / perMetre - (height ?? NaN)) <= NEAR_SITE_HEIGHT;
+  const isNear = (c: number): boolean =>
+    Math.abs((table[c]?.middle ?? NaN) / perMetre(c) - (height ?? NaN)) <= NEAR_SITE_HEIGHT;
   const free = table.flatMap((column, c) =>
     !pair.includes(c) &&
     !taken.includes(c) &&
     !titles[c] &&
-    !titled[c] &&
-    (titled.length === 0 || 2 * column.values.length > column.cells.length) &&
-    mayBeHeights(column, perMetre)
+    !/\p{L}/u.test(titleTexts[c] ?? '') &&
+    (titleTexts.length === 0 || 2 * column.values.length > column.cells.length) &&
+    mayBeHeights(column, perMetre(c))
       ? { column, c }
       : [],
   );
   const written = Math.max(...pair.map((c) => table[c]?.decimals ?? 0));
   const isMeasure = (column: Profile): boolean => column.decimals > 0 || written === 0;
-  const hasNear = free.some(({ column }) => isNear(column) && isMeasure(column));
+  const hasNear = free.some(({ column, c }) => isNear(c) && isMeasure(column));
 
   const choices = free.map(({ column, c }) => {
     const passed = table.slice(second + 1, c).some(({ values }) => values.length > 0);
-    const elsewhere = c < second || passed ? (isMeasure(column) ? 3 : 5) + (isNear(column) ? 0 : 2) : 0;
+    const elsewhere = c < second || passed ? (isMeasure(column) ? 3 : 5) + (isNear(c) ? 0 : 2) : 0;
     return {
       column: c,
       cost:
         elsewhere +
-        (isNear(column) ? 0 : codeCost(column, written > 0, perMetre)) +
-        (hasNear && !isNear(column) ? 3.5 : 0),
+        (isNear(c) ? 0 : codeCost(column, written > 0, perMetre(c))) +
+        (hasNear && !isNear(c) ? 3.5 : 0),
     };
   });
-  const none = { column: null, cost: needsHeights ? 9 : hasNear && choices.length > 1 ? 5 : 2.5 };
-  const sorted = [...choices, none].sort((a, b) => a.cost - b.cost);
+  const none = { column: null, cost: needsHeights ? 9 : hasNear && choices.length > 1 ? 5 : NONE };
+  const sorted = [...choices, ...titledChoices(scene, isNear, height), none].sort((a, b) => a.cost - b.cost);
   return sorted.map(({ column, cost }) => ({ column, cost: cost - (sorted[0]?.cost ?? 0) }));
 }

@@ -137,7 +137,7 @@ test('further pairs are warned of, and converted on request in their own axis or
 test.each([
   ['leftAtSite', `1,${csv(A)},Baum\n2,${csv(B)},"siehe ${A}"`],
   ['leftAtSite', `Standpunkt: ${B}\nNr R H\n1 ${A}`],
-  ['leftAtSite', `${`1 ${A}\n`.repeat(2000)}2 ${A} ${B}`],
+  ['leftAtSite', `${Array.from({ length: 2000 }, (_, i) => `${i + 3} ${A}\n`).join('')}2 ${A} ${B}`],
   ['oldSystemNamed', `# ETRS89 / UTM 32\n1 ${A}`],
   ['oldSystemNamed', `1 32U ${A}\n2 32U ${B}`],
 ])('the audit finds %s', async (code, text) => expect((await run(text)).codes).toEqual([code]));

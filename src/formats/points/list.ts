@@ -5,12 +5,17 @@ import type { Encoding } from '../../text/encoding';
 import type { DecimalMark } from '../../text/numbers';
 import type { AxisOrder } from '../coordinates';
 import type { Remark } from '../remarks';
+import type { Transform } from '../transform';
 import type { Unit } from '../units';
 import { Audit } from './audit';
 import type { Fault } from './faults';
+import type { Measure } from './measures';
 
-export const SEPARATORS = ['\t', ';', '|', ',', ', ', ' '] as const;
-/** A space stands for any run of spaces and tabs. A comma with a space leaves the bare comma to the numbers. */
+export const SEPARATORS = ['\t', ';', '|', ',', ', ', ' ', '  '] as const;
+/**
+ * A space stands for any run of spaces and tabs. Two leave the single space between digits to the numbers, as a comma
+ * with a space does the bare comma.
+ */
 export type Separator = (typeof SEPARATORS)[number];
 
 /** Counted from 0. */
@@ -25,6 +30,29 @@ export interface Columns {
 export type ColumnPair = readonly [number, number];
 export type Evidence = 'titles' | 'site' | 'shape' | 'choice';
 export type Side = 'map' | 'local';
+
+/** A column that is none of id, coordinates, height and code, or a code with numbers that may be a measure. */
+export interface SpareColumn {
+  readonly column: number;
+  /** Blank without a header. */
+  readonly title: string;
+  /** `text` also for numbers that no conversion bears on. */
+  readonly kind: 'height' | Measure | 'unknown' | 'text';
+  /** Of its first rows, in metres. */
+  readonly largest: number;
+  /** Whether it names its own unit. */
+  readonly hasUnit: boolean;
+  readonly isCode: boolean;
+}
+
+/** A table below the first, with other titles or another unit. */
+export interface FurtherTable {
+  readonly line: number;
+  readonly unit: Unit;
+  /** Whether it is read as the first is. */
+  readonly isAlike: boolean;
+  readonly spare: readonly SpareColumn[];
+}
 
 export interface RivalReading {
   /** What chooses it. */
@@ -49,7 +77,7 @@ export interface ListReadOptions {
 
 /** How a list was understood. A key is absent where the format leaves no choice. */
 export interface ListLayout extends ListReadOptions {
-  readonly format: 'delimited' | 'fixed' | 'xlsx' | 'gsi8' | 'gsi16' | 'kof' | 'sdr' | 'reb';
+  readonly format: 'delimited' | 'fixed' | 'xlsx' | 'gsi8' | 'gsi16' | 'kof' | 'sdr' | 'reb' | 'grafbat';
   /** The header of each column, or else its first value. */
   readonly titles?: readonly string[];
   /** The first points, cell by cell. */
@@ -62,6 +90,7 @@ export interface ListLayout extends ListReadOptions {
   readonly neighbours?: readonly ColumnPair[];
   /** Further pairs of the same system, each in the axis order of the first. */
   readonly further?: readonly ColumnPair[];
+  readonly spare?: readonly SpareColumn[];
   /** Whether letters beyond ASCII fit no Western text, so that only their bytes are sure. */
   readonly unknownCodePage?: boolean;
   readonly ellipsoidal?: boolean;
@@ -69,6 +98,10 @@ export interface ListLayout extends ListReadOptions {
   /** The axis order, where the file itself tells it. x and y do not: half the world has x north. */
   readonly order: AxisOrder | null;
   readonly yFirst?: boolean;
+  /** Whether the header is one that Sitegrid writes, with x east. */
+  readonly hasOwnTitles?: boolean;
+  /** Whether the file itself tells its unit. */
+  readonly tellsUnit?: boolean;
   /** Where the list can be read in several ways, the likeliest of them. */
   readonly readings?: readonly RivalReading[];
   /** Whether those differ in their heights alone, which a copy of the file leaves as they are. */
@@ -106,6 +139,8 @@ export interface PointRow {
   readonly first: number;
   readonly second: number;
   details(): PointDetails;
+  /** Where that alone is quicker. */
+  id?(): string;
   /** What the plan needs of the details, where the row shows it at once. */
   glance?(): Glance | undefined;
 }
@@ -117,8 +152,20 @@ export interface Replacement {
   readonly id?: string;
 }
 
-/** A row that is no point: layout, text, a point that is commented out, totals, or a measurement. */
-export type OtherRow = 'layout' | 'text' | 'commented' | 'total' | 'observation';
+/**
+ * A row that is no point: layout, text, a point that is commented out, totals, the least, largest or mean coordinates, a
+ * measurement, a record that its format accounts for, or a row of a table that has no coordinates by its titles, or has titles that are not known.
+ */
+export type OtherRow =
+  | 'layout'
+  | 'text'
+  | 'commented'
+  | 'total'
+  | 'statistic'
+  | 'observation'
+  | 'record'
+  | 'otherTable'
+  | 'unknownTable';
 
 /** Points on lines that follow each other, as first and second value in turn. */
 export interface Run {
@@ -152,6 +199,7 @@ export interface Changes {
   readonly axes?: { readonly east: string; readonly north: string; readonly order: AxisOrder };
   /** Decimals in place of the file's own. */
   readonly decimals?: number;
+  readonly inDegrees?: boolean;
 }
 
 export interface WalkOptions {
@@ -163,6 +211,11 @@ export interface WalkOptions {
   /** Is shown all that stays as it is. */
   readonly audit?: Audit;
   readonly changes?: Changes;
+  readonly furtherTable?: (table: FurtherTable) => void;
+  /** For a copy of a format that has positions besides its points. */
+  readonly transform?: Transform;
+  /** Learns of a record with positions that stay, or of one that named the old system and has become a comment. */
+  readonly record?: (fate: 'left' | 'commented', kind: string, line: number) => void;
 }
 
 export interface PointList {

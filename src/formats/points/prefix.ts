@@ -16,7 +16,7 @@ const ENDS_WORD = /[ :=]/;
 export function checkPrefix(old: string, id: string, { format, separator, encoding }: ListLayout): void {
   if (id === old || (format === 'xlsx' && !COMMENT.test(id))) return;
   const prefix = (id.length > old.length ? id : old).slice(0, Math.abs(id.length - old.length));
-  const hasSeparator = format === 'delimited' && separator !== ' ';
+  const hasSeparator = format === 'delimited' && separator?.startsWith(' ') === false;
   const takesLetters =
     (format === 'delimited' || format === 'fixed') &&
     (id.length < old.length || !encoding?.startsWith('windows'));

@@ -3,7 +3,7 @@ import type { Lines } from '../remarks';
 import type { Unit } from '../units';
 import type { BrokenRow } from './faults';
 import type { ForeignKind } from './foreign';
-import type { ColumnPair, RivalReading } from './list';
+import type { ColumnPair, RivalReading, SpareColumn } from './list';
 
 export interface ListRefusals {
   otherWorkbook: object;
@@ -21,6 +21,9 @@ export interface ListRefusals {
   splitAngles: { from: number; to: number };
   prefixUnfit: { prefix: string };
   feetList: object;
+  /** The column is counted from 1. */
+  foreignUnit: { column?: number; line?: number };
+  whichUnit: { unit: Unit; line: number; text: string };
   noDegreesIn: { format: string };
   commaTwice: object;
   sameName: { line: number; one: string; other: string; format: string };
@@ -28,6 +31,16 @@ export interface ListRefusals {
   brokenRows: { rows: readonly BrokenRow[]; count: number };
   doesNotFit: { line: number; text: string; format: string };
   unknownFile: object;
+}
+
+interface Doubled {
+  count: number;
+  /** The first of them, each with the line where it stood before. */
+  ids: readonly { id: string; line: number; before: number }[];
+}
+
+interface Named {
+  columns: readonly Pick<SpareColumn, 'column' | 'title'>[];
 }
 
 export interface ListRemarks {
@@ -45,7 +58,25 @@ export interface ListRemarks {
   textRows: Lines;
   commentedPoints: Lines;
   skippedRows: Lines;
-  notCarried: object;
+  notCarried: Named;
+  directionsKept: Named & { rotation: number | null };
+  /** The largest length and its change, in metres. */
+  lengthsKept: Named & { length: number; change: number };
+  unitKept: Named & { from: Unit; to: Unit };
+  unknownKept: Named;
+  heightByNumbers: { title: string };
+  heightsLikeMetres: { unit: Unit };
+  furtherTables: Lines & { unit: Unit };
+  doubledIds: Doubled;
+  repeatedPoints: Doubled;
+  idsUnchecked: { checked: number };
+  numbered: Lines;
+  recordsLeft: Lines & { kinds: readonly string[] };
+  systemCommented: { line: number };
+  ownTitles: object;
+  statisticRows: Lines;
+  otherTables: Lines;
+  unknownTables: Lines;
   otherSheets: { sheet: string };
   formulas: object;
   kofSystem: object;

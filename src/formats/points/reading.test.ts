@@ -132,7 +132,7 @@ test.each([
   ['noShiftGrid', `1,${A}`, { from: 'EPSG:5683' }],
   ['noPoints', 'id,east,north\n', {}],
   ['lineTooLong', `1,${A}\n${'x'.repeat(1e6 + 1)}`, {}],
-  ['secondHeader', 'Nr,N,E\n1,296.525,110.499\nNr,E,N\n2,-28.885,200.723', {}],
+  ['secondHeader', 'Nr,N,E\n1,296.525,110.499\nNr,X,Y\n2,-28.885,200.723', {}],
   ['readingUnclear', '1,0,12.5,100.25', {}],
   ['readingUnclear', '101 10 110.499 296.525\n102 10 -28.885 200.723', {}],
   ['readingUnclear', 'A 1 100 200 99.5\nB 1 112 224 99.5', {}],

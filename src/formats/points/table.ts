@@ -1,16 +1,19 @@
 /** Every way in which rows, once cut into cells, can be read as points: header, columns, unit and decimal mark. */
 import { mostCommon } from '../../core/statistics';
 import type { AxisOrder, Hints } from '../coordinates';
-import { PER_METRE, type Unit } from '../units';
+import { PER_METRE } from '../units';
 import { hasDecimals, isNumber, likelyValue, type NumberStyle, type TableRow } from './cells';
+import { isUnitColumn, readable, tableUnits, type TableUnits } from './column-units';
 import { pairChoices, type PairChoice } from './columns';
-import { findHeader, numberRows, type Header } from './header';
+import { findHeader, firstTable, numberRows, type Header } from './header';
 import { heightChoices } from './height';
 import type { Columns, ListReadOptions, Separator } from './list';
 import { markChoices } from './marks';
+import { measureOf } from './measures';
 import { profilesOf, type Profile } from './profile';
 import { MARGIN } from './shape';
-import { columnOf, isAxis, orderOf, titlesOf, unitIn, type Title, type Titles } from './titles';
+import { columnOf, isAxis, orderOf, titlesOf, type Titles } from './titles';
+import { saidIn, type Said } from './unit-lines';
 
 const ROWS_TO_JUDGE = 200;
 
@@ -18,13 +21,19 @@ const ROWS_TO_JUDGE = 200;
 export interface Cut {
   readonly rows: readonly TableRow[];
   readonly separator: Separator | null;
+  /** Whether single spaces group thousands, and only wider gaps part the cells. */
+  readonly spacedGroups?: boolean;
   /** The titles that labelled cells carry with them. */
   readonly labels?: readonly string[];
   /** How much of the file speaks against this cut. */
   readonly cost: number;
+  /** Whether the rows are all that the file has. */
+  readonly isWhole: boolean;
+  /** Whether its line ends, or the name of its sheet, are those of Sitegrid's own lists. */
+  readonly mayBeOwn: boolean;
 }
 
-export interface TableLayout extends NumberStyle {
+export interface TableLayout extends NumberStyle, TableUnits {
   readonly header: Header | null;
   /** Over their columns. */
   readonly titles: Titles;
@@ -33,17 +42,18 @@ export interface TableLayout extends NumberStyle {
   readonly columns: Columns;
   readonly choice: PairChoice;
   readonly order: AxisOrder | null;
-  /** What the file says, and what holds. */
-  readonly statedUnit?: Unit | 'feet';
-  readonly unit: Unit;
+  /** What the lines of text round the table say of its unit. */
+  readonly said: Said;
   /** The most that a coordinate has. */
   readonly decimals: number;
   /** The rows of the sample whose coordinates are numbers. */
   readonly points: readonly TableRow[];
+  /** Those, and the rows of numbers in further tables. */
+  readonly explained: number;
   readonly cost: number;
 }
 
-function shifted<T>(items: readonly T[], shift: number, filler: T): T[] {
+export function shifted<T>(items: readonly T[], shift: number, filler: T): T[] {
   return shift < 0 ? items.slice(-shift) : [...Array<T>(shift).fill(filler), ...items];
 }
 
@@ -57,19 +67,22 @@ function withTheirIds(rows: readonly TableRow[]): readonly TableRow[] {
     : rows;
 }
 
-/** A line above the points such as "Units: mm". */
-function unitAbove(rows: readonly TableRow[], line: number): Title['unit'] {
-  const texts = rows.filter((row) => row.line < line).map(({ cells }) => cells.join(' '));
-  const said = texts.map(
-    (text) => /(?:\b(?:units?|einheit|enhet|coordinates in|koordinaten in)\b)(.{1,24})/i.exec(text)?.[1],
+/** The lines above the points, and below them if nothing follows. A title may hold numbers too. */
+function linesRound(cut: Cut, header: Header | null, body: readonly TableRow[]): TableRow[] {
+  const data = numberRows(body).filter(
+    ({ cells }) =>
+      cells.filter(hasDecimals).length >= 2 || cells.filter((cell) => /\p{L}{2}/u.test(cell)).length < 3,
   );
-  return said.map((text) => unitIn(text ?? '')).find(Boolean);
+  const [first, last] = [data[0]?.line ?? 0, data.at(-1)?.line ?? Infinity];
+  const isLast = cut.isWhole && body.at(-1) === cut.rows.at(-1);
+  const own = [header?.line, header?.unitLine, header?.groupLine];
+  return cut.rows.filter(({ line }) => !own.includes(line) && (line < first || (isLast && line > last)));
 }
 
-function namedColumns(
+export function namedColumns(
   table: readonly Profile[],
   titles: Titles,
-  { pair, further }: PairChoice,
+  { pair, further }: Pick<PairChoice, 'pair' | 'further'>,
 ): Pick<Columns, 'id' | 'code'> & { taken: number[] } {
   const taken = [...pair, ...further.flat()];
   const leading = table.findIndex(
@@ -87,27 +100,32 @@ function namedColumns(
   return { id, code: code !== null && taken.includes(code) ? null : code, taken };
 }
 
-/** Without a title, the first other column behind the coordinates, or else text before them. */
-function codeColumn(
-  table: readonly Profile[],
-  titles: Titles,
+/** Without a known title, the first other column behind the coordinates, or else text before them. Not a measure. */
+export function codeColumn(
+  { profiles, titles, titleTexts }: Pick<TableLayout, 'profiles' | 'titles' | 'titleTexts'>,
   second: number,
   used: readonly (number | null)[],
 ): number | null {
-  const free = table.flatMap(({ blank }, c) => (blank || titles[c] || used.includes(c) ? [] : c));
-  return free.find((c) => c > second) ?? free.find((c) => table[c]?.numeric === false) ?? null;
+  const free = profiles.flatMap((column, c) => {
+    const text = titleTexts[c] ?? '';
+    const isMeasure =
+      column.numeric && /\p{L}/u.test(text) && (column.decimals > 0 || measureOf(text) !== undefined);
+    return column.blank || titles[c] || used.includes(c) || isMeasure || isUnitColumn(column, text) ? [] : c;
+  });
+  return free.find((c) => c > second) ?? free.find((c) => profiles[c]?.numeric === false) ?? null;
 }
 
 export function tableReadings(cut: Cut, options: ListReadOptions, hints: Hints): TableLayout[] {
   const { rows, separator, labels } = cut;
   const header = (labels ? undefined : findHeader(rows, separator === ' ')) ?? null;
-  const body = rows.filter(({ line }) => line > (header?.line ?? 0));
+  const body = firstTable(rows, header, separator === ' ');
+  const later = numberRows(rows.filter(({ line }) => line > (body.at(-1)?.line ?? Infinity))).length;
   const data = numberRows(body).slice(0, ROWS_TO_JUDGE);
   const profiles = profilesOf(separator === ' ' ? withTheirIds(data) : data, hints.taken);
   if (profiles.length === 0) return [];
   const texts = (labels ?? header?.titles ?? []).map((text, c) => (hints.taken?.includes(c) ? '' : text));
-  const unitSaid = unitAbove(rows, data[0]?.line ?? 0);
-  const perMetre = PER_METRE[options.unit ?? (unitSaid === 'feet' ? undefined : unitSaid) ?? 'm'];
+  const said = saidIn(linesRound(cut, header, body));
+  const perMetre = PER_METRE[options.unit ?? readable(said.coordinates?.unit) ?? 'm'];
   const isMap: Hints['isMap'] = (a, b) =>
     hints.isMap(a, b) || (perMetre > 1 && hints.isMap(a / perMetre, b / perMetre));
   const scene = {
@@ -126,7 +144,6 @@ export function tableReadings(cut: Cut, options: ListReadOptions, hints: Hints):
     ];
     const points = data.filter(({ cells }) => isNumber(cells[first]) && isNumber(cells[second]));
     const coordinates = points.flatMap(({ cells }) => [cells[first] ?? '', cells[second] ?? '']);
-    const statedUnit = titles[first]?.unit ?? titles[second]?.unit ?? unitSaid;
     const inMetres =
       hints.wanted === 'geographic' ||
       points
@@ -137,21 +154,37 @@ export function tableReadings(cut: Cut, options: ListReadOptions, hints: Hints):
             pair.every((c) => Math.abs(likelyValue(cells[c] ?? '')) > 1e4) &&
             hints.isMap(likelyValue(cells[first] ?? ''), likelyValue(cells[second] ?? '')),
         );
-    const unit = statedUnit === 'feet' || inMetres ? 'm' : (statedUnit ?? options.unit ?? 'm');
+    const line = points[0]?.line ?? 1;
+    const units = tableUnits({
+      profiles,
+      titles,
+      titleTexts,
+      pair,
+      line,
+      said,
+      chosen: options.unit,
+      inMetres,
+    });
+    const perMetreOf = (column: number): number => PER_METRE[units.units[column]?.unit ?? units.unit];
 
     const { id, code, taken } = namedColumns(profiles, titles, choice);
-    const titled = titleTexts.map((text) => isAxis(titles[first]) && /\p{L}/u.test(text));
     const heights = options.columns
       ? [{ column: options.columns.height, cost: 0 }]
       : heightChoices(
-          { table: profiles, titles, titled, pair, taken: [...taken, id, code], perMetre: PER_METRE[unit] },
+          {
+            table: profiles,
+            titles,
+            titleTexts: isAxis(titles[first]) ? titleTexts : titleTexts.map(() => ''),
+            pair,
+            taken: [...taken, id, code],
+            perMetre: perMetreOf,
+          },
           hints,
         );
 
     return heights
       .filter(({ cost }) => cost < MARGIN)
       .flatMap(({ column: height, cost: heightCost }) => {
-        const ownUnit = titles[height ?? -1]?.unit;
         const marks = markChoices(
           {
             coordinates,
@@ -161,7 +194,7 @@ export function tableReadings(cut: Cut, options: ListReadOptions, hints: Hints):
                 ? separator === ';' && !cut.rows.some(({ text }) => text?.includes('; '))
                 : separator === ',',
             usual: separator === ';' ? ',' : '.',
-            perMetre: PER_METRE[unit],
+            perMetre: perMetreOf(first),
             siteHeight: hints.height,
           },
           options.mark,
@@ -178,17 +211,18 @@ export function tableReadings(cut: Cut, options: ListReadOptions, hints: Hints):
               first,
               second,
               height,
-              code: code ?? codeColumn(profiles, titles, second, [...taken, id, height]),
+              code: code ?? codeColumn({ profiles, titles, titleTexts }, second, [...taken, id, height]),
             },
             choice,
             order: orderOf(titles, pair),
-            statedUnit: ownUnit === 'feet' ? ownUnit : statedUnit,
-            unit,
-            heightUnit: ownUnit === undefined || ownUnit === 'feet' ? unit : ownUnit,
+            ...units,
+            said,
+            heightUnit: units.units[height ?? -1],
             mark,
             grouped,
             decimals: Math.max(...pair.map((c) => profiles[c]?.decimals ?? 0)),
             points,
+            explained: Math.min(ROWS_TO_JUDGE, points.length + later),
             cost: cut.cost + choice.cost + heightCost + markCost,
           }));
       });

@@ -16,7 +16,11 @@ export class Tally {
     text: { count: 0, line: 0 },
     commented: { count: 0, line: 0 },
     total: { count: 0, line: 0 },
+    statistic: { count: 0, line: 0 },
     observation: { count: 0, line: 0 },
+    record: { count: 0, line: 0 },
+    otherTable: { count: 0, line: 0 },
+    unknownTable: { count: 0, line: 0 },
   };
 
   /** `proven` if a format, titles or the user tell that this is a list, however much else it holds. */
@@ -35,7 +39,7 @@ export class Tally {
     const {
       brokenRows: rows,
       brokenCount: count,
-      others: { text, commented, total, observation },
+      others: { text, commented, total, statistic, observation, otherTable, unknownTable },
     } = this;
     const unread = count + text.count;
     if (text.count > count && unread >= MOSTLY_FROM && unread > 3 * points && points > 0 && !this.proven)
@@ -47,6 +51,9 @@ export class Tally {
       { code: 'commentedPoints', ...commented },
       { code: 'textRows', ...text },
       { code: 'totalRows', ...total },
+      { code: 'statisticRows', ...statistic },
+      { code: 'otherTables', ...otherTable },
+      { code: 'unknownTables', ...unknownTable },
       { code: 'observationsKept', ...observation },
     ] as const;
     return remarks.filter((remark) => remark.count > 0);
@@ -69,20 +76,19 @@ export function checkReading(
 export async function sampleOf(
   list: PointList,
   usesHeights: boolean,
-): Promise<{ first: number[]; second: number[] }> {
+): Promise<(readonly [number, number])[]> {
   checkReading(list, usesHeights);
-  const sample = { first: [] as number[], second: [] as number[] };
+  const sample: (readonly [number, number])[] = [];
   const tally = tallyOf(list);
   const visitor: Visitor = {
     point({ first, second }) {
-      sample.first.push(first);
-      sample.second.push(second);
+      sample.push([first, second]);
       return undefined;
     },
     broken: tally.broken,
     other: tally.other,
   };
   await list.walk(visitor, { sample: true });
-  tally.conclude(sample.first.length, true);
+  tally.conclude(sample.length, true);
   return sample;
 }

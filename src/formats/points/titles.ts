@@ -19,7 +19,7 @@ const WORDS: Record<Role, string> = {
   code: 'code kode kod koodi art punktart punktcode d desc description beschreibung bezeichnung bemerkung remark beskrivelse beskrivning tema temakode',
   enabled: 'enable enabled',
   other:
-    'zone dn pdop hdop vdop gdop dop durchmesser diameter radius tiefe depth sats satellites time zeit date datum layer hz',
+    'zone dn pdop hdop vdop gdop dop durchmesser diameter radius tiefe depth sats satellites time zeit date datum layer hz einheit unit units enhet',
 };
 
 const ROLES = new Map(
@@ -28,11 +28,15 @@ const ROLES = new Map(
   ),
 );
 
-const UNIT_WORDS: readonly (readonly [Unit | 'feet', RegExp])[] = [
-  ['m', /^(m|meters?|metres?)$/],
-  ['cm', /^(cm|[cz]entimet(er|re)s?)$/],
-  ['mm', /^(mm|millimet(er|re)s?)$/],
+/** A unit that Sitegrid does not read must not pass for metres. */
+export type StatedUnit = Unit | 'feet' | 'foreign';
+
+const UNIT_WORDS: readonly (readonly [StatedUnit, RegExp])[] = [
+  ['m', /^(m|meter[sn]?|metres?)$/],
+  ['cm', /^(cm|[cz]entimet(er|re)[sn]?)$/],
+  ['mm', /^(mm|millimet(er|re)[sn]?)$/],
   ['feet', /^(ft|feet|foot|usft|ftus|ift|sft|fuß|fuss)$/],
+  ['foreign', /^([dk]m|(de[cz]i|kilo)met(er|re)s?|inch(es)?|zoll|yd|yards?)$/],
 ];
 const SIDE_WORDS: readonly (readonly [Side, RegExp])[] = [
   ['local', /^(lokal|local|lok|loc|alt|old|source|src|quelle?|pixel|örtlich|cad)$/],
@@ -57,21 +61,39 @@ export interface Title {
    * level for sure, and 0.5 above the ellipsoid.
    */
   readonly strength: number;
-  readonly unit?: Unit | 'feet';
+  readonly unit?: StatedUnit;
   readonly side?: Side;
 }
 
-function wordsOf(text: string): string[] {
-  return (
-    text
-      .normalize('NFC')
-      .replace(/N[°º]/i, 'no')
-      // Also as other code pages and mistaken ones spell it.
-      .replace(/(?<=h)(oe|\?|\P{ASCII}{1,2})(?=he)/giu, 'ö')
-      .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
-      .toLowerCase()
-      .match(/\p{L}+/gu) ?? []
-  );
+const isKnown = (word: string): boolean =>
+  ROLES.has(word) || isQualifier(word) || /^(sd|std|sigma|rms|delta|diff)$/.test(word);
+
+/** `pointx`, `xkoord`, `dz`. A German ending, as in `punkte` or `namen`, is no axis. */
+function knownParts(word: string): string[] | undefined {
+  if (/^[sdvσδ][xyzen]$|^[σδ]h$/.test(word)) return [word.charAt(0), word.charAt(1)];
+  for (let at = 1; at < word.length && word.length > 3; at++) {
+    const [head, tail] = [word.slice(0, at), word.slice(at)];
+    const isSure = (part: string, other: string): boolean =>
+      isKnown(part) && (part.length > 2 || (other.length > 2 && /^([xyz]|id|nr|no)$/.test(part)));
+    if (isSure(head, tail) && isSure(tail, head)) return [head, tail];
+  }
+  return undefined;
+}
+
+/** In small letters. Capitals count only where they part a word that is not known otherwise. */
+export function wordsOf(text: string): string[] {
+  const runs = text
+    .normalize('NFC')
+    .replace(/N[°º]/i, 'no')
+    // Also as other code pages and mistaken ones spell it.
+    .replace(/(?<=h)(?:oe|\?|\P{ASCII}{1,2})(?=(he))/giu, (_, he: string) => (he === 'HE' ? 'Ö' : 'ö'))
+    .match(/\p{L}+/gu);
+  return (runs ?? []).flatMap((run) => {
+    const word = run.toLowerCase();
+    if (isKnown(word)) return word;
+    const parts = run.split(/(?<=\p{Ll})(?=\p{Lu})/u).map((part) => part.toLowerCase());
+    return knownParts(word) ?? (word.length > 2 && parts.some(isKnown) ? parts : word);
+  });
 }
 
 function lookUp<T>(table: readonly (readonly [T, RegExp])[], words: readonly string[]): T | undefined {
@@ -79,8 +101,17 @@ function lookUp<T>(table: readonly (readonly [T, RegExp])[], words: readonly str
 }
 
 export const unitIn = (text: string): Title['unit'] => lookUp(UNIT_WORDS, wordsOf(text));
-const isQualifier = (word: string): boolean =>
-  FILLER.test(word) || (lookUp(UNIT_WORDS, [word]) ?? lookUp(SIDE_WORDS, [word])) !== undefined;
+
+export function isQualifier(word: string): boolean {
+  return FILLER.test(word) || (lookUp(UNIT_WORDS, [word]) ?? lookUp(SIDE_WORDS, [word])) !== undefined;
+}
+
+/** Whether a title is that of an error or a difference. */
+export const isDerived = (text: string): boolean => wordsOf(text).some((word) => DERIVED.test(word));
+
+/** Whether it is a height by its words, though perhaps that of a tree or an antenna. */
+export const namesHeight = (text: string): boolean =>
+  wordsOf(text).some((word) => ROLES.get(word) === 'height' || HEIGHT_ENDING.test(word));
 
 function heightTitle(all: readonly string[], strength: number): Title {
   if (all.some((word) => NO_LEVEL.test(word))) return { role: 'other', strength };

@@ -4,16 +4,21 @@
  */
 import { Refusal } from '../../text/refusal';
 import type { Hints } from '../coordinates';
+import type { Remark } from '../remarks';
 import { cellReadings, detailsOf, hasDecimals, isNumber, numberIn, type TableRow } from './cells';
+import { refuseUnits } from './column-units';
 import { holdsDegrees, neighbours } from './columns';
 import { namesObservations } from './foreign';
-import { axisSequence, isHeader, numberRows } from './header';
-import type { ListLayout, ListReadOptions, RivalReading } from './list';
+import { numberRows } from './header';
+import { isUnknown } from './height';
+import type { ListLayout, ListReadOptions, RivalReading, Separator } from './list';
 import { profilesOf } from './profile';
 import { MARGIN } from './shape';
+import { spareColumns } from './spare';
 import { refuseSplitAngles } from './split-angles';
 import { tableReadings, type Cut, type TableLayout } from './table';
-import { isAxis, joinedTitles } from './titles';
+import type { FirstTable } from './table-rows';
+import { isAxis } from './titles';
 
 /** The cost of leaving every row unread that another reading explains. */
 const UNEXPLAINED = 8;
@@ -24,9 +29,7 @@ export interface Weighed<C extends Cut> {
   readonly table: TableLayout;
 }
 
-export interface ChosenTable<C extends Cut> extends Weighed<C> {
-  /** Title rows and header end with this line. */
-  readonly preamble: number;
+export interface ChosenTable<C extends Cut> extends Weighed<C>, FirstTable {
   readonly layout: Omit<ListLayout, 'format'>;
 }
 
@@ -54,6 +57,10 @@ function firstDifference(
   )?.[0];
 }
 
+/** As the user chooses it. */
+export const separatorOf = ({ separator, spacedGroups }: Cut): Separator | undefined =>
+  spacedGroups ? '  ' : (separator ?? undefined);
+
 function rivalry(close: readonly Weighed<Cut>[]): Pick<ListLayout, 'readings' | 'onlyHeightsDiffer'> {
   if (close.length < 2) return {};
   const all = close.map((reading) => ({ ...reading, numbers: numbersOf(reading) }));
@@ -70,7 +77,7 @@ function rivalry(close: readonly Weighed<Cut>[]): Pick<ListLayout, 'readings' | 
       new Set(distinct.map(value)).size > 1;
     const readings = distinct.slice(0, 3).flatMap(({ cut, table, numbers }) => {
       const options = {
-        ...(differ((reading) => reading.cut.separator) && { separator: cut.separator ?? undefined }),
+        ...(differ((reading) => separatorOf(reading.cut)) && { separator: separatorOf(cut) }),
         ...(differ((reading) => reading.table.mark) && { mark: table.mark }),
         ...(differ((reading) => JSON.stringify(reading.table.columns)) && { columns: table.columns }),
       };
@@ -148,8 +155,8 @@ function checkTitles({ table: { profiles, titles, titleTexts, choice } }: Weighe
 }
 
 function checkKind(best: Weighed<Cut>, options: ListReadOptions, hints: Hints): void {
-  const { profiles, titles, columns, statedUnit, choice } = best.table;
-  if (statedUnit === 'feet') throw new Refusal({ code: 'feetList' });
+  const { profiles, titles, columns, choice } = best.table;
+  if (hints.wanted !== 'geographic') refuseUnits(best.table, columns);
   if (!options.columns && splitsDecimals(best)) throw new Refusal({ code: 'commaTwice' });
   if (!options.columns) refuseSplitAngles(profiles, hints, choice);
   if (hints.wanted === 'geographic') return;
@@ -159,6 +166,7 @@ function checkKind(best: Weighed<Cut>, options: ListReadOptions, hints: Hints): 
   const narrow = [a, b].every((column) => column && column.spread > 0 && column.spread < 0.5);
   const untitled =
     !options.columns &&
+    !choice.atSite &&
     (a?.angles === true ||
       (holdsDegrees(profiles, choice.pair, 4) &&
         hints.isDegrees?.(a?.middle ?? 0, b?.middle ?? 0) === true) ||
@@ -166,13 +174,58 @@ function checkKind(best: Weighed<Cut>, options: ListReadOptions, hints: Hints): 
   if (titled || untitled) throw new Refusal({ code: 'degrees' });
 }
 
-function layoutOf({ table, cut }: Weighed<Cut>, options: ListReadOptions): Omit<ListLayout, 'format'> {
+/** The headers of Sitegrid's own lists of local points, and the decimals that it writes below them. */
+const OWN_HEADERS = new Map([
+  ['id,x,y,z,code', 4],
+  ['id,x,y,east,north', 6],
+]);
+
+/** Anyone may title columns x and y, so all else must also be as Sitegrid writes it. */
+function isOwnList({ cut, table: { header, titles, profiles, columns, choice } }: Weighed<Cut>): boolean {
+  const decimals = OWN_HEADERS.get(header?.titles.join() ?? '');
+  const isWritten = (c: number): boolean =>
+    cut.separator === null || (profiles[c]?.even === true && profiles[c].decimals === decimals);
+  return (
+    cut.mayBeOwn &&
+    decimals !== undefined &&
+    header?.line === 1 &&
+    titles[columns.first]?.role === 'x' &&
+    !choice.atSite &&
+    choice.pair.every(isWritten)
+  );
+}
+
+/** What is worth saying of the unit and the heights. */
+function remarksOn(table: TableLayout, options: ListReadOptions, { height: site = 0 }: Hints): Remark[] {
+  const { unit, columns, titles, titleTexts, profiles, statedUnits, heightUnit } = table;
+  const height = columns.height ?? -1;
+  const title = titleTexts[height]?.trim() ?? '';
+  const isAtSite = (value = NaN): boolean => Math.abs(value - site) < 25 && site > 50;
+  // On building plans, lengths are in cm and levels in metres.
+  const looksMetric =
+    heightUnit && heightUnit.unit !== 'm' && !statedUnits[height] && isAtSite(profiles[height]?.middle);
+  const remarks = [
+    options.unit !== undefined && options.unit !== unit && ({ code: 'ownUnit', unit } as const),
+    !options.columns &&
+      isUnknown(titles, title, height) &&
+      titles[height]?.role !== 'height' &&
+      ({ code: 'heightByNumbers', title } as const),
+    looksMetric === true && ({ code: 'heightsLikeMetres', unit: heightUnit.unit } as const),
+  ];
+  return remarks.filter((remark) => remark !== false);
+}
+
+function layoutOf(reading: Weighed<Cut>, options: ListReadOptions, hints: Hints): Omit<ListLayout, 'format'> {
+  const { table, cut } = reading;
+  const isOwn = isOwnList(reading);
   const { columns, titles, titleTexts, profiles, points, order, choice, unit, header } = table;
   const rows = (points.length > 0 ? points : numberRows(cut.rows)).slice(0, ROWS_TO_SHOW);
   return {
     columns,
     unit,
-    order,
+    tellsUnit: table.unitBy === 'file',
+    order: isOwn ? 'en' : order,
+    hasOwnTitles: OWN_HEADERS.has(header?.titles.join() ?? '') && titles[columns.first]?.role === 'x',
     titles: profiles.map(({ cells }, c) =>
       ((header ?? cut.labels) ? (titleTexts[c] ?? '') : (cells[0] ?? '')).trim(),
     ),
@@ -183,8 +236,9 @@ function layoutOf({ table, cut }: Weighed<Cut>, options: ListReadOptions): Omit<
     side: titles[columns.first]?.side,
     neighbours: neighbours(profiles),
     further: choice.further,
+    spare: spareColumns(table),
     ellipsoidal: titles[columns.height ?? -1]?.strength === 0.5,
-    remarks: options.unit !== undefined && options.unit !== unit ? [{ code: 'ownUnit', unit }] : [],
+    remarks: [...remarksOn(table, options, hints), ...(isOwn ? [{ code: 'ownTitles' } as const] : [])],
   };
 }
 
@@ -194,9 +248,8 @@ export function chooseTable<C extends Cut>(
   hints: Hints,
 ): ChosenTable<C> {
   const all = cuts.flatMap((cut) => tableReadings(cut, options, hints).map((table) => ({ cut, table })));
-  const most = Math.max(1, ...all.map(({ table }) => table.points.length));
-  const costOf = ({ table }: Weighed<C>): number =>
-    table.cost + UNEXPLAINED * (1 - table.points.length / most);
+  const most = Math.max(1, ...all.map(({ table }) => table.explained));
+  const costOf = ({ table }: Weighed<C>): number => table.cost + UNEXPLAINED * (1 - table.explained / most);
   all.sort((a, b) => costOf(a) - costOf(b));
   const [best] = all;
   if (
@@ -215,18 +268,8 @@ export function chooseTable<C extends Cut>(
   const close = all.filter((reading) => costOf(reading) < costOf(best) + MARGIN);
   return {
     ...best,
+    isMap: hints.isMap,
     preamble: preambleEnd(best.cut.rows, best.table),
-    layout: { ...layoutOf(best, options), ...rivalry(close) },
+    layout: { ...layoutOf(best, options, hints), ...rivalry(close) },
   };
-}
-
-/** Whether a row repeats the header. One that names other axes would have the rows below it misread. */
-export function repeatsHeader({ line, cells }: TableRow, { header }: TableLayout): boolean {
-  if (cells.some(isNumber) || !isHeader(cells)) return false;
-  if (
-    header &&
-    [cells, joinedTitles(cells)].some((titles) => axisSequence(titles) === axisSequence(header.titles))
-  )
-    return true;
-  throw new Refusal({ code: 'secondHeader', line });
 }

@@ -29,7 +29,8 @@ export const dataRefusals = translated<Wording<DataRefusals>>(
       'Breite und Länge gibt es nur für Punktlisten. Bitte ein Kartensystem in Metern wählen.',
     stampedLocal: ({ stamped, by }) =>
       `Die Datei liegt ${evidenceText.de(by)} schon im Planungssystem ${stamped}. Ein zweites Mal würde sie weit verschoben.`,
-    whichGrid: (facts) => `${twoGridsText(facts, 'de')} Welches soll gelten?`,
+    whichGrid: (facts) =>
+      `${twoGridsText(facts, 'de')} ${facts.isUnknown ? 'Bitte jenes Projekt öffnen, sofern die Liste nicht inzwischen in dieses gebracht wurde.' : 'Welches Planungssystem soll gelten?'}`,
     whichAxes: () =>
       'Das Planungssystem berichtigt Achsen oder Einheit des alten Systems. Gelten für diese Liste die alten oder die berichtigten?',
     tooManyPoints: ({ limit }) => `Es sind höchstens ${figures.de.fixed(limit, 0)} Punkte möglich.`,
@@ -45,6 +46,7 @@ export const dataRefusals = translated<Wording<DataRefusals>>(
       'In diesem Planungssystem sehen lokale Koordinaten aus wie Kartenkoordinaten. Bitte die Richtung wählen.',
     noSimilarity: () =>
       'Zeichnungen lassen sich nur verschieben, drehen und gleichmäßig skalieren. Diese Transformation ist keine Ähnlichkeitstransformation; Geraden und Kreise blieben keine.',
+    noFormat: () => 'Bitte das Ausgabeformat wählen. Die Koordinaten bleiben, wie sie sind.',
     noList: () => 'Das ist eine Zeichnung und keine Punktliste.',
   },
   {
@@ -64,7 +66,8 @@ export const dataRefusals = translated<Wording<DataRefusals>>(
       'Latitude and longitude are for point lists only. Please choose a map system in metres.',
     stampedLocal: ({ stamped, by }) =>
       `${evidenceText.en(by)} the file is in the local grid ${stamped} already. A second conversion would move it far away.`,
-    whichGrid: (facts) => `${twoGridsText(facts, 'en')} Which one is to hold?`,
+    whichGrid: (facts) =>
+      `${twoGridsText(facts, 'en')} ${facts.isUnknown ? 'Please open that project, unless the list has since been moved into this one.' : 'Which grid is to hold?'}`,
     whichAxes: () =>
       'The local grid corrects the axes or the unit of the old one. Do the old or the corrected ones hold for this list?',
     tooManyPoints: ({ limit }) => `The limit is ${figures.en.fixed(limit, 0)} points.`,
@@ -80,6 +83,7 @@ export const dataRefusals = translated<Wording<DataRefusals>>(
       'In this grid, local coordinates look like map coordinates. Please choose the direction.',
     noSimilarity: () =>
       'Drawings can only be shifted, turned and scaled evenly. This conversion is no similarity: straight lines and circles would not stay so.',
+    noFormat: () => 'Please choose the output format. The coordinates stay as they are.',
     noList: () => 'This is a drawing, not a point list.',
   },
 );

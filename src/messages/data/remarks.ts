@@ -4,6 +4,7 @@ import type { DataRemarks } from '../../tasks/data/problems';
 import { figures } from '../figures';
 import { translated, type Wording } from '../language';
 import { systemNamed } from '../systems';
+import { listText } from './points/settings';
 import { UNIT_NAMES } from './refusals';
 import { evidenceText, twoGridsText } from './stamp';
 
@@ -32,6 +33,7 @@ export const dataRemarks = translated<Wording<DataRemarks>>(
       'Quell- und Zielsystem sind gleich; die Lage bleibt unverändert. Bitte das andere Kartensystem wählen.',
     axesAssumed: () =>
       'Die Liste nennt ihre Achsfolge nicht. Angenommen ist: erst die Rechtsachse (x im CAD), dann die Hochachse. Ist es umgekehrt, liegen alle Punkte gespiegelt; dann bitte die Achsen tauschen.',
+    axesByName: ({ order }) => `Die Achsfolge ist dem Dateinamen entnommen: ${listText.de.orders[order]}.`,
     headerContradicted: () =>
       'Die Achsfolge widerspricht der Überschrift oder dem Format: Nur mit vertauschtem Ost und Nord passen die Punkte zum Planungsgebiet, und so sind sie gelesen. Bitte an einem bekannten Punkt prüfen.',
     brandenburg: () =>
@@ -74,6 +76,8 @@ export const dataRemarks = translated<Wording<DataRemarks>>(
       'Source and target are the same system, so nothing has moved. Please choose the other map system.',
     axesAssumed: () =>
       'The list does not tell its axis order. Assumed: the east-like axis (x in CAD) first, then the north-like one. If it is the other way round, all points come out mirrored; then please swap the axes.',
+    axesByName: ({ order }) =>
+      `The axis order is taken from the file’s name: ${listText.en.orders[order].toLowerCase()}.`,
     headerContradicted: () =>
       'The axis order contradicts the header or the format: the points fit the site only with east and north swapped, and are read so. Please check a known point.',
     brandenburg: () =>
@@ -98,6 +102,7 @@ export const dataRemarks = translated<Wording<DataRemarks>>(
 
 export const DATA_NOTES: readonly (keyof DataRemarks)[] = [
   'statedSystem',
+  'axesByName',
   'degreesWritten',
   'stampsUnit',
   'stampsGrid',

@@ -32,6 +32,7 @@ export function amountText(report: DataReport, language: Language): string {
 
 export function outcomeText(report: DataReport, language: Language): string {
   const t = dataText[language];
+  if (report.direction === 'unmoved') return t.reformatted(amountText(report, language));
   return (
     wordingOf(report).headline?.(report, language) ??
     t.converted(amountText(report, language), t.directions[report.direction])

@@ -21,13 +21,14 @@ export const dataText = translated(
     pastedName: 'Eingefügt.txt',
     welcome: 'Daten ins Planungssystem und zurück',
     intro:
-      'Punktlisten (CSV, Text, xlsx, GSI, KOF, SDR, REB), DXF-Zeichnungen, LandXML, Punktwolken (LAS, LAZ) und World-Files kommen in ihrer eigenen Form zurück. Nur die Lage ändert sich; Höhen, Punktnummern, Layer und Texte bleiben. IFC-Modelle werden georeferenziert und geprüft.',
+      'Punktlisten (CSV, Text, xlsx, GSI, KOF, SDR, REB, GRAFBAT), DXF-Zeichnungen, LandXML, Punktwolken (LAS, LAZ) und World-Files kommen in ihrer eigenen Form zurück. Nur die Lage ändert sich; Höhen, Punktnummern, Layer und Texte bleiben. IFC-Modelle werden georeferenziert und geprüft.',
     conversion: 'Transformation',
     direction: 'Richtung',
     directions: {
       'to-local': 'Karte → lokal',
       'to-map': 'lokal → Karte',
       'map-to-map': 'Karte → andere Karte',
+      unmoved: 'keine, nur anderes Format',
     } satisfies Record<DataDirection, string>,
     from: 'Bezugssystem der Datei',
     to: 'Bezugssystem des Ergebnisses',
@@ -45,17 +46,17 @@ export const dataText = translated(
     localAxes: 'Lokale Achsen und Einheit',
     ages: { old: 'wie im alten System', corrected: 'berichtigt' },
     notAllKept: 'Nicht alle Dateien des Projekts liegen in diesem Browser.',
-    kept: 'Die Dateien bleiben mit dem Projekt in diesem Browser.',
+    kept: 'Die Dateien werden mit dem Projekt in diesem Browser gespeichert.',
     notKept: {
       tooLarge: `Die Datei ist größer als ${MAX_KEPT_MEGABYTES}\u00a0MB und bleibt nicht im Browser. Nach dem Neuladen fragt Sitegrid wieder nach ihr.`,
       noRoom:
         'Der Browserspeicher ist voll oder gesperrt; die Datei bleibt nicht darin. Nach dem Neuladen fragt Sitegrid wieder nach ihr.',
     },
-    isMissing: 'bitte wieder wählen',
+    isMissing: 'fehlt, bitte erneut auswählen',
     missing: (name: string, size: string) =>
-      `„${name}“ (${size}) liegt nicht in diesem Browser. Bitte die Datei wieder wählen oder hier ablegen. Sitegrid erkennt sie an ihrer Prüfsumme; Ihre Einstellungen sind erhalten.`,
+      `„${name}“ (${size}) liegt nicht in diesem Browser. Bitte die Datei erneut auswählen oder hier ablegen. Sitegrid erkennt sie an ihrer Prüfsumme; Ihre Einstellungen sind erhalten.`,
     spoilt: (name: string) =>
-      `„${name}“ wurde geändert, verschoben oder gelöscht, seit sie gewählt wurde. Bitte die Datei wieder wählen.`,
+      `„${name}“ wurde geändert, verschoben oder gelöscht, seit sie gewählt wurde. Bitte die Datei erneut auswählen.`,
     chooseMissing: 'Datei wählen',
     otherBytes: (name: string) =>
       `„${name}“ hat einen anderen Inhalt als die gleichnamige Datei, die dem Projekt fehlt. Sie ist als weitere Datei hinzugefügt.`,
@@ -86,6 +87,7 @@ export const dataText = translated(
     points: (count: string) => `${count} ${count === '1' ? 'Punkt' : 'Punkte'}`,
     withWarnings: 'mit Warnungen',
     converted: (what: string, direction: string) => `${what} transformiert: ${direction}.`,
+    reformatted: (what: string) => `${what} in ein anderes Format gebracht, nicht transformiert.`,
     download: 'Ergebnis herunterladen',
     copy: 'Ergebnis kopieren',
     downloadAll: (ready: number, all: number) => `${ready} von ${all} als ZIP`,
@@ -120,10 +122,15 @@ export const dataText = translated(
     pastedName: 'Pasted.txt',
     welcome: 'Data into the local grid and back',
     intro:
-      'Point lists (CSV, text, xlsx, GSI, KOF, SDR, REB), DXF drawings, LandXML, point clouds (LAS, LAZ) and world files come back in their own form. Only positions change; heights, ids, layers and texts stay. IFC models are georeferenced and checked.',
+      'Point lists (CSV, text, xlsx, GSI, KOF, SDR, REB, GRAFBAT), DXF drawings, LandXML, point clouds (LAS, LAZ) and world files come back in their own form. Only positions change; heights, ids, layers and texts stay. IFC models are georeferenced and checked.',
     conversion: 'Conversion',
     direction: 'Direction',
-    directions: { 'to-local': 'Map → local', 'to-map': 'Local → map', 'map-to-map': 'Map → another map' },
+    directions: {
+      'to-local': 'Map → local',
+      'to-map': 'Local → map',
+      'map-to-map': 'Map → another map',
+      unmoved: 'None, only another format',
+    },
     from: 'System of the file',
     to: 'System of the result',
     output: 'Output format',
@@ -180,6 +187,7 @@ export const dataText = translated(
     points: (count) => `${count} ${count === '1' ? 'point' : 'points'}`,
     withWarnings: 'with warnings',
     converted: (what, direction) => `${what} converted: ${direction}.`,
+    reformatted: (what) => `${what} put into another format, and not moved.`,
     download: 'Download the result',
     copy: 'Copy the result',
     downloadAll: (ready, all) => `${ready} of ${all} as ZIP`,

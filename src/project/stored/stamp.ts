@@ -138,7 +138,7 @@ export async function readStamp(line: string): Promise<Stamp> {
 }
 
 /** What a stamp would say of a file that left in this grid. The draft must hold its scale. */
-export async function stampOfDraft({ draft, unit }: { draft: Draft; unit: Unit }): Promise<Stamp> {
+export async function stampOfDraft(draft: Draft): Promise<Omit<Stamp, 'unit'>> {
   const project = await requireProject(draft, noGeoid);
-  return { code: projectCode(project), project, unit };
+  return { code: projectCode(project), project };
 }

@@ -1,32 +1,25 @@
 /** The one way of every file, for the page and the command line: recognise → inspect → resolve → rewrite → audit. */
-import { isGeographic, type DataSystem, type MapSystem } from '../../core/projections/map-system';
+import { isGeographic, type DataSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
 import type { CoordinateKind } from '../../formats/coordinates';
 import type { FileInfo, Listeners, RewriteJob, Sample } from '../../formats/format';
-import { formatOf, type DataFormat, type KnownOutcome } from '../../formats/registry';
+import { formatOf, type DataFormat } from '../../formats/registry';
 import type { Remark } from '../../formats/remarks';
-import { PER_METRE } from '../../formats/units';
-import type { Draft } from '../../project/evaluate';
+import { PER_METRE, type Unit } from '../../formats/units';
 import { writeStamp } from '../../project/stored/stamp';
 import type { InputFile } from '../../text/bytes/stream';
 import { codeOf, prefixIn, type ConversionContext } from './context';
+import { listExtent } from './extent';
+import { marksIn } from './file-name';
 import { inspectFile, inspectionOf, type Inspect, type Inspection, type Whereabouts } from './inspect';
 import { operationOf, type CoordinateOperation, type Shifts } from './operation';
 import type { DataOptions } from './options';
+import type { DataReport } from './report';
 import { checkOptions, resolve, type ConversionPlan, type ResolveOptions } from './resolve';
 import { resolveStamp } from './stamped';
 import { composeTransform, renamer, type Composed } from './transform';
 
-export type DataReport = KnownOutcome &
-  Pick<ConversionPlan, 'direction' | 'order' | 'prefix' | 'units'> & {
-    readonly sample?: Sample;
-    /** The code of the grid that was used. */
-    readonly gridCode: string;
-    /** That grid and its map system, if they are those of the file's stamp and not the project's. */
-    readonly ownGrid?: { readonly draft: Draft; readonly system: MapSystem };
-    /** The systems of file and result, where they are not the project's. */
-    readonly systems: { readonly from?: string; readonly to?: string };
-  };
+export type { DataReport };
 
 /** What the steps of a file need besides their arguments. None of it bears on a result. */
 export interface DataTools extends Listeners, Pick<Shifts, 'loadBuiltIn'> {
@@ -69,12 +62,23 @@ export async function resolveFile(
   let info = await inspect(file, inspection, listeners);
 
   // What the file says of itself fills in what the user has left open.
-  const { stamp, context, remarks } = await resolveStamp(given, info, chosen);
-  const unit = stamp && chosen.unit === undefined && stamp.unit !== info.unit ? stamp.unit : undefined;
-  if (unit) {
+  const marks = format.capabilities.rows ? marksIn(chosen.name ?? '') : {};
+  const readIn = async (unit: Unit | undefined): Promise<Unit | undefined> => {
+    if (unit === undefined || unit === info.unit || chosen.unit !== undefined) return undefined;
     inspection = inspectionOf(format.capabilities, { ...chosen, unit }, expected);
     info = await inspect(file, inspection, listeners);
-  }
+    return unit;
+  };
+  const namedUnit = await readIn(info.tellsUnit ? undefined : marks.unit);
+  const { stamp, context, remarks } = await resolveStamp(given, info, chosen, {
+    capabilities: format.capabilities,
+    extent: async () => ({
+      ...(await listExtent(file, format, info)),
+      order: chosen.axes ?? info.order ?? marks.order,
+    }),
+  });
+  const stampsUnit = await readIn(stamp?.unit);
+  const unit = stampsUnit ?? namedUnit;
   const { placed } = format.capabilities;
   const stated =
     !stamp &&
@@ -86,7 +90,9 @@ export async function resolveFile(
       : undefined;
   const options: ResolveOptions = {
     ...chosen,
-    ...(stamp && { stamped: true, direction: 'to-map', unit: unit ?? chosen.unit }),
+    unit: unit ?? chosen.unit,
+    namedOrder: marks.order,
+    ...(stamp && { stamped: true, direction: 'to-map' }),
     ...(stated !== undefined && { from: stated }),
     // A model is in the local grid, which `placeModel` checks.
     ...(placed && { direction: 'to-map', force: true }),
@@ -96,7 +102,7 @@ export async function resolveFile(
   const plan = resolve(context, operation, info, format.capabilities, options);
   const said: Remark[] = [
     ...remarks,
-    ...(unit ? [{ code: 'stampsUnit', unit, by: stamp?.by } as const] : []),
+    ...(unit ? [{ code: 'stampsUnit', unit, by: stampsUnit ? stamp?.by : 'name' } as const] : []),
     ...(stated !== undefined && plan.direction !== 'to-map'
       ? [{ code: 'statedSystem', system: stated } as const]
       : []),
@@ -104,7 +110,9 @@ export async function resolveFile(
   return {
     context,
     ownGrid:
-      stamp && context !== given ? { draft: stamp.project.draft, system: context.site.system } : undefined,
+      stamp?.project && context !== given
+        ? { draft: stamp.project.draft, system: context.site.system }
+        : undefined,
     format,
     inspection,
     info,
@@ -150,6 +158,11 @@ export async function convertFile(
   job: DataTools & Pick<RewriteJob, 'sink' | 'composer'>,
 ): Promise<DataReport> {
   const options = { ...chosen, isComposed: job.composer && true };
+  if (options.direction === 'unmoved')
+    return {
+      ...(await (await import('./reformat')).reformatList(file, given.site, options, job)),
+      gridCode: codeOf(given),
+    };
   const resolved = await resolveFile(file, given, options, job);
   const { context, format, info, plan, transform, audit } = resolved;
   const {

@@ -100,6 +100,8 @@ export interface FrameEvidence {
   readonly told: AxisOrder | null;
   readonly yFirst?: boolean;
   readonly axes?: AxisOrder;
+  /** The order that the file's name tells. */
+  readonly namedOrder?: AxisOrder;
   readonly force?: boolean;
 }
 
@@ -124,8 +126,15 @@ export function mapFrame(anchor: Anchor, { first, second, told, axes, force }: F
   return { order, prefix, remarks };
 }
 
-export function localFrame({ told, axes, yFirst }: FrameEvidence): Frame {
+export function localFrame({
+  told,
+  axes,
+  yFirst,
+  namedOrder,
+}: Omit<FrameEvidence, 'first' | 'second'>): Frame {
   const order = axes ?? told;
+  if (!order && namedOrder)
+    return { order: namedOrder, prefix: 0, remarks: [{ code: 'axesByName', order: namedOrder }] };
   return {
     order: order ?? 'en',
     prefix: 0,

@@ -71,6 +71,7 @@ export async function operationOf(
   const steps = {
     'to-local': { ...toSource, convert: toSource.back },
     'to-map': between ? NO_STEP : await link(own, target, site, shifts),
+    unmoved: NO_STEP,
     'map-to-map': between ? await link(source, target, anchor, shifts) : NO_STEP,
   };
   return { source, target, anchor: { east: anchor.east, north: anchor.north }, steps };

@@ -4,7 +4,8 @@ import type { Unit } from '../../formats/units';
 import type { Draft } from '../../project/evaluate';
 import type { InputFile } from '../../text/bytes/stream';
 
-export const DIRECTIONS = ['to-local', 'to-map', 'map-to-map'] as const;
+/** `unmoved` only changes the format of a list. */
+export const DIRECTIONS = ['to-local', 'to-map', 'map-to-map', 'unmoved'] as const;
 export type DataDirection = (typeof DIRECTIONS)[number];
 
 export interface DataOptions extends FormatOptions {
@@ -23,8 +24,17 @@ export interface DataOptions extends FormatOptions {
   readonly stamp?: boolean;
   /** Which grid holds where the file's stamp names another than the project. */
   readonly grid?: 'stamp' | 'project';
-  /** The grid that a register knows this very file to lie in. It stands in for a stamp that the file lacks. */
-  readonly origin?: { readonly draft: Draft; readonly unit: Unit };
+  /** The code of the project's grid for which `project` was answered. For another, it is asked again. */
+  readonly forGrid?: string;
+  /** That of the file. A list's may tell its grid, axis order and unit. */
+  readonly name?: string;
+  /** The grid that a register knows this very file to lie in, or knows by the code in its name. It stands in for a stamp. */
+  readonly origin?: {
+    readonly draft: Draft;
+    readonly code: string;
+    readonly unit?: Unit;
+    readonly by: 'register' | 'name';
+  };
   /** Whether a list has the axes and unit of the old grid that the project's was corrected from. */
   readonly oldAxes?: boolean;
   /** The height of a model's zero, in metres. With `ask` none is taken unasked. */

@@ -1,5 +1,6 @@
 /** What can be wrong with a file that is held against the site, and what is worth saying. */
 import type { RefusedSystem } from '../../core/projections/catalogue';
+import type { AxisOrder } from '../../formats/coordinates';
 import type { Lines } from '../../formats/remarks';
 import type { Unit } from '../../formats/units';
 
@@ -7,9 +8,11 @@ import type { Unit } from '../../formats/units';
 export interface TwoGrids {
   stamped: string;
   /** What tells the file's grid, if not its stamp. */
-  by?: 'register';
+  by?: 'register' | 'name';
   own: string;
   distance: number | null;
+  /** Whether only the code of the file's grid is known. */
+  isUnknown?: boolean;
 }
 
 export interface DataRefusals {
@@ -32,6 +35,7 @@ export interface DataRefusals {
   directionUnknown: object;
   noSimilarity: object;
   noList: object;
+  noFormat: object;
 }
 
 export interface DataRemarks {
@@ -46,6 +50,7 @@ export interface DataRemarks {
   stampsGrid: TwoGrids;
   otherGrid: TwoGrids;
   axesAssumed: object;
+  axesByName: { order: AxisOrder };
   headerContradicted: object;
   brandenburg: object;
   farPoints: Lines & { distance: number };

@@ -49,7 +49,9 @@ export async function readList(
     points: ordered.map((point) => ({ ...point, x: withoutPrefix(point.x, prefix) })),
     reading: { layout, order, count: rows.length, first: ordered[0] },
     remarks: [
-      ...layout.remarks.filter(({ code }) => code === 'ownUnit'),
+      ...layout.remarks.filter(
+        ({ code }) => code === 'ownUnit' || (usesHeights && code.startsWith('height')),
+      ),
       ...(usesHeights && layout.ellipsoidal ? [{ code: 'ellipsoidalHeights' } as const] : []),
       ...frame.remarks,
       ...remarks,

@@ -13,7 +13,7 @@ import type { Remark } from '../../formats/remarks';
 import { PER_METRE, UNITS, type Unit } from '../../formats/units';
 import { fromOldAxes, toOldAxes } from '../../project/old-axes';
 import { NEAR_SITE } from '../../project/read/coordinates';
-import { Refusal } from '../../text/refusal';
+import { problemOf, Refusal } from '../../text/refusal';
 import { degreeFrame, nearPlace } from './degrees';
 import {
   hintsFor,
@@ -42,7 +42,7 @@ export interface ConversionPlan extends Frame {
 }
 
 /** With a stamp, the direction is no guess. */
-export type ResolveOptions = DataOptions & { readonly stamped?: boolean };
+export type ResolveOptions = DataOptions & Pick<FrameEvidence, 'namedOrder'> & { readonly stamped?: boolean };
 
 /** What the data are held against. */
 interface Scene {
@@ -164,6 +164,8 @@ function likelySystem({ source }: Scene, { x, y }: LocalPoint): MapSystem | unde
   return place && nearPlace({ east: site.longitude, north: site.latitude })(place) ? kind.system : undefined;
 }
 
+const MISFITS: readonly string[] = ['notOnMap', 'otherSystem', 'alreadyLocal', 'alreadyOnMap', 'unitUnclear'];
+
 type Position = Pick<ConversionPlan, 'direction' | 'order' | 'prefix' | 'middle' | 'remarks'>;
 
 function placeDegrees(
@@ -210,6 +212,7 @@ function placeMetres(
     told,
     yFirst,
     force,
+    namedOrder: options.namedOrder,
     axes: capabilities.rows ? options.axes : (told ?? 'en'),
   };
   if (!force) refuseConverted(scene, direction, evidence);
@@ -236,6 +239,20 @@ function placeMetres(
   return { direction, order: frame.order, prefix, middle: at, remarks };
 }
 
+/** Where a list mixes systems and its middle is refused, the rows that fit count, so that the others are named by line. */
+function placeMixed(
+  place: (info: FileInfo) => Position,
+  info: FileInfo,
+  { direction }: DataOptions,
+): Position {
+  try {
+    return place(info);
+  } catch (error) {
+    if (!info.mixed || !MISFITS.includes(problemOf(error).code)) throw error;
+    return place({ ...info, middle: info.mixed[direction === 'to-map' ? 'other' : 'map'] });
+  }
+}
+
 export function resolve(
   context: ConversionContext,
   operation: CoordinateOperation,
@@ -247,14 +264,13 @@ export function resolve(
   if (!capabilities.rows && (isGeographic(source) || isGeographic(target)))
     throw new Refusal({ code: 'degreesNeedList' });
   const grid = gridOf(context, capabilities, options);
+  const sceneIn = (system: MapSystem): Scene => ({ site: context.site, grid, source: { ...anchor, system } });
   const position = isGeographic(source)
     ? placeDegrees(operation, info, options)
-    : placeMetres(
-        { site: context.site, grid, source: { ...anchor, system: source } },
+    : placeMixed(
+        (rows) => placeMetres(sceneIn(source), rows, capabilities, options, prefixIn(target, context)),
         info,
-        capabilities,
         options,
-        prefixIn(target, context),
       );
   const { direction } = position;
   const step = operation.steps[direction];

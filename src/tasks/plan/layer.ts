@@ -95,7 +95,12 @@ async function planIn(
   given: DataOptions,
   tools: DataTools,
 ): Promise<LayerPlan> {
-  const direction = given.direction === 'map-to-map' ? 'to-local' : given.direction;
+  const direction =
+    given.direction === 'map-to-map'
+      ? 'to-local'
+      : given.direction === 'unmoved'
+        ? undefined
+        : given.direction;
   const asShown = { direction, to: undefined, toUnit: undefined, format: undefined, ask: true };
   const options = { ...given, ...asShown, grid: given.grid ?? ('stamp' as const) };
   const resolved = await resolveFile(file, context, options, tools);

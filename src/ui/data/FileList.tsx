@@ -33,6 +33,14 @@ function remove({ source, name }: FileView): void {
   );
 }
 
+/** Scrolls the list alone, not the page. */
+function reveal(row: HTMLElement | null): void {
+  const list = row?.parentElement;
+  if (!row || !list) return;
+  const [own, all] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
+  list.scrollTop += Math.max(0, own.bottom - all.bottom) + Math.min(0, own.top - all.top);
+}
+
 function Status({ file: { source, conversion, missing } }: { file: FileView }): ReactNode {
   const language = useLanguage();
   const t = dataText[language];
@@ -111,7 +119,7 @@ export function FileList({ current }: { current: FileView | undefined }): ReactN
         {files.length > 0 && (
           <ul className="queue">
             {files.map((file) => (
-              <li key={file.source.id}>
+              <li key={file.source.id} ref={file === current ? reveal : undefined}>
                 <button
                   type="button"
                   aria-current={file === current}

@@ -35,7 +35,8 @@ export function FileSettings({ file }: { file: FileView }): ReactNode {
   const system = useStore(({ evaluation }) => evaluation?.scale?.site.system);
   const several = useStore((state) => state.files.length > 1);
   const { source, capabilities, known } = file;
-  const { answers: options, shiftGrid } = source;
+  const { shiftGrid } = source;
+  const options = { ...source.answers, from: source.answers.from ?? file.origin?.issued.readAs?.from };
   if (!known || !capabilities || !system) return null;
   if (capabilities.placed) return <ModelSettings file={file} />;
   const { rows, similarityOnly } = capabilities;
@@ -48,7 +49,7 @@ export function FileSettings({ file }: { file: FileView }): ReactNode {
     const other = findDataSystem(id ?? '');
     return other !== undefined && !['none', 'wgs84'].includes(builtInShift(other, system) ?? '');
   });
-  const { 'map-to-map': between, ...ways } = t.directions;
+  const { 'map-to-map': between, unmoved, ...ways } = t.directions;
 
   return (
     <>
@@ -56,12 +57,12 @@ export function FileSettings({ file }: { file: FileView }): ReactNode {
       <Fold title={t.conversion} needed={isBeside() || !report || report.remarks.some(isWarning)}>
         <Detected<string>
           label={t.direction}
-          names={similarityOnly ? ways : { ...ways, 'map-to-map': between }}
+          names={similarityOnly ? ways : { ...ways, 'map-to-map': between, ...(rows && { unmoved }) }}
           value={options.direction}
           found={report?.direction}
           onChange={(chosen) => set({ direction: chosen as Answers['direction'], force: undefined })}
         />
-        {!similarityOnly && (
+        {!similarityOnly && direction !== 'unmoved' && (
           <>
             {(direction !== 'to-map' || inUse.from) && (
               <OtherSystem
@@ -117,7 +118,7 @@ export function FileSettings({ file }: { file: FileView }): ReactNode {
               found={report?.units.from}
               onChange={(unit) => set({ unit })}
             />
-            {!options.format && (
+            {!options.format && direction !== 'unmoved' && (
               <Detected
                 label={t.toUnit}
                 names={t.units}

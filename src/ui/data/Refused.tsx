@@ -52,8 +52,8 @@ export function Refused({ file, problem }: { file: FileView; problem: Problem })
     axesUnclear: (['en', 'ne'] as const).map((axes) => fix(listText[language].orders[axes], { axes })),
     stampedLocal: [fix(t.directions['to-map'], { direction: 'to-map' }), force],
     whichGrid: problem.code === 'whichGrid' && [
-      fix(t.stampsGrid(problem.stamped), { grid: 'stamp' }),
-      fix(t.projectsGrid(problem.own), { grid: 'project' }),
+      !problem.isUnknown && fix(t.stampsGrid(problem.stamped), { grid: 'stamp' }),
+      fix(t.projectsGrid(problem.own), { grid: 'project', forGrid: problem.own }),
       !problem.by && <OpenAsProject key="open" file={file} />,
     ],
     directionUnknown: (['to-local', 'to-map'] as const).map((direction) =>
@@ -65,6 +65,10 @@ export function Refused({ file, problem }: { file: FileView; problem: Problem })
     unitUnclear:
       problem.code === 'unitUnclear' &&
       [problem.unit, 'm' as const].map((unit) => fix(t.units[unit], { unit })),
+    whichUnit:
+      problem.code === 'whichUnit' &&
+      [...new Set([problem.unit, 'm' as const])].map((unit) => fix(t.units[unit], { unit })),
+    noFormat: (['gsi16', 'csv-de', 'xlsx'] as const).map((format) => fix(t.formats[format], { format })),
     whichAxes: [fix(t.ages.old, { oldAxes: true }), fix(t.ages.corrected, { oldAxes: false })],
     alreadyLocal: force,
     alreadyOnMap: force,

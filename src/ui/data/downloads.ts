@@ -7,6 +7,7 @@ import { refusalText } from '../../messages/refusals';
 import type { RecordEntry } from '../../report/record-files';
 import type { OutputFile } from '../../text/files';
 import type { FileView } from '../../workspace/files';
+import { wayBack } from '../../workspace/origin';
 import { shownCode } from '../../workspace/register';
 import { runJob } from '../state/bridge';
 import { files } from '../state/files';
@@ -25,16 +26,16 @@ function reasonOf({ conversion, missing }: FileView, language: Language): string
 }
 
 async function itemsOf(views: readonly FileView[]): Promise<Item[]> {
-  const items = views.flatMap(({ result, conversion }) => {
+  const items = views.flatMap(({ source, result, conversion }) => {
     const report = conversion?.value?.result?.report;
-    return result && report ? { result, report } : [];
+    return result && report ? { source, result, report } : [];
   });
   return Promise.all(
-    items.map(async ({ result, report: { direction, units, ownGrid } }): Promise<Item> => ({
+    items.map(async ({ source, result, report }): Promise<Item> => ({
       ...result,
       kind: 'result',
-      localUnit: direction === 'to-local' ? units.to : undefined,
-      grid: ownGrid && (await gridOfDraft(ownGrid.draft)),
+      ...wayBack(report, source.answers),
+      grid: report.ownGrid && (await gridOfDraft(report.ownGrid.draft)),
     })),
   );
 }

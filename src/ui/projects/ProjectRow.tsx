@@ -8,6 +8,7 @@ import { projectTitle } from '../../project/title';
 import { shownCode } from '../../workspace/register';
 import type { StoredProject } from '../../workspace/storage';
 import { partsOf, type Work } from '../../workspace/work';
+import { removeProject } from '../../workspace/projects';
 import { Button } from '../parts/Button';
 import { Message } from '../parts/Message';
 import { openKept } from '../state/open';
@@ -34,7 +35,7 @@ function Row({ id, title, isOpen, facts, children }: RowProps): ReactNode {
   const name = useId();
   const answers = (
     <>
-      <Button onClick={() => void workspace.remove(id)}>{t.removeForGood}</Button>
+      <Button onClick={() => void removeProject(workspace, id)}>{t.removeForGood}</Button>
       <Button onClick={() => setAsking(false)}>{shellText[language].cancel}</Button>
     </>
   );

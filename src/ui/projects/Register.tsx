@@ -19,10 +19,10 @@ export function Register({ onLeave }: { onLeave: () => void }): ReactNode {
     <section className="register" aria-labelledby={id}>
       <h2 id={id}>{t.register(excerpt(titleOf(work, language)))}</h2>
       {work.register.length === 0 && <p className="note">{t.emptyRegister}</p>}
-      {registerTables(work.register, code, language).map(({ grid, table }) => (
+      {registerTables(work.register, code, language).map(({ grid, wasOwn, table }) => (
         <div key={grid.code}>
           <DataTable table={table} />
-          {grid.code !== code && (
+          {grid.code !== code && wasOwn && (
             <Button
               onClick={() => {
                 onLeave();

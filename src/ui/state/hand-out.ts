@@ -10,7 +10,7 @@ import { whileReading } from './scratch';
 import { copyNow, downloadNow } from './transfer';
 import { workspace } from './workspace';
 
-export interface Item extends OutputFile, Pick<Leaving, 'kind' | 'localUnit'> {
+export interface Item extends OutputFile, Pick<Leaving, 'kind' | 'localUnit' | 'readAs'> {
   /** The small files in an archive. */
   readonly members?: readonly OutputFile[];
   /** Its grid, if that is not the project's. */
@@ -29,9 +29,19 @@ async function fingerprint({ name, content }: OutputFile): Promise<Fingerprint> 
 async function send({ items, deliver }: Parcel, own: GridRecord | null, project: string): Promise<void> {
   const entries = await Promise.all(
     items.map(async (item) => {
-      const { kind, localUnit, members } = item;
+      const { kind, localUnit, readAs, members } = item;
       const contents = members && (await Promise.all(members.map(fingerprint)));
-      return { item, leaving: { kind, ...(await fingerprint(item)), localUnit, contents } };
+      return {
+        item,
+        leaving: {
+          kind,
+          ...(await fingerprint(item)),
+          localUnit,
+          readAs,
+          isForeign: item.grid ? true : undefined,
+          contents,
+        },
+      };
     }),
   );
   for (const { item, leaving } of entries) {

@@ -8,7 +8,7 @@ import { problemOf } from '../../text/refusal';
 import type { Opened } from '../../workspace/archive';
 import type { FileView } from '../../workspace/files';
 import { bringAlong, takeIn } from '../../workspace/projects';
-import { originOf, type Origin } from '../../workspace/register';
+import { isSuperseded, originOf, type Origin } from '../../workspace/origin';
 import { hasNoSite } from '../../workspace/start';
 import { newWork, partsOf, type Source, type Work } from '../../workspace/work';
 import { calculator, runJob } from './bridge';
@@ -68,7 +68,7 @@ function tellOrigin(name: string, origin: Origin | undefined, along?: readonly S
   };
   notify({
     topic: 'origin',
-    level: 'info',
+    level: isSuperseded(origin) ? 'warning' : 'info',
     text: (language) => originText(name, origin, language),
     action: project.id === workspace.work.id ? undefined : action,
   });
@@ -125,8 +125,10 @@ export async function takeFiles(dropped: readonly File[], toPlan = false): Promi
     useStore.getState().notices.some(({ topic }) => topic === 'action');
   const hasSite = !hasNoSite(workspace.draft.form);
   if (data.length === 0 || (isExplained && !hasSite)) return;
+  const before = workspace.work.sources.map(({ id }) => id);
   const ids = await addFiles(data);
-  const twin = files.views.find(({ missing }) => data.some(({ name }) => name === missing?.name))?.missing;
+  const added = files.views.filter(({ source }) => ids.includes(source.id) && !before.includes(source.id));
+  const twin = files.views.find(({ missing }) => added.some(({ name }) => name === missing?.name))?.missing;
   if (twin)
     notify({
       topic: 'action',

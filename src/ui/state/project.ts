@@ -5,6 +5,7 @@ import { figureLayers } from '../../tasks/plan/thin';
 import type { OutputFile } from '../../text/files';
 import { isSame, partsOf } from '../../workspace/work';
 import { layersAtSite } from '../../workspace/layers';
+import { withProvenance } from '../../workspace/origin';
 import { shownCode } from '../../workspace/register';
 import { calculator, runJob, type Result } from './bridge';
 import { files } from './files';
@@ -40,7 +41,12 @@ export function saveProject(withFiles = false): Promise<void> {
     });
     downloadNow(
       await runJob((job) =>
-        job.call('projectFile', draft, { sources, register }, withFiles ? atHand : undefined),
+        job.call(
+          'projectFile',
+          draft,
+          { sources: withProvenance(sources, [work, ...workspace.projects]), register },
+          withFiles ? atHand : undefined,
+        ),
       ),
     );
     workspace.update(

@@ -17,6 +17,9 @@ export interface TextCut extends Cut, Cutting {
 /** A separator beside a digit, or two decimals, in one cell: the cut has missed a boundary. */
 const DEBRIS = /\d\s*[;|\t]\s*\S|[;|\t]\s*-?\d|^-?[\d.,]*\d[;,|]$|^,-?\d|\d[.,]\d+[ ,]+-?\d+[.,]\d/;
 
+/** The cost of taking the groups of a number for columns. */
+const TORN = 1.5;
+
 function costOf(separator: Separator, rows: readonly TableRow[]): number {
   const data = numberRows(rows).slice(0, 50);
   const share = (test: (row: TableRow) => boolean): number =>
@@ -62,24 +65,48 @@ function rowsOf(
   });
 }
 
+/** A number in groups, between gaps that are wider than those within it. */
+const GROUPED = /(?<=^ ?| {2}|\t)[+-]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?(?= {2}|\t|\s*$| \D)/;
+const SINGLE_GAP = /\d [+-]?\d/;
+
+/** Whether the single spaces between the digits of these rows all group thousands. */
+function groupsBySpaces(head: readonly string[]): boolean {
+  const rows = head.filter((text) => text.length < 2000 && /\d( {2,}|\t)\s*[+-]?\d/.test(text));
+  const grouped = rows.filter((text) => GROUPED.test(text));
+  const odd = rows.filter((text) =>
+    SINGLE_GAP.test(
+      text.replace(new RegExp(GROUPED, 'g'), (found) => found.replaceAll(/(?<=\d) (?=\d)/g, '')),
+    ),
+  );
+  // In `101 100.000`, `102 110.500` the first group is an id.
+  const leading = new Set(grouped.map((text) => /\d+/.exec(text)?.[0]));
+  const areIds =
+    leading.size === grouped.length && grouped.every((text) => !GROUPED.test(text.replace(/^\s*/, '#')));
+  return grouped.length > 2 * odd.length && !areIds;
+}
+
 /** `linesFor` gives the lines with those of a quoted cell taken in, which depends on the separator. */
 export async function textCuts(
   head: readonly string[],
   linesFor: (splitter: Splitter) => Promise<readonly Line[]>,
   { separator: chosen, encoding }: ListReadOptions,
+  file: Pick<Cut, 'isWhole' | 'mayBeOwn'>,
 ): Promise<TextCut[]> {
   const occurs = (separator: Separator): boolean =>
     separator === ' ' ||
-    head.some((text) => text.includes(separator) && (separator !== ', ' || /\d,\d/.test(text)));
+    (separator === '  '
+      ? groupsBySpaces(head)
+      : head.some((text) => text.includes(separator) && (separator !== ', ' || /\d,\d/.test(text))));
   const separators = chosen ? [chosen] : SEPARATORS.filter(occurs);
   const hasLabels = head.some(
     (text) => /[A-Za-z]/.test(text) && (text.match(LABELLED_NUMBER)?.length ?? 0) >= 2,
   );
   const cuts: TextCut[] = [];
-  for (const separator of separators) {
+  for (const kind of separators) {
+    const [separator, spacedGroups] = [kind === '  ' ? ' ' : kind, kind === '  '];
     const lines = await linesFor(new Splitter({ separator }, encoding));
     const cutBy = (cutting: Cutting): ReturnType<typeof rowsOf> =>
-      rowsOf(new Splitter(cutting, encoding), lines, encoding);
+      rowsOf(new Splitter({ ...cutting, spacedGroups }, encoding), lines, encoding);
 
     const labelledRows = hasLabels ? cutBy({ separator, labelled: true }) : [];
     const data = numberRows(labelledRows);
@@ -90,6 +117,8 @@ export async function textCuts(
         .sort((a, b) => b.filter(Boolean).length - a.filter(Boolean).length)[0];
       cuts.push({
         separator,
+        spacedGroups,
+        ...file,
         labelled: true,
         labels,
         rows: labelledRows,
@@ -103,7 +132,15 @@ export async function textCuts(
     const slots = findSlots(numberRows(rows).filter(({ line }) => line > below));
     const slotted =
       slots && cutBy({ separator, slots }).map((row, r) => (row.line > below ? row : (rows[r] ?? row)));
-    cuts.push({ separator, slots, rows: slotted ?? rows, cost: costOf(separator, rows) });
+    const torn = kind === ' ' && separators.includes('  ') ? TORN : 0;
+    cuts.push({
+      separator,
+      spacedGroups,
+      ...file,
+      slots,
+      rows: slotted ?? rows,
+      cost: costOf(separator, rows) + torn,
+    });
   }
   return cuts;
 }

@@ -4,22 +4,25 @@ import { latin1 } from '../../../text/bytes/latin1';
 import { MAX_LINE_BYTES } from '../../../text/bytes/stream';
 import { decodePiece, type Encoding } from '../../../text/encoding';
 import { Audit } from '../audit';
-import { COMMENT, decimalsOf, detailsOf, isBlankCell, numberIn, unreadRow, type Span } from '../cells';
-import { auditColumns, pointEdits, restOf, resultDecimals, sumsOf, titleEdits, type Edit } from '../edits';
+import { detailsOf, isBlankCell, suffixOf, type Span } from '../cells';
+import { auditColumns, pointEdits, restOf, resultDecimals, titleEdits, type Edit } from '../edits';
 import type { Fault } from '../faults';
 import type { Columns, Glance, OtherRow, PointDetails, Replacement, Run, WalkOptions } from '../list';
 import type { TableLayout } from '../table';
-import { namesTotal, Sums } from '../totals';
-import { repeatsHeader, type ChosenTable } from '../weigh';
+import { TableRows } from '../table-rows';
+import { totalIn } from '../totals';
+import type { ChosenTable } from '../weigh';
 import type { TextCut } from './cuts';
 import { glanceAt } from './glance';
 import { afterEnd, QUOTE, type Line, type LineCodec } from './lines';
 import { readPlainRow, type PlainRowShape } from './plain-row';
+import { retitle } from './retitle';
 import { RowRun } from './run';
 import { codeHasTail, shiftOf, spacedDetails, type Spacing } from './spacing';
 import { isBlankByte, Splitter } from './splitter';
 
 const ENCODER = new TextEncoder();
+const COMMA = 44;
 const POINT = 46;
 const NINE = 57;
 /** Fewer bytes hold no pair of map coordinates. */
@@ -42,11 +45,12 @@ export class DelimitedCodec implements LineCodec {
   private isPlain = false;
   private decimals = 0;
   private walk: WalkOptions = {};
-  private readonly table: TableLayout;
+  private rows: TableRows;
+  /** Whether the row in hand has its coordinates as bare numbers in the list's unit. */
+  private isBare = true;
   private readonly preamble: number;
   private readonly splitter: Splitter;
   private readonly slots: readonly Span[] | undefined;
-  private readonly sums: Sums;
   private readonly mark: number;
   /** Undefined where no row can take the quick way. */
   private readonly shape: PlainRowShape | undefined;
@@ -60,23 +64,26 @@ export class DelimitedCodec implements LineCodec {
   ) {
     const { table, cut } = chosen;
     const { first, second } = table.columns;
-    this.table = table;
+    this.rows = new TableRows(chosen, spacing !== null, undefined);
     this.preamble = chosen.preamble;
     this.columns = table.columns;
     this.splitter = new Splitter(cut, encoding);
     this.slots = cut.slots;
-    this.sums = sumsOf(table);
     this.mark = table.mark.charCodeAt(0);
     const separator = cut.separator.charCodeAt(0);
-    if (!cut.labelled && separator !== this.mark)
+    if (!cut.labelled && !cut.spacedGroups && separator !== this.mark)
       this.shape = { separator, mark: this.mark, first, second, markedNeighbour: !spacing?.telling };
+  }
+
+  private get table(): TableLayout {
+    return this.rows.table;
   }
 
   begin(options: WalkOptions): void {
     this.walk = options;
+    this.rows = new TableRows(this.chosen, this.spacing !== null, options.furtherTable);
     // No spreadsheet sees thousands in a number with four decimals. Fixed columns have no room for the fourth.
     this.decimals = resultDecimals(this.table, options.changes, this.spacing?.ends ? 3 : 4);
-    this.sums.clear();
     auditColumns(this.table, options.audit);
   }
 
@@ -85,8 +92,14 @@ export class DelimitedCodec implements LineCodec {
   }
 
   readQuickly(line: Line, limit: number): boolean {
-    const { shape, splitter, values } = this;
-    if (!shape || line.number <= this.preamble || !readPlainRow(line, shape, splitter, values)) return false;
+    const { shape, splitter, values, rows } = this;
+    if (
+      !shape ||
+      !rows.isUsual ||
+      line.number <= this.preamble ||
+      !readPlainRow(line, shape, splitter, values)
+    )
+      return false;
     if (line.end > limit || line.end - line.start > MAX_LINE_BYTES) return false;
     const { starts, ends } = splitter;
     if (this.slots && !(this.isInSlot(line, shape.first) && this.isInSlot(line, shape.second))) return false;
@@ -97,12 +110,12 @@ export class DelimitedCodec implements LineCodec {
     const last = line.bytes[end - 1] ?? 0;
     if (
       (last > NINE || last < NINE - 9) &&
-      (end === starts[0] ? shape.first > 1 : namesTotal([decodePiece(line.bytes.subarray(starts[0], end))]))
+      (end === starts[0] ? shape.first > 1 : totalIn([decodePiece(line.bytes.subarray(starts[0], end))]))
     )
       return false;
-    if (this.sums.match(first, second)) return false;
-    this.columns = this.table.columns;
-    this.isPlain = true;
+    if (rows.sums.match(first, second)) return false;
+    this.columns = rows.table.columns;
+    this.isPlain = this.isBare = true;
     this.accept(line, first, second);
     return true;
   }
@@ -151,7 +164,7 @@ export class DelimitedCodec implements LineCodec {
     this.line = line;
     this.first = first;
     this.second = second;
-    this.sums.add(first, second);
+    this.rows.sums.add(first, second);
     const { starts, ends } = this.splitter;
     const { columns } = this;
     const own = (ends[columns.second] ?? 0) - (starts[columns.first] ?? 0);
@@ -173,24 +186,19 @@ export class DelimitedCodec implements LineCodec {
 
   read(line: Line): 'point' | OtherRow | Fault {
     this.isPlain = false;
-    if (line.number <= this.preamble || line.end === line.start) return 'layout';
-    const { table } = this;
+    if (line.number <= this.preamble) return 'layout';
+    const { rows } = this;
     const cells = this.splitter.cells(line);
-    if (COMMENT.test(cells.find((cell) => !this.spacing || cell !== '') ?? ''))
-      return cells.filter((cell) => decimalsOf(cell) > 1).length >= 2 ? 'commented' : 'layout';
-    if (namesTotal(cells)) return 'total';
-    const columns = this.columnsIn(line, cells);
-    if (!('first' in columns)) return columns;
-    this.columns = columns;
-
-    const first = numberIn(cells[columns.first], table);
-    const second = numberIn(cells[columns.second], table);
-    if (typeof first !== 'number' || typeof second !== 'number') {
-      const fault = typeof first === 'number' ? (second as Fault) : first;
-      return repeatsHeader({ line: line.number, cells }, table)
-        ? 'layout'
-        : unreadRow(cells, columns, fault, this.spacing !== null);
-    }
+    const text = this.spacing ? decodePiece(line.bytes.subarray(line.start, line.end)) : undefined;
+    const kind = rows.read({ line: line.number, cells, text }, (table) => {
+      const found = this.columnsIn(line, cells, table);
+      if ('first' in found) this.columns = found;
+      return found;
+    });
+    if (kind !== 'point') return kind;
+    const { table, first, second } = rows;
+    this.isBare =
+      rows.isUsual && !suffixOf(cells[this.columns.first]) && !suffixOf(cells[this.columns.second]);
     // Decimal commas in a list that commas separate split each number in two.
     const width = table.header?.titles.length ?? (table.decimals > 0 ? table.profiles.length : Infinity);
     const whole = Number.isInteger(first) && Number.isInteger(second);
@@ -200,13 +208,11 @@ export class DelimitedCodec implements LineCodec {
       !cells.slice(width + table.choice.shift).every(isBlankCell)
     )
       return { code: 'tooManyCells' };
-    if (this.sums.match(first, second) && !/\d/.test(cells[columns.id ?? -1] ?? '')) return 'total';
     return this.accept(line, first, second);
   }
 
   /** Where a row has its columns: by their labels, or between spaces by how far they have moved. */
-  private columnsIn(line: Line, cells: readonly string[]): Columns | Fault {
-    const { columns } = this.table;
+  private columnsIn(line: Line, cells: readonly string[], { columns }: TableLayout): Columns | Fault {
     const { labels } = this.chosen.cut;
     if (labels) {
       const own = this.splitter.labels;
@@ -233,6 +239,12 @@ export class DelimitedCodec implements LineCodec {
         );
   }
 
+  id(): string {
+    const { line, columns } = this;
+    const isAtHand = this.isPlain && line && columns.first === 1 && columns.id === 0;
+    return isAtHand ? this.splitter.plainCell(line, 0) : this.details().id;
+  }
+
   glance(): Glance | undefined {
     const { line, shape, columns } = this;
     if (!this.isPlain || !line || !shape) return undefined;
@@ -248,10 +260,11 @@ export class DelimitedCodec implements LineCodec {
       : detailsOf(cells, this.columns, this.table);
   }
 
-  rewrite(line: Line, { first, second, id }: Replacement, out: ByteWriter): void {
+  rewrite(line: Line, replacement: Replacement, out: ByteWriter): void {
+    const { first, second, id } = replacement;
     const { columns } = this;
     const { changes } = this.walk;
-    if (id === undefined && !changes && columns.first < columns.second) {
+    if (id === undefined && !changes && this.isBare && columns.first < columns.second) {
       const done = this.replace(line, columns.first, first, line.start, out, this.decimals);
       return out.copy(
         line.bytes,
@@ -261,27 +274,27 @@ export class DelimitedCodec implements LineCodec {
     }
     const { z, id: old } = this.details();
     const cells = this.splitter.cells(line);
+    const { table, decimals, rows } = this;
+    const own = z === null ? { ...columns, height: null } : columns;
     const edits: Edit[] = [
-      { column: columns.first, value: first },
-      { column: columns.second, value: second },
       ...(id === undefined || columns.id === null ? [] : [{ column: columns.id, value: id }]),
-      ...(changes
-        ? pointEdits(cells, z === null ? { ...columns, height: null } : columns, this.table, changes)
-        : []),
+      ...pointEdits({ cells, columns: own, table, unit: rows.unit, decimals }, replacement, changes),
     ];
     let done = line.start;
-    for (const { column, value, decimals = this.decimals } of edits.sort((a, b) => a.column - b.column)) {
-      done =
-        typeof value === 'number'
-          ? this.replace(line, column, value, done, out, decimals)
-          : this.rename(line, column, done, out, old, value);
+    for (const edit of edits.sort((a, b) => a.column - b.column)) {
+      const { column, value, suffix = '' } = edit;
+      if (typeof value === 'number') {
+        done = this.replace(line, column, value, done, out, edit.decimals ?? decimals, suffix.length);
+        out.text(suffix);
+      } else if (column === columns.id) done = this.rename(line, column, done, out, old, value);
+      else done = retitle(line, this.splitter, { column, value, old: cells[column] ?? '' }, done, out);
     }
     out.copy(line.bytes, done, line.end);
   }
 
   rewriteOther(line: Line, out: ByteWriter): boolean {
     const { changes } = this.walk;
-    if (!changes || line.number > this.preamble) return false;
+    if (!changes) return false;
     const splitter = new Splitter({ separator: this.chosen.cut.separator }, undefined);
     const cells = splitter.cells(line);
     let done = line.start;
@@ -290,19 +303,8 @@ export class DelimitedCodec implements LineCodec {
       this.table,
       changes,
       this.spacing !== null,
-    )) {
-      // Only ASCII changes, so the bytes before and behind it are kept.
-      const [old, text] = [cells[column] ?? '', String(value)];
-      const kept = Array.from(old).findIndex((letter, i) => letter !== text[i]);
-      if (kept < 0) continue;
-      const end = splitter.ends[column] ?? done;
-      const from = /[^ -~]/.test(old.slice(kept))
-        ? (splitter.starts[column] ?? done)
-        : end - (old.length - kept);
-      out.copy(line.bytes, done, from);
-      out.text(from === splitter.starts[column] ? text : text.slice(kept));
-      done = end;
-    }
+    ))
+      done = retitle(line, splitter, { column, value: String(value), old: cells[column] ?? '' }, done, out);
     out.copy(line.bytes, done, line.end);
     return true;
   }
@@ -323,13 +325,14 @@ export class DelimitedCodec implements LineCodec {
     done: number,
     out: ByteWriter,
     decimals: number,
+    spared = 0,
   ): number {
     const { bytes } = line;
     const end = this.splitter.ends[cell] ?? 0;
     const start = this.startOf(line, cell, done);
-    const width = this.spacing?.ends ? end - start : 0;
+    const width = this.spacing?.ends ? end - start - spared : 0;
     out.copy(bytes, done, start);
-    const clashes = !this.shape && this.chosen.cut.separator === ',' && bytes[end] !== QUOTE;
+    const clashes = this.mark === COMMA && this.chosen.cut.separator === ',' && bytes[end] !== QUOTE;
     out.fixed(value, decimals, clashes ? POINT : this.mark, width);
     return end;
   }

@@ -67,3 +67,18 @@ export function joinAngles({ bytes, start, end }: Line, ranges: Ranges): void {
     } else cell++;
   }
 }
+
+/** Between spaces, `5 789 201,317` is one cell where wider gaps part the columns. */
+export function joinGroups({ bytes }: Line, ranges: Ranges): void {
+  const { starts, ends } = ranges;
+  for (let cell = 0; cell < ranges.count - 1;) {
+    if (
+      /^[+-]?[1-9]\d{0,2}( \d{3})+([.,]\d+)?$/.test(
+        latin1(bytes, starts[cell], Math.min((starts[cell] ?? 0) + 40, ends[cell + 1] ?? 0)),
+      )
+    ) {
+      starts[cell + 1] = starts[cell] ?? 0;
+      remove(ranges, cell);
+    } else cell++;
+  }
+}

@@ -134,7 +134,8 @@ export async function walkLines(
         }
       } else if (typeof kind === 'string') {
         visitor.other(kind, line.number);
-        if (kind !== 'commented') audit?.row(decodePiece(bytes.subarray(line.start, line.end)), line.number);
+        if (kind !== 'commented' && kind !== 'record')
+          audit?.row(decodePiece(bytes.subarray(line.start, line.end)), line.number);
         if (write) out.copy(bytes, codec.rewriteOther?.(line, out) ? line.end : line.start, next);
       } else {
         visitor.broken(kind, line.number);

@@ -3,11 +3,11 @@ import { readBytes, type InputFile } from '../../../text/bytes/stream';
 import { decodePiece, detectEncoding, isWestern } from '../../../text/encoding';
 import { Refusal } from '../../../text/refusal';
 import type { Hints } from '../../coordinates';
-import type { ListLayout, PointList, ListReadOptions } from '../list';
-import { chooseTable } from '../weigh';
+import { SAMPLE_ROWS, type ListLayout, type PointList, type ListReadOptions } from '../list';
+import { chooseTable, separatorOf } from '../weigh';
 import { textCuts } from './cuts';
 import { DelimitedCodec } from './delimited';
-import { walkLines, type Line, type LineCodec, type TextFile } from './lines';
+import { CR, LF, walkLines, type Line, type LineCodec, type TextFile } from './lines';
 import { recordFormat } from './records';
 import { detectSpacing } from './spacing';
 import { Splitter } from './splitter';
@@ -70,12 +70,21 @@ export async function openText(file: InputFile, options: ListReadOptions, hints:
     head,
     (splitter) => (quoted ? headLines(source, splitter) : Promise.resolve(lines)),
     options,
+    {
+      isWhole: lines.length < HEAD_LINES && (lines.at(-1)?.number ?? 0) < SAMPLE_ROWS,
+      mayBeOwn: start[start.indexOf(LF) - 1] === CR,
+    },
   );
   const chosen = chooseTable(cuts, options, hints);
   const { separator } = chosen.cut;
   const spacing = separator === ' ' ? detectSpacing(chosen.table) : null;
   return list(
-    { ...chosen.layout, format: spacing?.ends ? 'fixed' : 'delimited', separator, mark: chosen.table.mark },
+    {
+      ...chosen.layout,
+      format: spacing?.ends ? 'fixed' : 'delimited',
+      separator: separatorOf(chosen.cut),
+      mark: chosen.table.mark,
+    },
     new DelimitedCodec(chosen, spacing, options.encoding),
   );
 }

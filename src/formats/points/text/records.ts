@@ -2,6 +2,7 @@
 import type { Encoding } from '../../../text/encoding';
 import { Refusal } from '../../../text/refusal';
 import type { ListLayout } from '../list';
+import { GRAFBAT_POINT, GRAFBAT_START, GrafbatCodec } from './grafbat';
 import { GSI_LINE, GsiCodec } from './gsi';
 import { KOF_EAST_FIRST, KOF_POINT, KofCodec } from './kof';
 import type { LineCodec } from './lines';
@@ -14,6 +15,12 @@ export interface RecordFormat {
 }
 
 type Recogniser = (head: readonly string[], encoding?: Encoding) => RecordFormat | undefined;
+
+const grafbat: Recogniser = (head, encoding) =>
+  head.slice(0, 20).some((text) => GRAFBAT_START.test(text)) ||
+  head.filter((text) => GRAFBAT_POINT.test(text)).length > 1
+    ? { layout: { format: 'grafbat', order: 'en', remarks: [] }, codec: new GrafbatCodec(encoding) }
+    : undefined;
 
 const gsi: Recogniser = (head) => {
   const lines = head.filter((text) => GSI_LINE.test(text.trimStart()));
@@ -71,5 +78,5 @@ const kof: Recogniser = (head, encoding) => {
 };
 
 export function recordFormat(head: readonly string[], encoding?: Encoding): RecordFormat | undefined {
-  return gsi(head) ?? sdr(head) ?? reb(head) ?? kof(head, encoding);
+  return grafbat(head, encoding) ?? gsi(head) ?? sdr(head) ?? reb(head) ?? kof(head, encoding);
 }

@@ -3,7 +3,7 @@ import { latin1 } from '../../../text/bytes/latin1';
 import { decodePiece, type Encoding } from '../../../text/encoding';
 import type { Span } from '../cells';
 import type { Separator } from '../list';
-import { joinAngles, takeLabels } from './labels';
+import { joinAngles, joinGroups, takeLabels } from './labels';
 import { CR, LF, MAX_CELL_BYTES, QUOTE, type Line, type Ranges } from './lines';
 import { fitSlots } from './slots';
 
@@ -19,6 +19,8 @@ export interface Cutting {
   readonly separator: Separator;
   /** Whether cells carry their titles, as in `R=420150.25`. */
   readonly labelled?: boolean;
+  /** Whether single spaces group thousands, as in `5 789 201,317`. */
+  readonly spacedGroups?: boolean;
   /** The columns of a list that spaces align. */
   readonly slots?: readonly Span[];
 }
@@ -92,6 +94,7 @@ export class Splitter implements Ranges {
     const { labelled, slots } = this.cutting;
     this.split(line);
     if (this.separator === SPACE) joinAngles(line, this);
+    if (this.cutting.spacedGroups) joinGroups(line, this);
     if (labelled) this.labels = takeLabels(line, this, this.separator === SPACE);
     if (slots) this.inSlots = fitSlots(this.spans(line), slots, this);
     return this.starts.slice(0, this.count).map((start, i) => {

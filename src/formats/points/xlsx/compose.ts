@@ -2,6 +2,7 @@
 import type { Sink } from '../../../text/bytes/stream';
 import { ZipWriter } from '../../../text/zip';
 
+export const SHEET_NAME = 'Sitegrid';
 const OPEN_XML = 'http://schemas.openxmlformats.org';
 const RELATIONS = `${OPEN_XML}/officeDocument/2006/relationships`;
 const MAIN = `xmlns="${OPEN_XML}/spreadsheetml/2006/main"`;
@@ -18,7 +19,7 @@ const PARTS = {
     `<Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}.worksheet+xml"/></Types>`,
   '_rels/.rels': relation('officeDocument', 'xl/workbook.xml'),
   'xl/_rels/workbook.xml.rels': relation('worksheet', 'worksheets/sheet1.xml'),
-  'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets><sheet name="Sitegrid" sheetId="1" r:id="r1"/></sheets></workbook>`,
+  'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets><sheet name="${SHEET_NAME}" sheetId="1" r:id="r1"/></sheets></workbook>`,
 };
 
 export const MAX_SHEET_ROWS = 1_048_576;

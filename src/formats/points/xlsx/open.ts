@@ -5,93 +5,104 @@ import { Refusal } from '../../../text/refusal';
 import { ZipWriter } from '../../../text/zip';
 import type { Hints } from '../../coordinates';
 import type { Remark } from '../../remarks';
-import { COMMENT, detailsOf, numberIn, unreadRow } from '../cells';
+import { detailsOf } from '../cells';
 import { neighbours } from '../columns';
-import { auditColumns, pointEdits, restOf, resultDecimals, sumsOf, titleEdits, type Edit } from '../edits';
-import type { Fault } from '../faults';
+import { auditColumns, pointEdits, restOf, resultDecimals, titleEdits, type Edit } from '../edits';
 import { isHeader, numberRows } from '../header';
-import type { OtherRow, PointDetails, PointList, ListReadOptions, Visitor, WalkOptions } from '../list';
+import {
+  SAMPLE_ROWS,
+  type Columns,
+  type PointDetails,
+  type PointList,
+  type ListReadOptions,
+  type Visitor,
+  type WalkOptions,
+} from '../list';
 import { profilesOf } from '../profile';
-import type { Cut } from '../table';
-import { namesTotal } from '../totals';
-import { chooseTable, repeatsHeader, type ChosenTable } from '../weigh';
-import { cellXml, sheetPieces, type SheetRow } from './rows';
+import type { Cut, TableLayout } from '../table';
+import { TableRows } from '../table-rows';
+import { chooseTable, type ChosenTable } from '../weigh';
+import { SHEET_NAME } from './compose';
+import { cellXml, sheetPieces, shownIn, type SheetRow } from './rows';
+import { withUnit } from './styles';
 import { readWorkbook, WORKBOOK_PART, type Workbook } from './workbook';
 
 const FORMULA = /<(\w+:)?f[\s>/]/;
 const CALCULATION_CHAIN = 'xl/calcChain.xml';
+const HEAD_ROWS = 400;
 
 type Sheet = ChosenTable<Cut>;
+/** The style that takes the place of each one that shows the old unit. */
+type Twins = ReadonlyMap<number, number>;
+
+const columnsOf = ({ columns }: TableLayout): Columns => columns;
 
 /** Each row's new content, or undefined to keep it. A row that is left out stays as an empty one. */
 function rowVisitor(
-  { table, preamble }: Sheet,
+  workbook: Workbook,
+  sheet: Sheet,
   visitor: Visitor,
-  { audit, changes }: WalkOptions,
+  { audit, changes, furtherTable, sink }: WalkOptions,
+  twins?: Twins,
 ): (row: SheetRow) => string | undefined {
-  const { columns } = table;
-  const sums = sumsOf(table);
-  const decimals = resultDecimals(table, changes);
-  auditColumns(table, audit);
+  const rows = new TableRows(sheet, false, furtherTable);
+  const decimals = resultDecimals(sheet.table, changes);
+  auditColumns(sheet.table, audit);
 
-  function other(kind: OtherRow, row: SheetRow): string | undefined {
-    visitor.other(kind, row.line);
-    if (kind !== 'commented') audit?.row(row.cells.join(' | '), row.line);
-    return changes && row.line <= preamble
-      ? rewritten(row, titleEdits(row, table, changes, false), decimals)
-      : undefined;
-  }
-
-  function point(row: SheetRow, first: number, second: number): string {
-    const { line, cells, shown } = row;
-    sums.add(first, second);
+  function point(row: SheetRow): string {
+    const { line, cells } = row;
+    const { first, second, table, unit } = rows;
+    const { columns } = table;
+    rows.sums.add(first, second);
     if (audit?.seeksPairs && cells.length > 3) audit.rest(restOf(cells, columns, table), line);
+    const id = (): string => shownIn(workbook, row, columns.id);
     const details = (): PointDetails => {
       const { z, height } = detailsOf(cells, columns, table);
-      return { ...detailsOf(shown, columns, table), z, height: z === null ? height : String(z) };
+      return {
+        id: id(),
+        code: shownIn(workbook, row, columns.code),
+        z,
+        height: z === null ? height : String(z),
+      };
     };
-    const replacement = visitor.point({ first, second, details }, line);
-    if (!replacement) return '';
-    const edits = [
-      { column: columns.first, value: replacement.first },
-      { column: columns.second, value: replacement.second },
-      ...(replacement.id === undefined ? [] : [{ column: columns.id ?? -1, value: replacement.id }]),
-      ...(changes ? pointEdits(cells, columns, table, changes) : []),
-    ];
-    return rewritten(row, edits, decimals);
+    const replacement = visitor.point({ first, second, details, id }, line);
+    if (!replacement || !sink) return '';
+    const edits = pointEdits({ cells, columns, table, unit, decimals }, replacement, changes);
+    if (replacement.id !== undefined) edits.push({ column: columns.id ?? -1, value: replacement.id });
+    return rewritten(row, edits, twins);
   }
 
   return (row) => {
-    const { line, cells } = row;
-    const [first, second] = [numberIn(cells[columns.first], table), numberIn(cells[columns.second], table)];
-    const isPoint = typeof first === 'number' && typeof second === 'number';
-    if (line <= preamble) return other('layout', row);
-    if (COMMENT.test(cells[0] ?? '')) return other(isPoint ? 'commented' : 'layout', row);
-    if (
-      namesTotal(cells) ||
-      (isPoint && sums.match(first, second) && !/\d/.test(cells[columns.id ?? -1] ?? ''))
-    )
-      return other('total', row);
-    if (isPoint) return point(row, first, second);
-    const fault = typeof first === 'number' ? (second as Fault) : first;
-    const kind = repeatsHeader(row, table) ? 'layout' : unreadRow(cells, columns, fault, false);
-    if (typeof kind === 'string') return other(kind, row);
-    visitor.broken(kind, line);
-    return '';
+    const kind = rows.read(row, columnsOf);
+    if (kind === 'point') return point(row);
+    if (typeof kind !== 'string') {
+      visitor.broken(kind, row.line);
+      return '';
+    }
+    visitor.other(kind, row.line);
+    if (kind !== 'commented') audit?.row(row.cells.join(' | '), row.line);
+    const edits = changes ? titleEdits(row, rows.table, changes, false) : [];
+    return edits.length > 0 ? rewritten(row, edits) : undefined;
   };
 }
 
-function rewritten({ element, cellElements }: SheetRow, edits: readonly Edit[], decimals: number): string {
-  return edits
-    .toSorted((a, b) => b.column - a.column)
-    .reduce((xml, edit) => {
-      const cell = cellElements[edit.column];
-      const value =
-        typeof edit.value === 'number' ? roundTo(edit.value, edit.decimals ?? decimals) : edit.value;
-      return cell
-        ? xml.slice(0, cell.start) + cellXml(value, cell.attributes, cell.prefix) + xml.slice(cell.end)
-        : xml;
-    }, element.content);
+function rewritten({ element: { content }, cellElements }: SheetRow, edits: Edit[], twins?: Twins): string {
+  let [xml, done] = ['', 0];
+  for (const { column, value, decimals = 0, suffix } of edits.sort((a, b) => a.column - b.column)) {
+    const cell = cellElements[column];
+    if (!cell) continue;
+    const attributes = twins
+      ? cell.attributes.replace(/(?<=\ss=["'])\d+/, (style) => String(twins.get(Number(style)) ?? style))
+      : cell.attributes;
+    const number = typeof value === 'number' ? roundTo(value, decimals) : value;
+    // A number that was typed with its unit is text.
+    const isTyped = suffix && /\st=["'](s|str|inlineStr)["']/.test(attributes);
+    xml +=
+      content.slice(done, cell.start) +
+      cellXml(isTyped ? `${number}${suffix}` : number, attributes, cell.prefix);
+    done = cell.end;
+  }
+  return xml + content.slice(done);
 }
 
 /** Formulas are worked out afresh on opening, and the list of their order, which may name a replaced cell, goes. */
@@ -111,17 +122,25 @@ async function walkSheet(
   visitor: Visitor,
   options: WalkOptions,
 ): Promise<void> {
-  const { sink, progress, sample } = options;
-  const visit = rowVisitor(sheet, visitor, options);
+  const { sink, progress, sample, changes } = options;
+  const { parts, styles, stylesPart = '', showsUnits } = workbook;
+  const unit = changes?.inDegrees ? '' : changes?.unit;
+  const restyled =
+    showsUnits && unit !== undefined
+      ? withUnit(new TextDecoder().decode(parts.get(stylesPart)), styles, unit)
+      : undefined;
+  const visit = rowVisitor(workbook, sheet, visitor, options, restyled?.twins);
   const zip = sink && new ZipWriter(sink);
-  for (const [name, bytes] of workbook.parts) {
-    if (name !== part && name !== CALCULATION_CHAIN) await zip?.add(name, recalculating(name, bytes));
+  for (const [name, bytes] of parts) {
+    if (name === stylesPart && restyled) await zip?.add(name, restyled.xml);
+    else if (name !== part && name !== CALCULATION_CHAIN) await zip?.add(name, recalculating(name, bytes));
   }
   zip?.begin(part);
+  let seen = 0;
   for (const { xml, rows, share } of sheetPieces(workbook, part)) {
     let out = '';
     let done = 0;
-    for (const row of rows) {
+    for (const row of sample ? rows.slice(0, SAMPLE_ROWS - seen) : rows) {
       const content = visit(row);
       if (content === undefined) continue;
       const { start, end, prefix, attributes } = row.element;
@@ -131,7 +150,8 @@ async function walkSheet(
     await zip?.write(new TextEncoder().encode(out + xml.slice(done)));
     await visitor.pause?.();
     progress?.(share);
-    if (sample) return;
+    seen += rows.length;
+    if (sample && (seen >= SAMPLE_ROWS || (seen > 0 && rows.length === 0))) return;
   }
   await zip?.end();
 }
@@ -143,9 +163,10 @@ export async function openWorkbook(
 ): Promise<PointList> {
   const workbook = await readWorkbook(file);
   const heads = workbook.sheets.map((sheet) => {
-    const [piece] = sheetPieces(workbook, sheet.part);
-    const rows = piece?.rows.slice(0, 400) ?? [];
-    return { ...sheet, rows, hasPoints: neighbours(profilesOf(numberRows(rows))).length > 0 };
+    const [piece, next] = sheetPieces(workbook, sheet.part);
+    const rows = piece?.rows.slice(0, HEAD_ROWS) ?? [];
+    const isWhole = rows.length < HEAD_ROWS && !next?.rows.length;
+    return { ...sheet, rows, isWhole, hasPoints: neighbours(profilesOf(numberRows(rows))).length > 0 };
   });
   const titled = heads.find(({ hasPoints, rows }) => hasPoints && rows.some(({ cells }) => isHeader(cells)));
   const chosen =
@@ -154,7 +175,19 @@ export async function openWorkbook(
       : heads.find(({ name }) => name === options.sheet);
   if (!chosen) throw new Refusal({ code: 'noSuchSheet', sheets: heads.map(({ name }) => name) });
 
-  const sheet = chooseTable([{ rows: chosen.rows, separator: null, cost: 0 }], options, hints);
+  const sheet = chooseTable(
+    [
+      {
+        rows: chosen.rows,
+        isWhole: chosen.isWhole,
+        mayBeOwn: chosen.name === SHEET_NAME,
+        separator: null,
+        cost: 0,
+      },
+    ],
+    options,
+    hints,
+  );
   const remarks: Remark[] = [...sheet.layout.remarks];
   if (heads.some((head) => head !== chosen && head.hasPoints))
     remarks.push({ code: 'otherSheets', sheet: chosen.name });

@@ -6,6 +6,7 @@ import { checkFileSize, type InputFile } from '../../../text/bytes/stream';
 import { Refusal } from '../../../text/refusal';
 import { zipEntries, type ZipEntry } from '../../../text/unzip';
 import { archiveKind } from '../foreign';
+import { cellStyles, type CellStyle } from './styles';
 import { attribute, elements, stringItem } from './xml';
 
 const MAX_PACKED_MEGABYTES = 50;
@@ -16,8 +17,9 @@ export interface Workbook {
   readonly parts: ReadonlyMap<string, Uint8Array>;
   readonly sheets: readonly { readonly name: string; readonly part: string }[];
   readonly strings: readonly string[];
-  /** For each cell style, the digits to which it pads with zeros: ids such as 0101 are often kept so. */
-  readonly padding: readonly number[];
+  readonly styles: readonly CellStyle[];
+  readonly stylesPart?: string;
+  readonly showsUnits: boolean;
 }
 
 export function refuseWorkbook(): never {
@@ -65,8 +67,8 @@ export async function readWorkbook(file: InputFile): Promise<Workbook> {
       part: target.startsWith('/') ? target.slice(1) : `xl/${target}`,
     };
   });
-  const related = (type: string): string =>
-    xml(relations.find((relation) => relation.type.endsWith(type))?.part);
+  const related = (type: string): string | undefined =>
+    relations.find((relation) => relation.type.endsWith(type))?.part;
   const sheetParts = new Map(
     relations.flatMap(({ id, type, part }) => (type.endsWith('/worksheet') ? [[id, part] as const] : [])),
   );
@@ -79,21 +81,13 @@ export async function readWorkbook(file: InputFile): Promise<Workbook> {
     .sort((a, b) => Number(a.isHidden) - Number(b.isHidden));
   if (sheets.length === 0 || new Set(sheets.map(({ part }) => part)).size < sheets.length) refuseWorkbook();
 
-  const styles = related('/styles');
-  const codes = new Map(
-    Array.from(elements(styles, 'numFmt'), (format) => [
-      attribute(format, 'numFmtId'),
-      attribute(format, 'formatCode'),
-    ]),
-  );
-  const [cellStyles] = elements(styles, 'cellXfs');
+  const styles = cellStyles(xml(related('/styles')));
   return {
     parts,
     sheets,
-    strings: Array.from(elements(related('/sharedStrings'), 'si'), ({ content }) => stringItem(content)),
-    padding: Array.from(
-      elements(cellStyles?.content ?? '', 'xf'),
-      (style) => /^0{1,30}$/.exec(codes.get(attribute(style, 'numFmtId')) ?? '')?.[0].length ?? 0,
-    ),
+    strings: Array.from(elements(xml(related('/sharedStrings')), 'si'), ({ content }) => stringItem(content)),
+    styles,
+    showsUnits: styles.some(({ unit }) => unit !== undefined),
+    stylesPart: related('/styles'),
   };
 }

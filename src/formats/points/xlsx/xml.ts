@@ -3,6 +3,7 @@
 const NAMED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
 export function unescapeXml(text: string): string {
+  if (!text.includes('&') && !text.includes('_x')) return text;
   return text.replace(
     /&(#x?)?(\w+);|_x([\dA-F]{4})_/g,
     (whole, numeric?: string, name: string = '', unit?: string) => {
@@ -34,33 +35,42 @@ const openings = new Map<string, RegExp>();
 
 /** Elements of a name that does not nest. It stops at one that is not closed, so its time stays linear. */
 export function* elements(xml: string, name: string): Generator<XmlElement> {
-  const opening = openings.get(name) ?? new RegExp(`<(\\w{1,20}:)?${name}(\\s[^<>]*|/)?>`, 'g');
-  openings.set(name, opening);
-  for (let end = 0; ;) {
-    opening.lastIndex = end;
-    const match = opening.exec(xml);
-    if (!match) return;
-    const { 0: tag, 1: prefix = '', 2: attributes = '', index: start } = match;
-    const from = start + tag.length;
-    const empty = attributes.endsWith('/');
-    const to = empty ? from : xml.indexOf(`</${prefix}${name}>`, from);
-    if (to < 0) return;
-    end = empty ? from : to + prefix.length + name.length + 3;
-    yield {
-      start,
-      end,
-      prefix,
-      attributes: empty ? attributes.slice(0, -1) : attributes,
-      content: xml.slice(from, to),
-    };
-  }
+  for (let found = nextElement(xml, name, 0); found; found = nextElement(xml, name, found.end)) yield found;
 }
 
+export function nextElement(xml: string, name: string, at: number): XmlElement | undefined {
+  let opening = openings.get(name);
+  if (!opening) openings.set(name, (opening = new RegExp(`<(\\w{1,20}:)?${name}(\\s[^<>]*|/)?>`, 'g')));
+  opening.lastIndex = at;
+  const match = opening.exec(xml);
+  if (!match) return undefined;
+  const [prefix, attributes, from] = [match[1] ?? '', match[2] ?? '', opening.lastIndex];
+  if (attributes.endsWith('/'))
+    return { start: match.index, end: from, prefix, attributes: attributes.slice(0, -1), content: '' };
+  const to = xml.indexOf(`</${prefix}${name}>`, from);
+  if (to < 0) return undefined;
+  return {
+    start: match.index,
+    end: to + prefix.length + name.length + 3,
+    prefix,
+    attributes,
+    content: xml.slice(from, to),
+  };
+}
+
+const attributePatterns = new Map<string, RegExp>();
+
+/** Quoted values are stepped over, so that none passes for an attribute. */
 export function attribute({ attributes }: XmlElement, name: string): string | undefined {
-  for (const [, key, double, single] of attributes.matchAll(/\s(?:\w+:)?(\w+)=(?:"([^"]*)"|'([^']*)')/g)) {
-    if (key === name) return unescapeXml(double ?? single ?? '');
+  let pattern = attributePatterns.get(name);
+  if (!pattern) {
+    pattern = new RegExp(
+      `^(?:[^"']*(?:"[^"]*"|'[^']*'))*?\\s+(?:\\w{1,20}:)?${name}=(?:"([^"]*)"|'([^']*)')`,
+    );
+    attributePatterns.set(name, pattern);
   }
-  return undefined;
+  const found = pattern.exec(attributes);
+  return found ? unescapeXml(found[1] ?? found[2] ?? '') : undefined;
 }
 
 /** The text of a string item, without its phonetic guide. */

@@ -29,7 +29,7 @@ export const modelText = translated(
     },
     note: 'Winkel zählen gegen den Uhrzeigersinn.',
     place: 'Georeferenzieren',
-    awaitsHeight: 'wartet auf die Höhe',
+    awaitsHeight: 'Höhenangabe fehlt',
     offered: (source: string) => `Der Vorschlag stammt ${source}.`,
     noHeight: (min: string, max: string) => `Bitte eine Zahl von ${min} bis ${max} eingeben.`,
     asProject: 'Modell als Projekt öffnen',

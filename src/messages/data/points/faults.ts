@@ -15,7 +15,7 @@ const wording = translated<Wording<FaultFacts>>(
     columnsShifted: () =>
       'Die Spalten stehen anders als in den übrigen Zeilen; die Koordinaten sind nicht sicher zu erkennen.',
     stray: ({ distance }) =>
-      `Der Punkt liegt ${figures.de.kilometres(distance)} von den übrigen entfernt. Fehlt eine Ziffer, oder sind die Achsen vertauscht?`,
+      `Der Punkt liegt ${figures.de.kilometres(distance)} von den übrigen entfernt. Liegt er in einem anderen System, fehlt eine Ziffer, oder sind die Achsen vertauscht?`,
     outsideGrid: () => 'Der Punkt liegt außerhalb des Gültigkeitsbereichs der Abbildung.',
     outsideShift: () => 'Der Punkt liegt außerhalb des NTv2-Gitters für den Datumsübergang.',
     notDegrees: () => 'Das sind keine Breite und Länge in Grad.',
@@ -24,6 +24,7 @@ const wording = translated<Wording<FaultFacts>>(
     feet: () => 'Die Koordinaten sind in Fuß. Bitte in Metern ausgeben.',
     badHeight: ({ text }) =>
       text === '' ? 'Die Höhe fehlt.' : `„${excerpt(text)}“ ist keine Höhe zwischen −500 und 9000 m.`,
+    notAUnit: ({ text }) => `„${excerpt(text)}“ ist keine der Einheiten m, cm und mm.`,
     twoPoints: () => 'Die Zeile enthält Stand- und Zielpunkt zugleich.',
   },
   {
@@ -37,7 +38,7 @@ const wording = translated<Wording<FaultFacts>>(
     columnsShifted: () =>
       'The columns stand differently from the other rows, so the coordinates cannot be told for sure.',
     stray: ({ distance }) =>
-      `The point lies ${figures.en.kilometres(distance)} from the others. Is a digit missing, or are the axes swapped?`,
+      `The point lies ${figures.en.kilometres(distance)} from the others. Is it in another system, is a digit missing, or are the axes swapped?`,
     outsideGrid: () => 'The point lies outside the region where the projection holds.',
     outsideShift: () => 'The point lies outside the NTv2 grid of the datum shift.',
     notDegrees: () => 'These are no latitude and longitude in degrees.',
@@ -46,6 +47,7 @@ const wording = translated<Wording<FaultFacts>>(
     feet: () => 'The coordinates are in feet. Please export them in metres.',
     badHeight: ({ text }) =>
       text === '' ? 'The height is missing.' : `“${excerpt(text)}” is no height from −500 to 9000 m.`,
+    notAUnit: ({ text }) => `“${excerpt(text)}” is none of the units m, cm and mm.`,
     twoPoints: () => 'The line holds both a station and a target point.',
   },
 );

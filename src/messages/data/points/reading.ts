@@ -45,7 +45,7 @@ export function readingLine({ layout, order, count, first }: ListReading, langua
     l.formats[format],
     sheet && excerpt(sheet),
     format === 'delimited' && separator && l.separators[separator],
-    mark && `${t.mark} “${mark}”`,
+    mark && (language === 'de' ? `${t.mark} „${mark}“` : `${t.mark} “${mark}”`),
     encoding !== 'utf-8' && encoding && ENCODING_NAMES[encoding],
     unit !== 'm' && unit,
   ];

@@ -45,6 +45,10 @@ export const listRefusals = translated<Wording<ListRefusals>>(
       `Das Präfix „${excerpt(prefix)}“ lässt sich in dieser Liste nicht vor die Punktnamen setzen, ohne ihren Aufbau zu ändern. Bitte eines ohne Umlaute, Leer- und Sonderzeichen wählen, etwa „M1-“, oder ein anderes Ausgabeformat.`,
     feetList: () =>
       'Die Liste ist in Fuß (ft). Bitte in Metern ausgeben: US Survey Foot und internationaler Fuß unterscheiden sich um 2 ppm, bei UTM-Werten also um Meter.',
+    foreignUnit: ({ column, line }) =>
+      `${column ? `Spalte ${column}` : `Zeile ${line ?? 1}`} nennt eine Einheit, die Sitegrid nicht liest. Bitte in m, cm oder mm ausgeben.`,
+    whichUnit: ({ unit, line, text }) =>
+      `Zeile ${line} nennt die Einheit ${unit} („${excerpt(text)}“). Ob sie für die Koordinaten gilt, ist nicht sicher. Bitte die Einheit der Liste wählen.`,
     commaTwice: () =>
       'Das Komma ist offenbar Trennzeichen und Dezimalzeichen zugleich; dann sind die Zahlen nicht sicher zu trennen. Bitte mit Semikolon speichern oder, wenn es ganze Zahlen sind, eine Überschrift ergänzen.',
     noDegreesIn: ({ format }) =>
@@ -52,7 +56,7 @@ export const listRefusals = translated<Wording<ListRefusals>>(
     sameName: ({ line, one, other, format }) =>
       `Zeile ${line}: „${excerpt(one)}“ und „${excerpt(other)}“ wären in ${format} derselbe Punkt. Bitte einen umbenennen oder ein anderes Ausgabeformat wählen.`,
     secondHeader: ({ line }) =>
-      `Zeile ${line} ist eine weitere Überschrift mit anderen Spalten. Bitte die Liste dort teilen.`,
+      `Zeile ${line} beginnt eine weitere Tabelle, deren Spalten oder Einheit nicht sicher zu erkennen sind. Bitte die Liste dort teilen.`,
     brokenRows: (facts) => listRows(facts, 'de', 'fehlerhafte Zeilen insgesamt'),
     doesNotFit: ({ line, text, format }) =>
       `Zeile ${line}: „${excerpt(text)}“ passt nicht in das Format ${format}. Bitte ein anderes Ausgabeformat wählen; ein zu langer Code lässt sich auch unter den Spalten abwählen.`,
@@ -81,6 +85,10 @@ export const listRefusals = translated<Wording<ListRefusals>>(
       `In this list the prefix “${excerpt(prefix)}” cannot stand before the point names without changing the layout. Please choose one without accents, spaces and special characters, such as “M1-”, or another output format.`,
     feetList: () =>
       'The list is in feet. Please export it in metres: the US survey foot and the international foot differ by 2 ppm, which is metres in UTM.',
+    foreignUnit: ({ column, line }) =>
+      `${column ? `Column ${column}` : `Line ${line ?? 1}`} names a unit that Sitegrid does not read. Please export the list in m, cm or mm.`,
+    whichUnit: ({ unit, line, text }) =>
+      `Line ${line} names the unit ${unit} (“${excerpt(text)}”), which may or may not be that of the coordinates. Please choose the unit of the list.`,
     commaTwice: () =>
       'The comma seems to be both separator and decimal mark, so the numbers cannot be told apart. Please save the list with semicolons or, if these are whole numbers, add a header.',
     noDegreesIn: ({ format }) =>
@@ -88,7 +96,7 @@ export const listRefusals = translated<Wording<ListRefusals>>(
     sameName: ({ line, one, other, format }) =>
       `Line ${line}: “${excerpt(one)}” and “${excerpt(other)}” would be one point in ${format}. Please rename one, or choose another output format.`,
     secondHeader: ({ line }) =>
-      `Line ${line} is a further header with other columns. Please divide the list there.`,
+      `Line ${line} begins a further table, whose columns or unit cannot be told for sure. Please divide the list there.`,
     brokenRows: (facts) => listRows(facts, 'en', 'broken rows in all'),
     doesNotFit: ({ line, text, format }) =>
       `Line ${line}: “${excerpt(text)}” does not fit the format ${format}. Please choose another output format; a code that is too long can also be left out of the columns.`,

@@ -1,7 +1,11 @@
 /** What is said about a point list. */
 import type { ColumnPair } from '../../../formats/points/list';
 import type { ListRemarks } from '../../../formats/points/problems';
-import { excerpt, translated, type Wording } from '../../language';
+import { figures } from '../../figures';
+import { excerpt, translated, type Language, type Wording } from '../../language';
+
+const { de, en } = figures;
+const NAMES = 8;
 
 const columnList = (pairs: readonly ColumnPair[], and: string): string =>
   pairs
@@ -12,6 +16,29 @@ const columnList = (pairs: readonly ColumnPair[], and: string): string =>
         .join(` ${and} `),
     )
     .join(', ');
+
+type Named = ListRemarks['notCarried'];
+
+/** By their titles, or else by their numbers. */
+function columnNames({ columns }: Named, language: Language): string {
+  const [quoted, plain] = language === 'de' ? ['„%“', 'Spalte'] : ['“%”', 'column'];
+  const names = columns.map(({ column, title }) =>
+    title ? quoted.replace('%', () => excerpt(title)) : `${plain} ${column + 1}`,
+  );
+  return [...names.slice(0, NAMES), ...(names.length > NAMES ? ['…'] : [])].join(', ');
+}
+
+function doubledNames({ ids, count }: ListRemarks['doubledIds'], language: Language): string {
+  const names = ids.map(({ id, line, before }) =>
+    language === 'de'
+      ? `„${excerpt(id)}“ (Zeilen ${before} und ${line})`
+      : `“${excerpt(id)}” (lines ${before} and ${line})`,
+  );
+  return (
+    names.join(', ') +
+    (count > ids.length ? ` … (${count} ${language === 'de' ? 'insgesamt' : 'in all'})` : '')
+  );
+}
 
 export const listRemarks = translated<Wording<ListRemarks>>(
   {
@@ -24,7 +51,7 @@ export const listRemarks = translated<Wording<ListRemarks>>(
     ownUnit: ({ unit }) =>
       `Die Liste ist in ${unit} gelesen, wie es Überschrift, Format oder Lage zeigen; die gewählte Einheit gilt für sie nicht.`,
     totalRows: ({ count, line }) =>
-      `Summenzeilen sind keine Punkte und bleiben unverändert: ${count}, zuerst Zeile ${line}.`,
+      `Summenzeilen sind keine Punkte und nicht transformiert: ${count}, zuerst Zeile ${line}.`,
     observationsKept: ({ count, line }) =>
       `Zeilen mit Winkeln und Strecken bleiben unverändert und passen nicht mehr zu den Koordinaten: ${count}, zuerst Zeile ${line}. Bitte nicht daraus abstecken.`,
     ellipsoidalHeights: () =>
@@ -36,14 +63,48 @@ export const listRemarks = translated<Wording<ListRemarks>>(
     formulasGuarded: ({ count, line, from }) =>
       `Texte, die eine Tabellenkalkulation als Formel ausführen würde, beginnen nun mit einem Apostroph: ${count}, zuerst „${excerpt(from)}“ in Zeile ${line}.`,
     northFirstKept: () =>
-      'Im Ergebnis steht wie in der Eingabe die Hochachse vor der Rechtsachse, was man lokalen Koordinaten nicht ansieht. Bitte beim Import und beim Zurückrechnen „Nord vor Ost“ wählen, sonst liegen alle Punkte gespiegelt.',
+      'Im Ergebnis steht die Hochachse vor der Rechtsachse, was man lokalen Koordinaten nicht ansieht. Bitte beim Import „Nord vor Ost“ wählen, sonst liegen alle Punkte gespiegelt.',
     textRows: ({ count, line }) => `Zeilen ohne Koordinaten: ${count}, zuerst Zeile ${line}.`,
     commentedPoints: ({ count, line }) =>
       `Auskommentierte Punkte werden übergangen: ${count}, zuerst in Zeile ${line}. Ihre Koordinaten sind nicht transformiert; werden sie gebraucht, bitte vorher das Kommentarzeichen entfernen.`,
     skippedRows: ({ count, line }) =>
       `Fehlerhafte Zeilen fehlen im Ergebnis: ${count}, zuerst Zeile ${line}.`,
-    notCarried: () =>
-      'Das neue Format enthält Punktnummer, Koordinaten, Höhe und Code, aber keine Kommentare und weiteren Spalten.',
+    notCarried: (facts) =>
+      `Das neue Format enthält Punktnummer, Koordinaten, Höhe und Code. Nicht übernommen: ${columnNames(facts, 'de')}.`,
+    directionsKept: (facts) =>
+      `Richtungen sind nicht transformiert: ${columnNames(facts, 'de')}. ${facts.rotation === null ? 'Gitternord und geographisch Nord sind verschieden' : `Die Punkte sind um ${de.fixed(Math.abs(facts.rotation), 4)}° (${de.fixed(Math.abs(facts.rotation) / 0.9, 4)}\u00a0gon) ${facts.rotation > 0 ? 'gegen den' : 'im'} Uhrzeigersinn gedreht`}. Bitte die Richtungen aus den neuen Koordinaten berechnen.`,
+    lengthsKept: (facts) =>
+      `Längen und Radien sind nicht transformiert: ${columnNames(facts, 'de')}. Zwischen den neuen Koordinaten sind ${de.fixed(facts.length, 3)}\u00a0m um ${de.fixed(1000 * Math.abs(facts.change), 1)}\u00a0mm ${facts.change > 0 ? 'länger' : 'kürzer'}. Stammen sie aus den Koordinaten, bitte neu berechnen.`,
+    unitKept: (facts) =>
+      `Koordinaten und Höhen stehen nun in ${facts.to} statt ${facts.from}. Nicht umgerechnet: ${columnNames(facts, 'de')}. Sind es Maße, bitte ihre Einheit in die Überschrift schreiben.`,
+    unknownKept: (facts) =>
+      `Zahlen unbekannter Bedeutung bleiben unverändert: ${columnNames(facts, 'de')}. Sind es Richtungen, Längen oder Koordinaten, passen sie nicht mehr zu den Punkten.`,
+    heightByNumbers: ({ title }) =>
+      `Die Spalte „${excerpt(title)}“ ist als Höhe gelesen. Ihre Überschrift ist unbekannt, ihre Werte passen aber dazu.`,
+    heightsLikeMetres: ({ unit }) =>
+      `Die Höhen sind wie die Koordinaten in ${unit} gelesen, passen aber in Metern zum Planungsgebiet. Sind es Meter, bitte „[m]“ in ihre Überschrift schreiben.`,
+    furtherTables: ({ count, line, unit }) =>
+      `Weitere Tabellen sind nach ihrer eigenen Überschrift gelesen: ${count}, zuerst ab Zeile ${line} (in ${unit}).`,
+    statisticRows: ({ count, line }) =>
+      `Zeilen mit Minimum, Maximum oder Mittel der Koordinaten sind nicht als Punkte gelesen und nicht transformiert: ${count}, zuerst Zeile ${line}. Sind es Punkte, bitte umbenennen; sonst im Ergebnis neu berechnen.`,
+    otherTables: ({ count, line }) =>
+      `Zeilen einer Tabelle ohne Koordinaten sind nicht transformiert: ${count}, zuerst Zeile ${line}.`,
+    unknownTables: ({ count, line }) =>
+      `Zeilen unter einer Überschrift, die keine Koordinaten nennt, sind nicht transformiert: ${count}, zuerst Zeile ${line}. Sind es Punkte, bitte ihre Spalten wie die der ersten Tabelle überschreiben.`,
+    doubledIds: (facts) =>
+      `Punktnummern mit verschiedenen Koordinaten: ${doubledNames(facts, 'de')}. Ein Instrument behält oft nur einen der Punkte; bitte umbenennen.`,
+    repeatedPoints: (facts) =>
+      `Punkte, die mit gleicher Lage mehrfach vorkommen: ${doubledNames(facts, 'de')}.`,
+    idsUnchecked: ({ checked }) =>
+      `Auf doppelte Punktnummern sind die ersten ${de.fixed(checked, 0)} Punkte geprüft.`,
+    numbered: ({ count, line }) =>
+      `Punkte ohne Nummer haben ihre laufende Nummer erhalten: ${count}, zuerst Zeile ${line}.`,
+    recordsLeft: ({ count, line, kinds }) =>
+      `Sätze mit Lagen, Richtungen oder Radien, die nicht transformiert sind: ${count} (${kinds.map(excerpt).join(', ')}), zuerst Zeile ${line}. Bitte diese Elemente in GEOgraf neu erzeugen oder die Zeichnung als DXF transformieren.`,
+    systemCommented: ({ line }) =>
+      `Zeile ${line} nannte das bisherige Koordinatensystem und ist nun ein Kommentar.`,
+    ownTitles: () =>
+      'Die Liste sieht aus, wie Sitegrid sie schreibt, und ist so gelesen: x ist die Rechtsachse.',
     otherSheets: ({ sheet }) =>
       `Transformiert ist nur das Blatt „${excerpt(sheet)}“. Die anderen Blätter enthalten ebenfalls Zahlen und sind unverändert. Sind es Koordinaten, bitte jedes Blatt einzeln transformieren.`,
     formulas: () =>
@@ -61,7 +122,7 @@ export const listRemarks = translated<Wording<ListRemarks>>(
     ownUnit: ({ unit }) =>
       `The list is read in ${unit}, as its titles, format or position show; the chosen unit does not hold for it.`,
     totalRows: ({ count, line }) =>
-      `Rows of totals are no points, and are unchanged: ${count}, first line ${line}.`,
+      `Rows of totals are no points, and are not converted: ${count}, first line ${line}.`,
     observationsKept: ({ count, line }) =>
       `Rows of angles and distances are unchanged, and no longer fit the coordinates: ${count}, first line ${line}. Please do not stake out from them.`,
     ellipsoidalHeights: () =>
@@ -73,14 +134,45 @@ export const listRemarks = translated<Wording<ListRemarks>>(
     formulasGuarded: ({ count, line, from }) =>
       `Texts that a spreadsheet would run as a formula now start with an apostrophe: ${count}, first “${excerpt(from)}” in line ${line}.`,
     northFirstKept: () =>
-      'Like the input, the result has the north-like axis before the east-like one, which local coordinates do not show. Please choose “North before east” when you import it or convert it back, or all points come out mirrored.',
+      'The result has the north-like axis before the east-like one, which local coordinates do not show. Please choose “North before east” when you import it, or all points come out mirrored.',
     textRows: ({ count, line }) => `Rows without coordinates: ${count}, first line ${line}.`,
     commentedPoints: ({ count, line }) =>
       `Points that are commented out are passed over: ${count}, first in line ${line}. Their coordinates are not converted; if you need them, please remove the comment mark first.`,
     skippedRows: ({ count, line }) =>
       `Broken rows are missing from the result: ${count}, first line ${line}.`,
-    notCarried: () =>
-      'The new format holds id, coordinates, height and code, but no comments or further columns.',
+    notCarried: (facts) =>
+      `The new format holds id, coordinates, height and code. Not carried over: ${columnNames(facts, 'en')}.`,
+    directionsKept: (facts) =>
+      `Directions are not converted: ${columnNames(facts, 'en')}. ${facts.rotation === null ? 'Grid north is not true north' : `The points are turned ${facts.rotation > 0 ? 'counter-clockwise' : 'clockwise'} by ${en.fixed(Math.abs(facts.rotation), 4)}° (${en.fixed(Math.abs(facts.rotation) / 0.9, 4)}\u00a0gon)`}. Please work the directions out from the new coordinates.`,
+    lengthsKept: (facts) =>
+      `Lengths and radii are not converted: ${columnNames(facts, 'en')}. Between the new coordinates, ${en.fixed(facts.length, 3)}\u00a0m is ${en.fixed(1000 * Math.abs(facts.change), 1)}\u00a0mm ${facts.change > 0 ? 'longer' : 'shorter'}. If they come from the coordinates, please work them out again.`,
+    unitKept: (facts) =>
+      `Coordinates and heights are now in ${facts.to}, not ${facts.from}. Not converted: ${columnNames(facts, 'en')}. If those are measures, please put their unit into their titles.`,
+    unknownKept: (facts) =>
+      `Numbers of unknown meaning stay as they are: ${columnNames(facts, 'en')}. If they are directions, lengths or coordinates, they no longer fit the points.`,
+    heightByNumbers: ({ title }) =>
+      `The column “${excerpt(title)}” is read as the height. Its title is not known, but its numbers fit.`,
+    heightsLikeMetres: ({ unit }) =>
+      `The heights are read in ${unit}, like the coordinates, but would fit the site in metres. If they are metres, please put “[m]” into their title.`,
+    furtherTables: ({ count, line, unit }) =>
+      `Further tables are read by their own headers: ${count}, first from line ${line} (in ${unit}).`,
+    statisticRows: ({ count, line }) =>
+      `Rows with the least, largest or mean coordinates are not read as points, and not converted: ${count}, first line ${line}. If they are points, please rename them; otherwise work them out again in the result.`,
+    otherTables: ({ count, line }) =>
+      `Rows of a table without coordinates are not converted: ${count}, first line ${line}.`,
+    unknownTables: ({ count, line }) =>
+      `Rows below a header that names no coordinates are not converted: ${count}, first line ${line}. If they are points, please title their columns as in the first table.`,
+    doubledIds: (facts) =>
+      `Ids with different coordinates: ${doubledNames(facts, 'en')}. An instrument often keeps only one of the points; please rename them.`,
+    repeatedPoints: (facts) =>
+      `Points that stand more than once, in the same place: ${doubledNames(facts, 'en')}.`,
+    idsUnchecked: ({ checked }) => `The first ${en.fixed(checked, 0)} points were checked for doubled ids.`,
+    numbered: ({ count, line }) =>
+      `Points without an id are numbered by their place in the list: ${count}, first line ${line}.`,
+    recordsLeft: ({ count, line, kinds }) =>
+      `Records with positions, directions or radii that are not converted: ${count} (${kinds.map(excerpt).join(', ')}), first line ${line}. Please make these elements anew in GEOgraf, or convert the drawing as DXF.`,
+    systemCommented: ({ line }) => `Line ${line} named the former coordinate system, and is now a comment.`,
+    ownTitles: () => 'The list looks as Sitegrid writes it, and is read so: x is the east-like axis.',
     otherSheets: ({ sheet }) =>
       `Only the sheet “${excerpt(sheet)}” is converted. Other sheets hold numbers too, and are unchanged. If those are coordinates, please convert each sheet in turn.`,
     formulas: () =>
@@ -95,4 +187,14 @@ export const LIST_NOTES: readonly (keyof ListRemarks)[] = [
   'unknownCodePage',
   'textRows',
   'notCarried',
+  'unknownKept',
+  'heightByNumbers',
+  'furtherTables',
+  'otherTables',
+  'repeatedPoints',
+  'numbered',
+  'systemCommented',
+  'ownTitles',
 ];
+
+export const LIST_DETAILS: readonly (keyof ListRemarks)[] = ['idsUnchecked'];

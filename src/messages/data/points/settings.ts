@@ -22,6 +22,7 @@ const FORMATS = {
   kof: 'KOF',
   sdr: 'Sokkia SDR',
   reb: 'REB DA45',
+  grafbat: 'GEOgraf GRAFBAT',
 };
 
 export const listText = translated(
@@ -46,6 +47,7 @@ export const listText = translated(
       ';': 'Semikolon',
       '|': 'Senkrechtstrich',
       ' ': 'Leerzeichen',
+      '  ': 'mehrere Leerzeichen',
       ',': 'Komma',
       ', ': 'Komma mit Leerzeichen',
     } satisfies Record<Separator, string>,
@@ -92,6 +94,7 @@ export const listText = translated(
       ';': 'Semicolon',
       '|': 'Vertical bar',
       ' ': 'Space',
+      '  ': 'Several spaces',
       ',': 'Comma',
       ', ': 'Comma and space',
     },
