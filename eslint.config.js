@@ -67,6 +67,8 @@ export default defineConfig(
     },
   },
   { files: ['bin/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  // `console.log` ignores a failed write; `print` in standard-output.ts does not.
+  { files: ['src/cli/*.ts'], rules: { 'no-console': ['error', { allow: ['error'] }] } },
   { files: ['src/ui/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   ...Object.keys(LAYERS).map(importRules),
 );

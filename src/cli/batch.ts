@@ -5,6 +5,7 @@ import { groupParts } from '../formats/parts';
 import { Steps, type Handle, type InputFiles } from '../workspace/steps';
 import { builtInShiftGrid, geoid } from './assets';
 import { openInput, withFile, type OpenInput } from './files';
+import { noteInput } from './places';
 
 export interface BatchSource {
   /** That of its main file. */
@@ -29,6 +30,7 @@ export class Batch {
   async sources(paths: readonly string[]): Promise<BatchSource[]> {
     const files = [];
     for (const name of paths) {
+      noteInput(name);
       // A pipe is read only in its turn.
       const isFile = (await stat(name).catch(() => undefined))?.isFile();
       files.push({ name, file: isFile ? (await this.handle(name)).file : new Blob() });

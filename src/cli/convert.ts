@@ -1,6 +1,5 @@
 /** `to-local`, `to-map` and `to-system`. */
-import { mkdir, realpath, stat } from 'node:fs/promises';
-import { basename, extname, join, resolve } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import type { Composer } from '../formats/points/list';
 import { resultNameOf } from '../formats/registry';
 import { DECIMAL_MARK } from '../messages/language';
@@ -21,11 +20,13 @@ import { UsageError, withFile } from './files';
 import { passStrict } from './invocation';
 import { readOptionsOf, type ListOptions } from './list-options';
 import { withOutput } from './output';
+import { statsOf } from './places';
 import { withProgress } from './progress';
 import { openProject } from './project-file';
 import type { Witness } from './record';
 import { printReport } from './report';
 import { systemId, type SiteOptions } from './site';
+import { checkTargets, type Output, type Target } from './targets';
 
 export interface ConvertOptions
   extends
@@ -70,38 +71,42 @@ async function writeJson(
   await flush();
 }
 
-/** Where each result goes. No input is ever replaced, and no result by another. */
-async function targetsOf(
+/** Where each result goes, and the folder that is to hold them. */
+function resultsOf(
   paths: readonly string[],
-  inputs: readonly string[],
   { output, format, json }: ConvertOptions,
-): Promise<(string | undefined)[]> {
+): { results: (string | undefined)[]; folder?: string } {
   const several = paths.length > 1 && !json;
   if (output === undefined) {
     if (several) throw new UsageError('Several files need a folder: -o DIR.');
-    return [undefined];
+    return { results: [undefined] };
   }
-  const isFolder =
-    several || /[\\/]$/.test(output) || (await stat(output).catch(() => undefined))?.isDirectory();
-  const nameOf = (path: string): string =>
-    json ? withExtension(basename(path), 'json') : resultNameOf(basename(path), { format });
-  const targets = isFolder
-    ? paths.slice(0, json ? 1 : undefined).map((path) => join(output, nameOf(path)))
-    : [output];
-  const writable = json || isFolder ? output : resultNameOf(output);
+  if (several || /[\\/]$/.test(output) || statsOf(output)?.isDirectory()) {
+    const nameOf = (path: string): string =>
+      json ? withExtension(basename(path), 'json') : resultNameOf(basename(path), { format });
+    const results = paths.slice(0, json ? 1 : undefined).map((path) => join(output, nameOf(path)));
+    return { results, folder: output };
+  }
+  const writable = json ? output : resultNameOf(output);
   if (writable !== output) {
     const [is, named] = [writable, output].map((name) => extname(name).slice(1).toUpperCase());
     throw new UsageError(`-o: the result is ${is ?? ''}, not ${named ?? ''}. Name it ${writable}.`);
   }
-  const real = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
-  const taken = new Set(await Promise.all(inputs.map(real)));
-  for (const target of targets) {
-    if (taken.has(await real(target)))
-      throw new UsageError(`-o: ${target} would replace an input or another result.`);
-    taken.add(await real(target));
-  }
-  if (isFolder) await withFile(output, () => mkdir(output, { recursive: true }));
-  return targets;
+  return { results: [output] };
+}
+
+async function targetsOf(
+  sources: readonly BatchSource[],
+  options: ConvertOptions,
+): Promise<{ targets: Target[]; record?: Target }> {
+  const { results, folder } = resultsOf(
+    sources.map(({ path }) => path),
+    options,
+  );
+  const outputs: Output[] = results.map((path) => ({ option: '-o', path }));
+  if (options.record !== undefined) outputs.push({ option: '--record', path: options.record });
+  const checked = await checkTargets(outputs, folder);
+  return { targets: checked.slice(0, results.length), record: checked[results.length] };
 }
 
 function modelHeightOf({ modelHeight: typed, lang }: ConvertOptions): number | undefined {
@@ -151,11 +156,7 @@ export async function convertCommand(
   passStrict();
   const answers = answersOf(direction, options);
   const sources = await batch.sources(paths);
-  const targets = await targetsOf(
-    sources.map(({ path }) => path),
-    paths,
-    options,
-  );
+  const { targets, record } = await targetsOf(sources, options);
   let recorded = sites.common;
 
   async function inputOf({ path, parts: open }: BatchSource): Promise<Input> {
@@ -185,7 +186,7 @@ export async function convertCommand(
       const converted = await inputOf(other)
         .then(async (own) => ({ input: own, context: conversionContext(await sites.of(other.path, own)) }))
         .catch(() => undefined);
-      const result = basename(targets[sources.indexOf(other)] ?? other.path);
+      const result = basename(targets[sources.indexOf(other)]?.path ?? other.path);
       found.push({ name: other.name, results: inEachDirection(() => result), converted });
     }
     return found;
@@ -221,11 +222,12 @@ export async function convertCommand(
     return report;
   }
 
-  if (options.json) {
-    return withOutput(targets[0], (sink) =>
+  const [first] = targets;
+  if (options.json && first) {
+    return withOutput(first, (sink) =>
       writeJson(sources, sink, async (source, composer) => {
         const report = await convert(source, () => Promise.resolve(), { composer });
-        if (report.summary && targets[0] !== undefined)
+        if (report.summary && first.path !== undefined)
           throw new UsageError(
             `${source.path}: --json gives only a summary of this file; leave out -o or --json.`,
           );
@@ -233,16 +235,13 @@ export async function convertCommand(
       }),
     );
   }
-  const recorder =
-    options.record === undefined
-      ? undefined
-      : await (
-          await import('./record')
-        ).createRecorder(options.record, [...paths, ...targets, options.project], options.lang);
+  const recorder = record && (await import('./record')).createRecorder(record, options.lang);
   // One bad file does not stop a batch.
   for (const [i, source] of sources.entries()) {
-    const witness = recorder?.witness(source.path, targets[i]);
-    await withOutput(targets[i], async (sink) => {
+    const target = targets[i];
+    if (!target) continue;
+    const witness = recorder?.witness(source.path, target.path);
+    await withOutput(target, async (sink) => {
       await convert(source, sink, { witness });
     }).catch(async (error: unknown) => {
       witness?.fail(error);

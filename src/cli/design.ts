@@ -17,7 +17,7 @@ import { geoid } from './assets';
 import { UsageError, withInput } from './files';
 import { readOptionsOf, type ListOptions } from './list-options';
 import { printRemarks } from './remarks';
-import { writeOutput } from './output';
+import { saveOutput } from './output';
 import { readOptionalSite, readSite, systemId, type SiteOptions } from './site';
 import { factLines, inform, printJson, printSections, tableLines } from './text';
 
@@ -78,7 +78,7 @@ export async function designCommand(path: string, options: DesignOptions): Promi
       { ...draft, form: { ...reader.form, ...candidateFields(chosen, draft.mark) } },
       geoid,
     );
-    await writeOutput(save, projectFile(toDocument(adopted.draft, adopted)).content);
+    await saveOutput(save, projectFile(toDocument(adopted.draft, adopted)).content);
   }
   if (options.json) {
     const listed = candidates.map((candidate) => {

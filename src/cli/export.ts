@@ -11,6 +11,7 @@ import { UsageError } from './files';
 import { writeOutput } from './output';
 import { openProject } from './project-file';
 import { readSite, type SiteOptions } from './site';
+import { checkTargets } from './targets';
 import { warn } from './text';
 
 export interface ExportOptions extends SiteOptions {
@@ -56,8 +57,7 @@ export async function exportCommand(options: ExportOptions): Promise<void> {
   const opened = options.project === undefined ? undefined : await openProject(options.project, hasPlan);
   const project = await readSite(options);
   gridWarnings(project.form, project.assessment, options.lang).forEach(warn);
-  await writeOutput(
-    options.output,
-    await contentOf(project, options, opened?.isArchive ? opened : undefined),
-  );
+  const content = await contentOf(project, options, opened?.isArchive ? opened : undefined);
+  const [target] = await checkTargets([{ option: '-o', path: options.output }]);
+  await writeOutput(target, content);
 }

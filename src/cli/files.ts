@@ -3,6 +3,7 @@ import { open, stat, type FileHandle } from 'node:fs/promises';
 import type { InputFile } from '../text/bytes/stream';
 import { problemOf, Refusal, type Problem } from '../text/refusal';
 import { setImmediate } from 'node:timers/promises';
+import { noteInput } from './places';
 
 /** An error in the command itself. Its message is ready to print. */
 export class UsageError extends Error {}
@@ -21,8 +22,19 @@ const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'no such file or folder',
   EACCES: 'permission denied',
   EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of its path is no folder',
+  ENAMETOOLONG: 'its name is too long',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it is too large for the drive',
+  EROFS: 'the drive is write-protected',
+  EBUSY: 'another program has it open',
+  EBADF: 'it is not open for writing',
+  EPIPE: 'its reader has left',
 };
+
+export const reasonOf = (error: unknown): string | undefined =>
+  REASONS[(error as NodeJS.ErrnoException).code ?? ''];
 
 /** Names the file in any error of the work on it. */
 export async function withFile<T>(path: string, work: () => Promise<T>): Promise<T> {
@@ -30,7 +42,7 @@ export async function withFile<T>(path: string, work: () => Promise<T>): Promise
     return await work();
   } catch (error) {
     if (error instanceof UsageError || error instanceof FileError) throw error;
-    const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''];
+    const reason = reasonOf(error);
     throw reason ? new UsageError(`${path}: ${reason}`) : new FileError(path, problemOf(error));
   }
 }
@@ -56,7 +68,9 @@ export interface OpenInput {
   readonly close: () => void;
 }
 
+/** Every file that the user names is read through this, which keeps all outputs off it. */
 export async function openInput(path: string): Promise<OpenInput> {
+  noteInput(path);
   const stats = await stat(path);
   if (!stats.isFile()) {
     const handle = await open(path);

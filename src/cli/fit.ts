@@ -22,7 +22,7 @@ import { geoid } from './assets';
 import { UsageError, withFile, withInput } from './files';
 import { readOptionsOf, type ListOptions } from './list-options';
 import { printRemarks } from './remarks';
-import { writeOutput } from './output';
+import { saveOutput } from './output';
 import { issueLine } from './issues';
 import { draftOf, readOptionalSite, systemId, type SiteOptions } from './site';
 import { factLines, inform, printJson, printSections, tableLines, warn } from './text';
@@ -68,7 +68,7 @@ async function saveFit(
   const fitted = { ...form, ...adoptionFields({ ...draft, form }, requireFit(result), result) };
   const project = await requireProject({ ...draft, form: fitted }, geoid);
   for (const issue of project.warnings) warn(issueLine(issue, language));
-  await writeOutput(path, projectFile(toDocument(project.draft, project)).content);
+  await saveOutput(path, projectFile(toDocument(project.draft, project)).content);
 }
 
 export async function fitCommand(

@@ -1,13 +1,17 @@
-/** What holds for the whole of one call: the options that its command has, and whether a warning fails it. */
+/** What holds for the whole of one call: the options that its command has, its language, and whether a warning fails it. */
 import type { Command } from 'commander';
+import type { Language } from '../messages/language';
 import { UsageError } from './files';
 
-const call = { flags: new Set<string | undefined>(), strict: false, warnings: 0 };
+const call = { flags: new Set<string | undefined>(), language: 'en' as Language, strict: false, warnings: 0 };
 
 export function beginCall(command: Command): void {
   call.flags = new Set(command.options.map(({ long }) => long));
   call.strict = command.opts().strict === true;
+  call.language = command.opts().lang === 'de' ? 'de' : 'en';
 }
+
+export const callLanguage = (): Language => call.language;
 
 /** Of some advice that each starts with an option, that which this command can follow. In brackets, or nothing. */
 export function advice(texts: readonly string[] = []): string {

@@ -7,17 +7,19 @@ import type { ConvertOptions } from './convert';
 import type { DesignOptions } from './design';
 import type { ExportOptions } from './export';
 import type { FitOptions } from './fit';
-import { beginCall } from './invocation';
+import { beginCall, callLanguage } from './invocation';
 import type { LineOptions } from './line';
 import { addListOptions } from './list-options';
 import type { PointOptions } from './point';
 import type { ProjectOptions } from './project';
 import type { ScaleOptions } from './scale';
 import { addLanguageOption, addSiteOptions, addSystemOptions } from './site';
+import { print } from './standard-output';
 import type { SystemsOptions } from './systems';
 
 const program = new Command('sitegrid')
   .description('Project scale and true-scale CAD grids for building sites.')
+  .configureOutput({ writeOut: print })
   .version(VERSION);
 
 program
@@ -185,6 +187,5 @@ for (const command of program.commands)
 program.hook('preAction', (_, command) => beginCall(command));
 
 program.parseAsync().catch(async (error: unknown) => {
-  const language = program.commands.some((command) => command.opts().lang === 'de') ? 'de' : 'en';
-  (await import('./errors')).printError(error, language);
+  (await import('./errors')).printError(error, callLanguage());
 });

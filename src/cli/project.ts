@@ -1,6 +1,5 @@
 /** `project`: the files and the register of a saved project, and its results as the page gives them. */
-import { mkdir } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { dataText } from '../messages/data/tab';
 import { gridWarnings } from '../messages/grid/steps';
 import type { Language } from '../messages/language';
@@ -14,12 +13,13 @@ import { shownCode } from '../workspace/register';
 import { partsOf, type Part } from '../workspace/work';
 import { geoid } from './assets';
 import { printError } from './errors';
-import { FileError, UsageError, withFile } from './files';
+import { FileError, UsageError } from './files';
 import { passStrict } from './invocation';
 import { writeOutput } from './output';
 import { openProject } from './project-file';
 import { printReport } from './report';
 import { readSite } from './site';
+import { checkTargets, type Target } from './targets';
 import { printJson, printSections, tableLines, warn } from './text';
 import { filesOf } from './workspace';
 
@@ -31,7 +31,7 @@ export interface ProjectOptions {
 
 async function writeResult(
   { name, missing, conversion, result }: FileView,
-  folder: string,
+  target: Target | undefined,
   input: string,
   language: Language,
 ): Promise<void> {
@@ -41,10 +41,8 @@ async function writeResult(
     );
   const problem = conversion?.problem ?? conversion?.value?.problem;
   const report = conversion?.value?.result?.report;
-  if (!report || !result) throw new FileError(name, problem ?? { code: 'failed', detail: 'No result' });
-  // The name comes from the project file, and must not lead out of the folder.
-  const target = join(folder, basename(result.name.replaceAll('\\', '/')));
-  if (resolve(target) === resolve(input)) throw new UsageError(`-o: ${target} would replace the project.`);
+  if (!report || !result || !target)
+    throw new FileError(name, problem ?? { code: 'failed', detail: 'No result' });
   await printReport(name, report, language);
   await writeOutput(target, result.content);
 }
@@ -55,10 +53,18 @@ async function convertAll(path: string, opened: Opened, folder: string, lang: La
   passStrict();
   const views = await (await filesOf(opened, project.draft, lang)).settled('convert');
   if (views.length === 0) throw new UsageError(`${path}: the project has no files.`);
-  await withFile(folder, () => mkdir(folder, { recursive: true }));
+  const converted = views.filter(({ result }) => result);
+  // The names come from the project file, and must not lead out of the folder.
+  const names = converted.map(({ result }) => basename(result?.name.replaceAll('\\', '/') ?? ''));
+  const targets = await checkTargets(
+    names.map((name) => ({ option: '-o', path: join(folder, name) })),
+    folder,
+  );
   // One bad file does not stop a batch.
   for (const view of views)
-    await writeResult(view, folder, path, lang).catch((error: unknown) => printError(error, lang));
+    await writeResult(view, targets[converted.indexOf(view)], path, lang).catch((error: unknown) =>
+      printError(error, lang),
+    );
 }
 
 export async function projectCommand(path: string, { lang, output, json }: ProjectOptions): Promise<void> {

@@ -1,7 +1,6 @@
 /** `--record`: notes what happens to each file, and writes the record at the end. */
 import { createHash } from 'node:crypto';
-import { access, constants, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename } from 'node:path';
 import type { Language } from '../messages/language';
 import { projectsText } from '../messages/projects';
 import { recordText } from '../messages/record';
@@ -13,8 +12,9 @@ import type { Fingerprint, RecordEntry } from '../report/record-files';
 import type { DataReport } from '../tasks/data/data-file';
 import { chunksOf, type InputFile, type Sink } from '../text/bytes/stream';
 import { reportAssets } from './assets';
-import { FileError, UsageError, withFile } from './files';
+import { FileError } from './files';
 import { writeOutput } from './output';
+import type { Target } from './targets';
 import { warn } from './text';
 
 /** Follows one file. */
@@ -47,28 +47,7 @@ function tally(name: string): { add: (bytes: Uint8Array) => void; end: () => Fin
   };
 }
 
-/** Also for a file that is yet to be written, in a folder that is a link. */
-const realPath = (path: string): Promise<string> =>
-  realpath(path).catch(async () =>
-    join(await realpath(dirname(path)).catch(() => resolve(dirname(path))), basename(path)),
-  );
-
-/** Fails before any work if the record could not be written, or would replace one of the `taken` files. */
-async function checkPlace(path: string, taken: readonly (string | undefined)[]): Promise<void> {
-  const others = await Promise.all(taken.filter((other) => other !== undefined).map(realPath));
-  if (others.includes(await realPath(path)))
-    throw new UsageError(`--record: ${path} would replace an input or a result.`);
-  if ((await stat(path).catch(() => undefined))?.isDirectory())
-    throw new UsageError(`--record: ${path} is a folder.`);
-  await withFile(path, () => access(dirname(path), constants.W_OK));
-}
-
-export async function createRecorder(
-  path: string,
-  taken: readonly (string | undefined)[],
-  language: Language,
-): Promise<Recorder> {
-  await checkPlace(path, taken);
+export function createRecorder(own: Target, language: Language): Recorder {
   const entries: RecordEntry[] = [];
 
   const witness: Recorder['witness'] = (input, target) => {
@@ -109,7 +88,7 @@ export async function createRecorder(
       (await reportAssets()).fonts,
       warnings,
     );
-    await writeOutput(path, content);
+    await writeOutput(own, content);
     if (missingGlyphs.length > 0)
       warn(projectsText[language].missingGlyphs(missingGlyphs.slice(0, 20).join(' ')));
   }

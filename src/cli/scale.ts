@@ -10,7 +10,7 @@ import {
   toleranceTable,
 } from '../messages/scale/tables';
 import { verdict } from '../messages/scale/verdict';
-import { writeOutput } from './output';
+import { saveOutput } from './output';
 import { readSite, type SiteOptions } from './site';
 import { factLines, printJson, printSections, tableLines } from './text';
 
@@ -24,7 +24,7 @@ export async function scaleCommand(options: ScaleOptions): Promise<void> {
   const { scale, assessment, grid } = project;
   const code = gridCode(scale.site.system, grid.definition);
   const { lang, save } = options;
-  if (save !== undefined) await writeOutput(save, projectFile(toDocument(project.draft, project)).content);
+  if (save !== undefined) await saveOutput(save, projectFile(toDocument(project.draft, project)).content);
 
   if (options.json) {
     const {

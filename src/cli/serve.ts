@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { PAGE_FOLDER } from './assets';
 import { UsageError } from './files';
+import { print } from './standard-output';
 import { CONTENT_SECURITY_POLICY } from '../core/policy';
 
 /** The browser keeps work by address, so the port stays the same whenever it is free. */
@@ -34,10 +35,12 @@ export async function serveCommand(options: { port?: string }): Promise<void> {
   for (const port of ports) {
     try {
       await once(server.listen(port, '127.0.0.1'), 'listening');
-      console.log(`Sitegrid is at http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+      print(`Sitegrid is at http://127.0.0.1:${(server.address() as AddressInfo).port}/\n`);
       return;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
+      if ((error as NodeJS.ErrnoException).code === 'EADDRINUSE') continue;
+      server.close();
+      throw error;
     }
   }
   throw new UsageError(`Port ${ports.join(', ')} is in use. Choose another with --port.`);

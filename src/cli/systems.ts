@@ -3,7 +3,9 @@ import type { Language } from '../messages/language';
 import { areaText, searchSummary } from '../messages/system-search';
 import { refusedSystemText } from '../messages/systems';
 import { findSystems } from '../project/system-search';
-import { plainText, warn } from './text';
+import { passStrict } from './invocation';
+import { print } from './standard-output';
+import { inform, printJson, warn } from './text';
 
 export interface SystemsOptions {
   readonly lang: Language;
@@ -25,13 +27,14 @@ export async function systemsCommand(
       datum: datum.name,
       area,
     }));
-    console.log(JSON.stringify({ systems }, null, 2));
-    return;
+    return printJson({ systems });
   }
   const width = Math.max(...found.map(({ system }) => system.name.length));
-  for (const entry of found)
-    console.log(
-      `${entry.system.id.padEnd(12)}${entry.system.name.padEnd(width + 2)}${areaText(entry, lang)}`,
-    );
-  console.error(plainText(searchSummary(result, lang)));
+  const lines = found.map(
+    (entry) =>
+      `${entry.system.id.padEnd(12)}${entry.system.name.padEnd(width + 2)}${areaText(entry, lang)}\n`,
+  );
+  passStrict();
+  print(lines.join(''));
+  inform(searchSummary(result, lang));
 }

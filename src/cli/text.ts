@@ -1,6 +1,7 @@
 /** Tables and facts for a terminal. */
 import type { Fact, Table } from '../messages/table';
 import { countWarning, passStrict } from './invocation';
+import { print } from './standard-output';
 
 /** Without typographic spaces, so that numbers can be copied, and without control characters from users' text. */
 export function plainText(text: string): string {
@@ -36,12 +37,12 @@ export function tableLines({ title, columns, rows, notes = [] }: Table): string 
 
 export function printSections(sections: readonly string[]): void {
   passStrict();
-  console.log(sections.map(plainText).join('\n\n'));
+  print(`${sections.map(plainText).join('\n\n')}\n`);
 }
 
 export function printJson(value: unknown): void {
   passStrict();
-  console.log(JSON.stringify(value, null, 2));
+  print(`${JSON.stringify(value, null, 2)}\n`);
 }
 
 export function warn(text: string): void {
