@@ -6,6 +6,12 @@ import { Refusal } from './refusal';
 /** The archive is held in memory, and has no ZIP64. */
 const MAX_MEGABYTES = 2000;
 
+/**
+ * Info-ZIP's `unzip` reads the names of an archive from MS-DOS in that code page, even where they are flagged as UTF-8.
+ * One from Unix must state each file's mode.
+ */
+const UNIX_FILE = { os: 3, attrs: 0o100644 * 2 ** 16 };
+
 /** Packs one entry after another, as a stream. */
 export class ZipWriter {
   private readonly ready: Uint8Array<ArrayBuffer>[] = [];
@@ -20,7 +26,7 @@ export class ZipWriter {
   begin(name: string): void {
     this.entry?.push(new Uint8Array(), true);
     this.entry = new ZipDeflate(name, { level: 3 });
-    this.zip.add(this.entry);
+    this.zip.add(Object.assign(this.entry, UNIX_FILE));
   }
 
   readonly write = async (bytes: Uint8Array): Promise<void> => {
