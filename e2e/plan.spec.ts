@@ -48,6 +48,7 @@ async function start(page, name) {
 }
 
 const typed = (value) => String(value).replace('.', ',');
+const picked = (value) => typed(Number(value.toFixed(6)));
 
 test('from a survey to a turned grid, its report and the converted drawing, with nothing typed', async ({
   page,
@@ -71,7 +72,7 @@ test('from a survey to a turned grid, its report and the converted drawing, with
     'Bezugspunkt Ost': A[0],
     'Bezugspunkt Nord': A[1],
   }))
-    await expect(field(page, name)).toHaveValue(typed(value));
+    await expect(field(page, name)).toHaveValue(picked(value));
   await expect(results(page)).toContainText(/Nullpunkt liegt bei Ost 33.479.350,1235/);
   await button(page, 'Ins Positive verschieben').click();
   // Along the house the fence reaches back to x = −64.0, and to y = −83.1. A site of 200 m is shifted in steps of 50 m.
@@ -102,7 +103,7 @@ test('two points give the axis their direction, and each step can be taken back'
   await clickAt(page, [33479420, 5709270]);
   await expect(results(page)).toContainText('Dort liegt nichts');
   await clickAt(page, B, A);
-  await expect(field(page, 'Achsanfang Ost')).toHaveValue(typed(B[0]));
+  await expect(field(page, 'Achsanfang Ost')).toHaveValue(picked(B[0]));
   await button(page, 'Um 90° drehen').click();
   await expect(page.getByRole('radio', { name: 'y-Richtung' })).toBeChecked();
   await button(page, 'Rückgängig').click();
@@ -130,7 +131,7 @@ test('the plan pans and zooms by mouse and keyboard, and picks at the crosshair'
   await button(page, 'Nullpunkt wählen').press('Enter');
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowUp', 'ArrowUp', '+', '-', 'Enter'])
     await page.keyboard.press(key);
-  await expect(field(page, 'Bezugspunkt Ost')).toHaveValue(typed(B[0]));
+  await expect(field(page, 'Bezugspunkt Ost')).toHaveValue(picked(B[0]));
   await page.keyboard.press('0');
   expect(await position(page)).toMatchObject({ Ost: 33479380, Nord: 5709240 });
 });
@@ -155,7 +156,7 @@ test.describe('on a phone', () => {
     const after = await pixelsOf(page);
     expect((after(...B)[0] - after(...A)[0]) / (before(...B)[0] - x)).toBeCloseTo(2, 1);
     await page.touchscreen.tap(after(...A)[0] - 9, after(...A)[1] + 9);
-    await expect(field(page, 'Bezugspunkt Nord')).toHaveValue(typed(A[1]));
+    await expect(field(page, 'Bezugspunkt Nord')).toHaveValue(picked(A[1]));
   });
 });
 
@@ -273,7 +274,7 @@ test('picks give the ends of a line and a parcel, and the files give the area', 
   await start(page, 'Strecken');
   await button(page, 'Strecke wählen').click();
   await clickAt(page, A, HOUSE[2]);
-  await expect(field(page, 'Ende Nord')).toHaveValue(typed(HOUSE[2][1]));
+  await expect(field(page, 'Ende Nord')).toHaveValue(picked(HOUSE[2][1]));
   await expect(results(page)).toContainText(
     typed(Math.hypot(HOUSE[2][0] - A[0], HOUSE[2][1] - A[1]).toFixed(3)),
   );

@@ -27,14 +27,24 @@ const HOUSE = ring([100, 100], [140, 130], [125, 150], [85, 120]);
 const gridOf = async (fields) => createGrid((await projectOf(fields)).grid.definition);
 const localOf = (grid, x, y) => grid.toLocal({ east: 420000 + x, north: 5789000 + y });
 
-test('a pick gives every digit of the file, with its prefix and the language’s mark', async () => {
+test('a pick gives the micrometres of the file, with its prefix and the language’s mark', async () => {
   const layer = await layerOf(drawing('0 POINT|10 32420100.12345679|20 5789100.987654321'));
   const [vertex] = snap([layer], at(101, 100), 2, ['vertex']).vertices;
   expect(originFields(vertex, { mark: ',', zonePrefix: 0 })).toMatchObject({
-    anchorEast: '32420100,12345679',
-    anchorNorth: '5789100,987654321',
+    anchorEast: '32420100,123457',
+    anchorNorth: '5789100,987654',
   });
   expect(snap([layer], at(103, 100), 2, ['vertex', 'edge', 'ring'])).toBeNull();
+});
+
+test.each([
+  ['metres', '10 420100.30000000005|20 5789100.840199999', {}],
+  ['millimetres', '10 420100300.00000006|20 5789100840.199999', { unit: 'mm' }],
+])('the round-off of a drawing in %s is not picked with it', async (_, place, options) => {
+  const layer = await layerOf(drawing(`0 POINT|${place}`), {}, options);
+  const [vertex] = snap([layer], at(100, 100), 2, ['vertex']).vertices;
+  expect(originFields(vertex, POINT)).toMatchObject({ anchorEast: '420100.3', anchorNorth: '5789100.8402' });
+  expect(parcelFields([vertex], POINT).polygonPoints).toContain('\t420100.3\t5789100.8402\n');
 });
 
 test('an edge sets the rotation with the least turn, a corner the origin, and quarter turns go all round', async () => {

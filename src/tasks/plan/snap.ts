@@ -167,9 +167,7 @@ export function snap(
   return null;
 }
 
-/** With every digit that the file has; a converted vertex to the micrometre. */
+/** To the micrometre. Further digits are the round-off of CAD, and fewer would tilt an axis that is picked on a short edge. */
 export function coordinatesOf({ x, y, prefix }: Vertex, zonePrefix: number): { east: number; north: number } {
-  return prefix === null
-    ? { east: roundTo(x + zonePrefix, 6), north: roundTo(y, 6) }
-    : { east: x + prefix, north: y };
+  return { east: roundTo(x + (prefix ?? zonePrefix), 6), north: roundTo(y, 6) };
 }
