@@ -13,7 +13,7 @@ function remedies(problem: Problem): string[] | undefined {
     return problem.readings.map(
       ({ options }, i) => `${flagsOf(options)} for the ${['first', 'second', 'third'][i] ?? ''}`,
     );
-  if (problem.code === 'unitUnclear') return [`--unit ${problem.unit}`];
+  if (problem.code === 'unitUnclear') return [`--unit ${problem.unit}`, '--unit m, if it is in metres'];
   if (problem.code === 'otherSystem') return [`--from-crs ${problem.system}`];
   return REMEDIES[problem.code];
 }

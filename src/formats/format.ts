@@ -83,6 +83,9 @@ export interface Listeners {
   readonly understood?: (layout: ListLayout) => void;
 }
 
+/** How far a place lies from the site, read as map and as local coordinates. Metres, east-like first. */
+export type SiteDistances = (x: number, y: number) => { readonly asMap: number; readonly asLocal: number };
+
 /** What an inspection has found. It is used for every later step, so none of them may change it. */
 export interface FileInfo {
   /** The middle of the data, as the file writes a point. Null if nothing has a position. */
@@ -96,7 +99,7 @@ export interface FileInfo {
   /** The unit that the file is read in. */
   readonly unit: Unit;
   /** Another unit that the file seems to be in, where the user has named none. */
-  readonly likelyUnit?: (isMap: Hints['isMap']) => Unit | undefined;
+  readonly likelyUnit?: (distances: SiteDistances) => Unit | undefined;
   /** The unit of the result, where the format leaves no choice. */
   readonly resultUnit?: Unit;
   /** The map system that the file states, as `EPSG:N`. */

@@ -180,10 +180,20 @@ test('the prefix is recognised, and comes back by the setting; millimetres can b
 test.each([
   ['seemsConverted', '10 100|20 200'],
   ['farDrawing', '10 520000|20 5789000'],
-  ['perhapsUnit', '10 420180455|20 5789201317'],
 ])('warns with %s, and converts', async (code, at) => {
   expect(await convert(drawing(`0 POINT|${at}`), { direction: 'to-local' })).toMatchObject({
     codes: expect.arrayContaining([code]),
+    moved: { POINT: 1 },
+  });
+});
+
+test('map coordinates in millimetres are asked about, and with force only warned of', async () => {
+  const file = drawing('0 POINT|10 420180455|20 5789201317');
+  await expect(convert(file, { direction: 'to-local' })).rejects.toMatchObject({
+    problem: { code: 'unitUnclear', unit: 'mm' },
+  });
+  expect(await convert(file, { direction: 'to-local', force: true })).toMatchObject({
+    codes: expect.arrayContaining(['perhapsUnit']),
     moved: { POINT: 1 },
   });
 });

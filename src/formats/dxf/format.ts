@@ -39,7 +39,7 @@ const drawings: FormatCode<DrawingInfo, DrawingOutcome> = {
       reach: box ? Math.hypot(box.maxX - box.minX, box.maxY - box.minY) / 2 : undefined,
       order: 'en',
       unit,
-      likelyUnit: options.unit ? undefined : (isMap) => likelyUnit(findings, isMap),
+      likelyUnit: options.unit ? undefined : (distances) => likelyUnit(findings, distances),
       references: referencesOf(findings),
       stamp: findings.stamp.text,
       whole: { count: entities, height: height === null ? null : height / perMetre },

@@ -5,8 +5,8 @@ import { scratchFolder } from '../../../fixtures/cli';
 import { convert } from '../../../fixtures/convert';
 import { drawing, EZDXF, ofType, variable } from '../../../fixtures/drawings';
 import { near, rewritten, similarity } from '../../../fixtures/rewrite';
+import { projectOf } from '../../../fixtures/helpers';
 import { python, testWithPython } from '../../../fixtures/peers';
-import format from './format';
 
 const folder = scratchFolder();
 const toMetres = (entities, parts) =>
@@ -105,7 +105,7 @@ print(json.dumps({"worst": max(p.distance(q) for p, q in zip(moved, result)), "u
   expect(found).toMatchObject({ unit: version === 'R12' ? null : 5, factors: [1, 0.01] });
 });
 
-const isMap = (a, b) => Math.hypot(a - 420_000, b - 5_789_000) < 1e5;
+const BRITISH = { system: 'EPSG:27700', east: '400000', north: '300000' };
 
 test.each([
   ['a house in millimetres', 4, [0, 0], 12_000, 'mm'],
@@ -117,11 +117,31 @@ test.each([
   ['a road in Gauss-Krüger from such a template', 4, [4479e3, 5709e3], 12_000, undefined],
   ['a large drawing that says metres', 6, [0, 0], 12_000, undefined],
   ['one that says inches', 1, [0, 0], 12_000, undefined],
-])('the likely unit of %s', async (_, code, [x, y], size, unit) => {
+  ['a house in millimetres at 200 m / 150 m', 4, [200e3, 150e3], 30_500, 'mm'],
+  ['a house in centimetres at 2000 m / 1500 m', 5, [200e3, 150e3], 3050, 'cm'],
+  ['one with the digits of UTM', 4, [500e3, 1200e3], 30_500, 'mm'],
+  ['one with those of Gauss-Krüger', 4, [3500e3, 5200e3], 30_500, 'mm', { offsetX: '3400', offsetY: '5000' }],
+  ['one whose digits lie 70 km from a British site', 4, [350e3, 250e3], 30_500, 'mm', BRITISH],
+  ['a road through that site', 4, [395e3, 295e3], 40_000, undefined, BRITISH],
+  ['a house without a unit, which in metres lies far off', 0, [200e3, 150e3], 30_500, 'mm'],
+  ['a local road without a unit', 0, [0, 0], 12_000, undefined],
+  ['a road of another site without a unit', 0, [620e3, 5389e3], 12_000, undefined],
+])('the likely unit of %s', async (_, code, [x, y], size, unit, fields = undefined) => {
   const line = `0 LINE|10 ${x}|20 ${y}|11 ${x + size}|21 ${y + size / 2}`;
-  const file = new Blob([drawing(line, { header: `9 $INSUNITS|70 ${code}` })]);
-  const likely = async (options) =>
-    (await format.inspect(file, options, { wanted: 'map', isMap }, {})).likelyUnit?.(isMap);
-  expect(await likely({})).toBe(unit);
-  expect(await likely({ unit: 'm' })).toBeUndefined();
+  const file = drawing(line, { header: `9 $INSUNITS|70 ${code}` });
+  const project = fields && (await projectOf(fields));
+  const asked = (options) =>
+    convert(file, options, project).then(
+      () => undefined,
+      ({ problem }) => (problem.code === 'unitUnclear' ? problem.unit : problem),
+    );
+  for (const direction of [undefined, 'to-map']) expect(await asked({ direction })).toBe(unit);
+  expect(await asked({ unit: 'm' })).toBeUndefined();
+});
+
+test('a long road from a template in millimetres comes back by its stamp, with a warning', async () => {
+  const road = drawing('0 LINE|10 414000|20 5789000|11 426000|21 5789500', { header: '9 $INSUNITS|70 4' });
+  const back = await convert((await convert(road, { stamp: true })).bytes);
+  expect(back.codes).toContain('perhapsUnit');
+  expect(ofType(back.text, 'LINE')[0]).toMatchObject(near({ 10: [414000], 21: [5789500] }));
 });

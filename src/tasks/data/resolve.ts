@@ -8,7 +8,7 @@ import { isGeographic, type MapSystem } from '../../core/projections/map-system'
 import { withinRegion } from '../../core/projections/projection';
 import { projectionOf } from '../../core/projections/system-projection';
 import type { AxisOrder } from '../../formats/coordinates';
-import type { FileInfo, Capabilities } from '../../formats/format';
+import type { FileInfo, Capabilities, SiteDistances } from '../../formats/format';
 import type { Remark } from '../../formats/remarks';
 import { PER_METRE, UNITS, type Unit } from '../../formats/units';
 import { fromOldAxes, toOldAxes } from '../../project/old-axes';
@@ -16,7 +16,6 @@ import { NEAR_SITE } from '../../project/read/coordinates';
 import { Refusal } from '../../text/refusal';
 import { degreeFrame, nearPlace } from './degrees';
 import {
-  hintsFor,
   localDistance,
   localFrame,
   mapFrame,
@@ -122,11 +121,12 @@ function farData(scene: Scene, direction: DataDirection, { x, y }: LocalPoint): 
 
 /** The unit that a file read in metres speaks for. Only map coordinates show it by where they would then lie. */
 function suspectedUnit(
-  { source }: Scene,
+  scene: Scene,
   { middle, unit, likelyUnit }: FileInfo,
   options: DataOptions,
 ): Unit | undefined {
-  if (!middle || unit !== 'm' || options.unit !== undefined) return undefined;
+  if (!middle || unit !== 'm' || options.unit !== undefined || options.origin) return undefined;
+  const { source } = scene;
   const isAtSite = (other: Unit): boolean =>
     nearestReading(source, middle.first / PER_METRE[other], middle.second / PER_METRE[other]).distance <=
     NEAR_SITE;
@@ -134,8 +134,11 @@ function suspectedUnit(
     options.direction === 'to-map' || Math.hypot(source.east, source.north) < SAME_REGION
       ? undefined
       : UNITS.find(isAtSite);
-  const { isMap } = hintsFor(source, 'map');
-  return shown === 'm' ? undefined : (shown ?? likelyUnit?.(isMap));
+  const fromSite: SiteDistances = (x, y) => {
+    const { asMap, asLocal } = distances(scene, x, y, ['en']);
+    return { asMap: asMap.distance, asLocal };
+  };
+  return shown === 'm' ? undefined : (shown ?? likelyUnit?.(fromSite));
 }
 
 /** Refuses at once what no inspection of the file could make right. */
@@ -197,7 +200,9 @@ function placeMetres(
   const [first, second] = [middle.first / perMetre, middle.second / perMetre];
   const force = options.force === true || capabilities.misfit === 'warn';
   const unit = suspectedUnit(scene, info, options);
-  if (unit && (options.ask ?? !force)) throw new Refusal({ code: 'unitUnclear', unit });
+  // A stamp has named the unit, so a doubt about it is only a warning where nobody can be asked.
+  if (unit && (options.ask ?? (!options.force && !options.stamped)))
+    throw new Refusal({ code: 'unitUnclear', unit });
   // Whoever names the system of a file says that it is on the map.
   const named = scene.source.system.id !== scene.site.system.id;
   const likely = likelyDirection(scene, first, second) ?? (named ? 'to-local' : undefined);
