@@ -32,6 +32,7 @@ const wording = translated<Wording<FieldFacts>>(
     readAs: ({ value }) => `Gelesen als ${de.exact(value)}.`,
     outOfRange: ({ value, min, max, unit }) =>
       `${de.withUnit(value, unit)} liegt außerhalb des zulässigen Bereichs von ${de.exact(min)} bis ${de.withUnit(max, unit)}.`,
+    lengthsRead: ({ values }) => `Gelesen als ${values.map((value) => de.withUnit(value, 'm')).join('; ')}.`,
     tooManyLengths: ({ max }) => `Es sind höchstens ${max} eigene Strecken möglich.`,
     pair: () => 'Das Feld enthält ein Koordinatenpaar.',
     perhapsPair: () => 'Gelesen als eine Zahl mit sieben Nachkommastellen. Ist es ein Koordinatenpaar?',
@@ -117,6 +118,7 @@ const wording = translated<Wording<FieldFacts>>(
     readAs: ({ value }) => `Read as ${en.exact(value)}.`,
     outOfRange: ({ value, min, max, unit }) =>
       `${en.withUnit(value, unit)} is outside the allowed range of ${en.exact(min)} to ${en.withUnit(max, unit)}.`,
+    lengthsRead: ({ values }) => `Read as ${values.map((value) => en.withUnit(value, 'm')).join('; ')}.`,
     tooManyLengths: ({ max }) => `At most ${max} lengths of your own are possible.`,
     pair: () => 'This field holds a pair of coordinates.',
     perhapsPair: () => 'Read as one number with seven decimals. Is it a pair of coordinates?',

@@ -11,6 +11,7 @@ export interface FieldFacts {
   ambiguous: { text: string; values: readonly number[] };
   readAs: { value: number };
   outOfRange: { value: number; min: number; max: number; unit: string };
+  lengthsRead: { values: readonly number[] };
   tooManyLengths: { max: number };
   pair: object;
   perhapsPair: object;
