@@ -126,7 +126,7 @@ test('the way from an empty page to the PDF and every tab takes the keyboard alo
     await reach(field(page, name));
     await page.keyboard.type(text);
   }
-  await expect(verdict(page)).toContainText('38,35');
+  await expect(verdict(page)).toContainText('38,34');
   await reach(button(page, 'PDF'));
   await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
   await reach(page.getByRole('tab', { name: 'Projektmaßstab' }));

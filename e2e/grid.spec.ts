@@ -75,7 +75,7 @@ test('M1 warns that it looks like UTM, and an unscaled grid that it is distorted
   await page.getByRole('button', { name: /Präfix/ }).click();
   await expect(results(page)).toContainText('tragen deshalb das Präfix „M1-“');
   await page.getByLabel('Verfahren').selectOption('shift-only');
-  await expect(results(page)).toContainText('nur bis 38,35 m');
+  await expect(results(page)).toContainText('nur bis 38,34 m');
 });
 
 test('the rotation keeps its size when its unit changes', async ({ page }) => {

@@ -6,7 +6,7 @@ test("the PDF has two pages in the page's language, and restores the project", a
   const report = await download(page, 'PDF');
   const pages = await pdfPages(report.buffer);
   expect(pages).toHaveLength(2);
-  for (const text of ['Łódź – Şile', '0,999655787', '38,35 m', '499,828']) expect(pages[0]).toContain(text);
+  for (const text of ['Łódź – Şile', '0,999655787', '38,34 m', '499,828']) expect(pages[0]).toContain(text);
   for (const text of ['−420 123,120', '1,000344331523', '421 123,1200 5 789 123,0000 1000,3443 0,0000'])
     expect(pages[1]).toContain(text);
 

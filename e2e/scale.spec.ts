@@ -9,12 +9,12 @@ test("the guide's example, with EGM96 and with its own geoid height", async ({ p
   await expect(cells(page, /^Projektionsmaßstab/)).toContainText(['0,99968', '−3,2']);
   await expect(cells(page, /^Projektmaßstab/)).toHaveText(['0,99966', '0,999655787', '−3,4', '−344,2']);
   await expect(results(page)).toContainText('43,89 m (EGM96)');
-  await expect(verdict(page)).toContainText('38,35 m (DIN 18710-1) bzw. 87,16 m (DIN 18202)');
+  await expect(verdict(page)).toContainText('38,34 m (DIN 18710-1) bzw. 87,15 m (DIN 18202)');
 
   await page.getByText('Weitere Einstellungen').click();
   await fill(page, { Geoidhöhe: '42,106' });
   await expect(cells(page, /^Projektmaßstab/)).toContainText(['0,99966', '0,999656067']);
-  await expect(verdict(page)).toContainText('38,38 m (DIN 18710-1) bzw. 87,23 m (DIN 18202)');
+  await expect(verdict(page)).toContainText('38,37 m (DIN 18710-1) bzw. 87,22 m (DIN 18202)');
   await expect(cells(page, /^500,0/)).toHaveText(['499,828', '−17,2']);
   await expect(cells(page, /^s.≤.1 /)).toHaveText(['0,0', '1,0', 'eingehalten', '0,4', 'eingehalten']);
   await expect(page.getByRole('img', { name: /Streckenabweichung und/ })).toContainText('DIN 18710-1');
@@ -36,7 +36,7 @@ test('the longest dimension makes the verdict a yes or a no', async ({ page }) =
 
 test("near the central meridian the guide's longer length is mentioned", async ({ page }) => {
   await openExample(page, { Ostwert: '513000', Hochwert: '5403000', Normalhöhe: '250' });
-  await expect(verdict(page)).toContainText('23,75 m');
+  await expect(verdict(page)).toContainText('23,74 m');
   await expect(results(page)).toContainText('Das BFR-Formular nennt für DIN 18710-1 29,68 m');
 });
 

@@ -49,7 +49,7 @@ describe.each([
       expect(name).toMatch(/Halle.*\.pdf$/);
       const pages = await pdfPages(bytes);
       expect(pages).toHaveLength(2);
-      for (const text of ['Halle 3', '0,999655787', '38,35 m', '499,828']) expect(pages[0]).toContain(text);
+      for (const text of ['Halle 3', '0,999655787', '38,34 m', '499,828']) expect(pages[0]).toContain(text);
       expect(pages[1]).toContain('421 123,1200 5 789 123,0000 1000,3443 0,0000');
     }));
 

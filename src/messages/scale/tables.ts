@@ -108,8 +108,15 @@ export function lengthsTable({ lengths }: Assessment, language: Language): Table
   };
 }
 
+/** A longest length that is round, such as 100 m, may be computed as a hair less. The verdict allows for more than this. */
+const ROUND_OFF = 1 + 1e-11;
+
+const metres = (length: number, language: Language): string => `${figures[language].fixed(length, 2)}\u00a0m`;
+
+/** A longest length, rounded down so that a structure of the length shown passes. */
 export function lengthText(length: number | null, language: Language): string {
-  return length === null ? scaleText[language].unlimited : `${figures[language].fixed(length, 2)}\u00a0m`;
+  if (length === null) return scaleText[language].unlimited;
+  return metres(Math.floor(100 * length * ROUND_OFF) / 100, language);
 }
 
 export function maxLengthFacts({ maxLength }: Assessment, language: Language): Fact[] {
@@ -127,8 +134,8 @@ export function toleranceTable(assessment: Assessment, language: Language): Tabl
   const judgeOpenClass = (from: number, longest: number | null): Cell => {
     if (longest === null) return { passes: true, text: t.pass };
     if (longest <= from) return { passes: false, text: t.fail };
-    const passes = (structure?.ground ?? 0) <= longest;
-    return { passes, text: (passes ? t.upTo : t.from)(lengthText(longest, language)) };
+    const passes = (structure?.ground ?? 0) <= longest * ROUND_OFF;
+    return { passes, text: (passes ? t.upTo : t.above)(lengthText(longest, language)) };
   };
   const row = ({ from, to, deviation, limit, passes }: ToleranceClass): Cell[] => [
     (to === null ? `s > ${from}` : from === 0 ? `s ≤ ${to}` : `${from} < s ≤ ${to}`).replaceAll(
@@ -144,10 +151,11 @@ export function toleranceTable(assessment: Assessment, language: Language): Tabl
     }),
   ];
 
+  // These quote the BFR form, which rounds to the nearest centimetre.
   const guideNotes = STANDARDS.flatMap((standard) =>
     guideMaxLength[standard] === null
       ? []
-      : t.guide(STANDARD_NAMES[standard], lengthText(guideMaxLength[standard], language)),
+      : t.guide(STANDARD_NAMES[standard], metres(guideMaxLength[standard], language)),
   );
   return {
     title: t.tolerances,

@@ -40,7 +40,7 @@ export const scaleText = translated(
     pass: 'eingehalten',
     fail: 'überschritten',
     upTo: (length: string) => `bis ${length}`,
-    from: (length: string) => `überschritten ab ${length}`,
+    above: (length: string) => `über ${length} überschritten`,
     maxLength: (standard: string) => `Maximale Streckenlänge im Toleranzbereich der ${standard}`,
     unlimited: 'unbegrenzt',
     factor: (factor: string, share: string) =>
@@ -86,7 +86,7 @@ export const scaleText = translated(
     pass: 'within',
     fail: 'exceeded',
     upTo: (length) => `up to ${length}`,
-    from: (length) => `exceeded from ${length}`,
+    above: (length) => `exceeded above ${length}`,
     maxLength: (standard) => `Longest length within ${standard}`,
     unlimited: 'no limit',
     factor: (factor, share) =>
