@@ -116,6 +116,46 @@ test.each([
   expect(found({ text }).slice(0, 3)).toContain(code);
 });
 
+test.each([
+  ['Switzerland', 2056],
+  ['Swiss', 2056],
+  ['Swiss grid', 2056],
+  ['Schweizer Landeskoordinaten', 2056],
+  ['Jersey', 3109],
+  ['French', 2154],
+  ['Great Britain', 27700],
+  ['Dutch RD New', 28992],
+  ['Netherlands', 28992],
+  ['Austrian GK M28', 31257],
+  ['österreichischer Meridianstreifen M34', 31259],
+  ['DB_REF zone 3', 5683],
+  ['DBREF GK3', 5683],
+  ['DB_REF2016 Zone 4', 5684],
+  ['db-ref 2003 zone 3', 5683],
+  ['GK3', 31467],
+  ['Gauß-Krüger 3. Meridianstreifen', 31467],
+  ['DHDN 3-degree zone 4', 31468],
+  ['DHDN 3° 2', 31466],
+  ['DE_DHDN_3GK3', 31467],
+  ['42/83 zone 4', 2398],
+  ['ETRS89/DREF91 UTM 33', 25833],
+  ['ETRS89 UTM 32 DHHN92', 25832],
+])('“%s” finds EPSG:%i first', (text, code) => {
+  expect(found({ text })[0]).toBe(code);
+});
+
+test('a compound’s name finds its systems of position, and a name that no system has finds none', () => {
+  expect(found({ text: 'DB_REF2016' })).toEqual([5682, 5683, 5684, 5685]);
+  for (const text of ['DB_REF2030', 'DB_REF zone 7', 'Swiss LV96']) expect(found({ text })).toEqual([]);
+});
+
+test('a place with a country’s name is still found, and a zone’s number comes before the same in a datum', () => {
+  const first = (text) => searchCatalogue({ text, forData: false }).rows[0].name;
+  for (const text of ['Ohio-Switzerland', 'Georgia East', 'New Jersey', 'New Mexico'])
+    expect(first(text)).toContain(text);
+  expect(first('Pulkovo zone 58')).toContain('zone 58');
+});
+
 test('a place offers the systems that are valid there, its own country’s first', () => {
   const vienna = found({ place: { latitude: 48.21, longitude: 16.37, country: 'AT' } });
   expect(vienna.slice(0, 12)).toEqual(expect.arrayContaining([25833, 31256]));
