@@ -92,6 +92,10 @@ export interface FileInfo {
   readonly middle: { readonly first: number; readonly second: number } | null;
   /** Half the diagonal of the data's extent, in the file's unit. */
   readonly reach?: number;
+  /** Places whose hull holds all positions, also those that are not drawn. Strays are among them. As the file writes a point. */
+  readonly outline?: readonly LocalPoint[];
+  /** Whether only a sample of its points is drawn. */
+  readonly isSampled?: boolean;
   /** The axis order, where the file or its format tells it. */
   readonly order: AxisOrder | null;
   /** Whether titles put y before x, as surveyors do who mean east before north. */

@@ -110,6 +110,7 @@ const clouds: FormatCode<CloudInfo, CloudOutcome> = {
     return {
       middle: { first: x * metres, second: y * metres },
       reach: reach * metres,
+      isSampled: header.count > SAMPLE.plan,
       order: 'en',
       unit: 'm',
       resultUnit: 'm',
