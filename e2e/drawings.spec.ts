@@ -71,6 +71,21 @@ test('a house in millimetres is asked about, and comes back in metres', async ({
   expect(variable(text, '$INSUNITS')).toEqual([6]);
 });
 
+test('so is one whose millimetres have the digits of map coordinates', async ({ page }) => {
+  const house = drawing('0 LINE|10 200000|20 150000|11 230500|21 172125', { header: '9 $INSUNITS|70 4' });
+  await add(page, { 'Haus.dxf': house });
+  await page
+    .getByRole('alert')
+    .filter({ hasText: 'offenbar in Millimetern' })
+    .getByRole('button')
+    .first()
+    .click();
+  await expect(page.getByLabel('Einheit der Datei')).toHaveValue('mm');
+  // It is 100 m and −50 m from the centroid, in a grid that is turned by 30°.
+  const [line] = ofType(await result(page), 'LINE');
+  expect(line[10][0] / 1000).toBeCloseTo(420123.12 + SCALE * (50 * Math.sqrt(3) - 25), 3);
+});
+
 test('a host shows a reference in place that has another unit and goes the other way', async ({ page }) => {
   await add(page, {
     'Haus.dxf': HOUSE_IN_MILLIMETRES,

@@ -95,6 +95,35 @@ test('from a survey to a turned grid, its report and the converted drawing, with
   expect(Math.min(...fence[10], ...fence[20])).toBeGreaterThan(0);
 });
 
+test('what is said of negative coordinates follows hidden layers, unticked files and a later turn', async ({
+  page,
+}) => {
+  const [none, some] = ['Keine Koordinate ist negativ.', 'Negative Koordinaten gibt es in'];
+  await openExample(page, { Ostwert: '420000', Hochwert: '5789000' });
+  await tab(page, 'Planungssystem');
+  const house = '0 LINE|10 420010|20 5789010|11 420060|21 5789030';
+  const sewer = '0 LINE|8 Kanal|10 419870|20 5788990|11 420010|21 5789005';
+  await choose(
+    page,
+    'Datei hinzufügen',
+    textFile('Haus.dxf', drawing(`${house}|${sewer}`, { tables: '0 LAYER|2 Kanal|62 -7' })),
+  );
+  await drawnPlan(page);
+  // The sewer reaches to x = −130 and y = −10, and a site of 190 m is shifted in steps of 20 m.
+  await button(page, 'Ins Positive verschieben').click();
+  await expect(results(page)).toContainText(`Um 140 m in x und 20 m in y verschoben. ${none}`);
+
+  await choose(page, 'Datei hinzufügen', textFile('Grenze.csv', 'Nr;Ost;Nord\n1;420020,00;5788950,00\n'));
+  await page.getByRole('checkbox', { name: 'Grenze.csv' }).uncheck();
+  await expect(results(page)).toContainText(`${some} „Grenze.csv“;`);
+  await button(page, 'Ins Positive verschieben').click();
+  await expect(results(page)).toContainText(`Um 0 m in x und 40 m in y verschoben. ${none}`);
+
+  await fill(page, { Drehwinkel: '90' });
+  await expect(results(page)).toContainText(`${some} „Haus.dxf“;`);
+  await expect(results(page)).not.toContainText(none);
+});
+
 test('two points give the axis their direction, and each step can be taken back', async ({ page }) => {
   await start(page, 'Planungssystem');
   await fill(page, { Drehwinkel: '12,5' });

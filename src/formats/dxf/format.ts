@@ -37,6 +37,7 @@ const drawings: FormatCode<DrawingInfo, DrawingOutcome> = {
     return {
       middle: box && { first: centreOf(box).x, second: centreOf(box).y },
       reach: box ? Math.hypot(box.maxX - box.minX, box.maxY - box.minY) / 2 : undefined,
+      outline: findings.outline,
       order: 'en',
       unit,
       likelyUnit: options.unit ? undefined : (distances) => likelyUnit(findings, distances),

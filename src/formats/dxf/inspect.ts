@@ -25,6 +25,8 @@ export interface Findings {
   readonly strays: number;
   /** Round all of model space but its external references. */
   readonly hull: readonly LocalPoint[];
+  /** The same in parts, so that strays can be left out. */
+  readonly outline: readonly LocalPoint[];
   /** The mean of the heights that are not 0. */
   readonly height: number | null;
   readonly entities: number;
@@ -100,6 +102,7 @@ export async function inspectDrawing(
     box: atOrigin ? header.extents : box,
     strays,
     hull: model.hull.corners(),
+    outline: model.hull.cellCorners(),
     height: model.height,
     entities: model.entities,
     blocks: blocks.finish(),

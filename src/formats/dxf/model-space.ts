@@ -2,6 +2,7 @@
 import type { Vector } from '../../core/vector';
 import type { BlockReader } from './blocks';
 import { isLevel, normalOf } from './geometry/axes';
+import { CellHulls } from './geometry/cell-hulls';
 import type { Curve } from './geometry/curve';
 import { allPlaced, insertionPoint, type Insert } from './geometry/insert';
 import { cornersOf, Spread } from './geometry/spread';
@@ -14,6 +15,7 @@ const CELL_METRES = 50_000;
 const MAX_HEIGHT_METRES = 9000;
 
 export class ModelSpace extends Outline {
+  override hull: CellHulls;
   readonly spread: Spread;
   /** The blocks that it shows, and its inserts of external references. */
   readonly used = new Set<string>();
@@ -37,6 +39,7 @@ export class ModelSpace extends Outline {
     tolerance: number,
   ) {
     super(tolerance);
+    this.hull = new CellHulls(CELL_METRES * perMetre);
     this.spread = new Spread(CELL_METRES * perMetre);
   }
 

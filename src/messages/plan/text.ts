@@ -56,9 +56,7 @@ export const planText = translated(
     tooShort: 'Die Achse ist zu kurz.',
     axisSet: 'Die Achse ist übernommen.',
     originSet: 'Der Nullpunkt ist übernommen.',
-    shifted: (x: string, y: string) =>
-      `Um ${x}\u00a0m in x und ${y}\u00a0m in y verschoben. Keine Koordinate ist mehr negativ.`,
-    allPositive: 'Es ist schon keine Koordinate negativ.',
+    shifted: (x: string, y: string) => `Um ${x}\u00a0m in x und ${y}\u00a0m in y verschoben.`,
     bearing: (gon: string, degrees: string) =>
       `Die x-Achse hat den Richtungswinkel ${gon}\u00a0gon (${degrees}°).`,
     origin: (east: string, north: string) =>
@@ -136,8 +134,7 @@ export const planText = translated(
     tooShort: 'That axis is too short.',
     axisSet: 'The axis is set.',
     originSet: 'The origin is set.',
-    shifted: (x, y) => `Shifted by ${x}\u00a0m in x and ${y}\u00a0m in y. No coordinate is negative now.`,
-    allPositive: 'No coordinate is negative as it is.',
+    shifted: (x, y) => `Shifted by ${x}\u00a0m in x and ${y}\u00a0m in y.`,
     bearing: (gon, degrees) => `The x axis has the grid bearing ${gon}\u00a0gon (${degrees}°).`,
     origin: (east, north) => `The origin lies at east ${east}\u00a0m, north ${north}\u00a0m.`,
     range: (minX, maxX, minY, maxY) =>

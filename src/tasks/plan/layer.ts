@@ -13,6 +13,7 @@ import { resolveFile, type DataTools, type ResolvedFile } from '../data/data-fil
 import { SAME_REGION, withoutPrefix } from '../data/frame';
 import { inspectFile, type Inspection } from '../data/inspect';
 import type { DataOptions } from '../data/options';
+import { extentOf, type Extent } from './extent';
 import { runBoxes, TEXT_VALUES, type Features, type Geometry } from './geometry';
 import { outlineOf } from './outline';
 import { Recorder } from './recorder';
@@ -20,6 +21,7 @@ import { onMap, onPlan } from './view';
 
 export interface Layer {
   readonly geometry: Geometry;
+  readonly extent: Extent;
   /** Whether the file has local coordinates, so that it moves on the map when the grid changes. */
   readonly isLocal: boolean;
   /** The zone prefix that gives the file's own eastings back, bit for bit. Null if the vertices were converted. */
@@ -52,6 +54,8 @@ type ToSite = (x: number, y: number) => LocalPoint;
 /** What stands between a file and the grid, but not between it and the map. */
 const ABOUT_THE_GRID: readonly string[] = ['incomplete', 'noSimilarity', 'whichAxes'];
 const NOWHERE = { x: NaN, y: NaN };
+/** Metres from the middle of a file, along both axes together, beyond which a place is a stray. */
+const STRAY = 3 * SAME_REGION;
 
 /** With the simplest grid that the site has. */
 function withoutGrid(context: PlanContext): ConversionContext {
@@ -174,7 +178,7 @@ function moveFeatures(
 }
 
 export function geometryOf(features: Features, middle: LocalPoint): Geometry {
-  return { ...features, boxes: runBoxes(features.xy), ...outlineOf(features, middle, 3 * SAME_REGION) };
+  return { ...features, boxes: runBoxes(features.xy), ...outlineOf(features, middle, STRAY) };
 }
 
 export async function drawLayer(
@@ -201,8 +205,14 @@ export async function drawLayer(
   const features = pen.finish();
   const middle = info.middle && { x: info.middle.first, y: info.middle.second };
   moveFeatures(features, move, middle !== null && mirrors(move, middle));
+  const centre = middle ? move(middle.x, middle.y) : NOWHERE;
+  const geometry = geometryOf(features, centre);
   return {
-    geometry: geometryOf(features, middle ? move(middle.x, middle.y) : NOWHERE),
+    geometry,
+    extent: extentOf(geometry, info, (corner) => {
+      const { x, y } = move(corner.x, corner.y);
+      return Math.abs(x - centre.x) + Math.abs(y - centre.y) <= STRAY ? { x, y } : null;
+    }),
     isLocal,
     prefix: 'prefix' in way && [0, way.zonePrefix].includes(way.prefix) ? way.prefix : null,
   };

@@ -65,10 +65,12 @@ export function localBox(hull: readonly LocalPoint[], grid: LocalGrid): Box {
 /** Metres. Less than this below zero is the round-off of a picked origin, and is printed as zero. */
 const NEGLIGIBLE = 0.00005;
 
+export const isNegative = (coordinate: number): boolean => coordinate < -NEGLIGIBLE;
+
 /** The round amounts that leave no coordinate negative (BFR guide, 3.8); 0 where none is. */
 export function shiftToPositive({ minX, minY, maxX, maxY }: Box): LocalPoint {
   const step = roundStep(Math.max(maxX - minX, maxY - minY, 100) / 10);
-  const shift = (least: number): number => (least < -NEGLIGIBLE ? step * Math.ceil(-least / step) : 0);
+  const shift = (least: number): number => (isNegative(least) ? step * Math.ceil(-least / step) : 0);
   return { x: shift(minX), y: shift(minY) };
 }
 

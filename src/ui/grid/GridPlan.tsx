@@ -2,14 +2,16 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import { createGrid } from '../../core/planning/local-grid';
 import { MIN_AXIS_LENGTH } from '../../core/planning/placement';
-import { withinRegion } from '../../core/projections/projection';
+import type { LocalPoint } from '../../core/points';
 import { figures } from '../../messages/figures';
+import { signText } from '../../messages/plan/range';
 import { gridCaption, gridWords, planText } from '../../messages/plan/text';
+import type { Form } from '../../project/form';
 import { gridMarks, isPlaced, pickedAxis } from '../../tasks/plan/grid-marks';
+import { localRange } from '../../tasks/plan/local-range';
 import {
   axisFields,
   leastTurning,
-  localBox,
   originFields,
   quarterTurn,
   shiftFields,
@@ -32,6 +34,8 @@ interface Hand {
   readonly tool?: 'axis' | 'origin';
   readonly first?: Vertex;
   readonly said?: Words;
+  /** The last shift to positive, and the fields as it left them. */
+  readonly shifted?: LocalPoint & { readonly fields: Partial<Form> };
 }
 
 const saying =
@@ -70,15 +74,9 @@ export default function GridPlan(): ReactNode {
   const grid = useMemo(() => result && createGrid(result.definition), [result]);
   const layers = layersAtSite(files, scale?.site).filter(({ isLocal }) => !isLocal);
   const canPick = takesPicks && layers.length > 0;
-  const box =
-    grid &&
-    layers.length > 0 &&
-    withinRegion(() =>
-      localBox(
-        layers.flatMap(({ geometry }) => geometry.hull),
-        grid,
-      ),
-    );
+  const range = useMemo(() => grid && scale && localRange(files, scale.site, grid), [files, scale, grid]);
+  const box = range?.box ?? null;
+  const isPending = useStore(({ pending }) => pending && hand.shifted !== undefined);
 
   const tool = useMemo<Tool | undefined>(
     () =>
@@ -102,13 +100,21 @@ export default function GridPlan(): ReactNode {
   function shift(): void {
     if (!box || useStore.getState().pending) return;
     const { x, y } = shiftToPositive(box);
-    if (x + y > 0) applyPick(shiftFields(currentDraft(), { x, y }));
-    setHand({
-      said: (shown) =>
-        x + y > 0
-          ? planText[shown].shifted(figures[shown].exact(x), figures[shown].exact(y))
-          : planText[shown].allPositive,
-    });
+    const fields = x + y > 0 ? shiftFields(currentDraft(), { x, y }) : {};
+    if (x + y > 0) applyPick(fields);
+    setHand({ shifted: { x, y, fields } });
+  }
+
+  /** Of the present grid and files, since a turn or a further file may undo what the shift has done. */
+  function shiftReport(): string | undefined {
+    if (!hand.shifted || !canPick || !range || isPending) return undefined;
+    const { x, y, fields } = hand.shifted;
+    const { exact } = figures[language];
+    const stands =
+      x + y > 0 &&
+      range.negative.length === 0 &&
+      Object.entries(fields).every(([field, text]) => getValues(field as keyof Form) === text);
+    return `${stands ? `${t.shifted(exact(x), exact(y))} ` : ''}${signText(range, language)}`;
   }
 
   const toolButton = (name: Hand['tool'], label: string): ReactNode => (
@@ -121,7 +127,7 @@ export default function GridPlan(): ReactNode {
   return (
     <Section title={t.plan}>
       <Picker
-        prompt={[hand.said?.(language), canPick && asked].filter(Boolean).join(' ') || idle}
+        prompt={[hand.said?.(language), shiftReport(), canPick && asked].filter(Boolean).join(' ') || idle}
         onReset={() => setHand({})}
         tools={
           <>
@@ -144,7 +150,7 @@ export default function GridPlan(): ReactNode {
       >
         <SitePlan label={t.plan} over={over} tool={tool} />
       </Picker>
-      {result && <p className="note">{gridCaption(result, box || null, language)}</p>}
+      {result && <p className="note">{gridCaption(result, box, language)}</p>}
     </Section>
   );
 }
