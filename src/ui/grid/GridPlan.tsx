@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
+import type { LocalGrid } from '../../core/planning/grid-shape';
 import { createGrid } from '../../core/planning/local-grid';
 import { MIN_AXIS_LENGTH } from '../../core/planning/placement';
 import type { LocalPoint } from '../../core/points';
@@ -34,8 +35,8 @@ interface Hand {
   readonly tool?: 'axis' | 'origin';
   readonly first?: Vertex;
   readonly said?: Words;
-  /** The last shift to positive, and the fields as it left them. */
-  readonly shifted?: LocalPoint & { readonly fields: Partial<Form> };
+  /** The last shift to positive, the fields as it left them, and the grid before it. */
+  readonly shifted?: LocalPoint & { readonly fields: Partial<Form>; readonly before: LocalGrid };
 }
 
 const saying =
@@ -76,7 +77,7 @@ export default function GridPlan(): ReactNode {
   const canPick = takesPicks && layers.length > 0;
   const range = useMemo(() => grid && scale && localRange(files, scale.site, grid), [files, scale, grid]);
   const box = range?.box ?? null;
-  const isPending = useStore(({ pending }) => pending && hand.shifted !== undefined);
+  const isShifting = useStore(({ pending }) => pending && hand.shifted?.before === grid);
 
   const tool = useMemo<Tool | undefined>(
     () =>
@@ -98,16 +99,16 @@ export default function GridPlan(): ReactNode {
   }, [grid, result, scale, language]);
 
   function shift(): void {
-    if (!box || useStore.getState().pending) return;
+    if (!box || !grid || useStore.getState().pending) return;
     const { x, y } = shiftToPositive(box);
     const fields = x + y > 0 ? shiftFields(currentDraft(), { x, y }) : {};
     if (x + y > 0) applyPick(fields);
-    setHand({ shifted: { x, y, fields } });
+    setHand({ shifted: { x, y, fields, before: grid } });
   }
 
   /** Of the present grid and files, since a turn or a further file may undo what the shift has done. */
   function shiftReport(): string | undefined {
-    if (!hand.shifted || !canPick || !range || isPending) return undefined;
+    if (!hand.shifted || !canPick || !range || isShifting) return undefined;
     const { x, y, fields } = hand.shifted;
     const { exact } = figures[language];
     const stands =

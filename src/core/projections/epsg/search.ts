@@ -23,7 +23,7 @@ const BUILT_IN = new Set(MAP_SYSTEMS.map(({ id }) => id));
 const FEW_COUNTRIES = 3;
 
 /** Whoever names one of their countries means these as a rule, and not UTM or an older system. */
-const NATIONAL = new Set([2056, 2154, 2157, 2180, 3006, 3067, 23700, 27700, 28992]);
+const NATIONAL = new Set([2056, 2154, 2157, 3006, 3067, 23700, 27700, 28992]);
 /** Users add these to any name, while few names have them. */
 const FILLERS = ['grid', 'system', 'koordinaten', 'coordinates'];
 
