@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SAMPLE_SITE, scratchFolder, sitegrid } from '../../fixtures/cli';
@@ -13,7 +13,7 @@ function said(name, content, options = '') {
     `to-local ${SAMPLE_SITE}${options}`,
     join(folder, name),
     '-o',
-    join(folder, 'out/'),
+    mkdtempSync(join(folder, 'out-')),
   );
   return stderr
     .replaceAll(`${join(folder, name)}: `, '')
