@@ -43,6 +43,10 @@ export function identityOf(path: string): string {
 
 export const standardIdentity = (): string => numberOf(statsOf(1)) ?? 'standard output';
 
+/** Of the file that the shell has redirected standard error into, if it has. */
+export const logIdentity = (): string | undefined =>
+  statsOf(2)?.isFile() ? numberOf(statsOf(2)) : undefined;
+
 const inputs = new Map<string, string>();
 
 /** From now on no output may land on this file. A terminal or a pipe holds nothing that could be lost. */

@@ -89,3 +89,14 @@ test('a list that left in a superseded grid is warned of', () => {
     `By the register the file is in the grid ${old.code}, and the project has ${code}. The results lie up to 400.0 mm apart.`,
   );
 });
+
+test('no output replaces the ZIP, whether it is read or not', () => {
+  const named = saved('plan-local.dxf', archive);
+  for (const [result, message] of [
+    [sitegrid('project', named, '-o', folder), 'plan-local.dxf would replace an input'],
+    [sitegrid('export --format wkt2 --project', zip, '-o', zip), 'Halle.zip would replace an input'],
+    [sitegrid('scale --project', named, '--save', zip), 'Halle.zip is no project file'],
+  ])
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  expect([readFileSync(named), readFileSync(zip)]).toEqual([archive, archive]);
+});

@@ -168,6 +168,12 @@ describe.skipIf(process.platform !== 'linux')('outputs', () => {
     expect(run('sitegrid to-local $SITE a.csv -o /dev/null --record /dev/null').status).toBe(0);
   });
 
+  testLong('a log that standard error is appended to is not replaced', () => {
+    const { run, text } = prepared();
+    expect(run('sitegrid to-local $SITE a.csv -o /dev/stderr 2>> b.csv').status).toBe(1);
+    expect(text('b.csv')).toContain(`${LIST}Error: -o: /dev/stderr would replace another output`);
+  });
+
   test('a full disk behind standard output is an error', () => expectFullDisk('fit pairs.csv --json'));
 
   testLong.each([

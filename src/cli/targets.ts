@@ -8,7 +8,7 @@ import { dirname, join, sep } from 'node:path';
 import { outputText } from '../messages/outputs';
 import { UsageError, withFile } from './files';
 import { callLanguage } from './invocation';
-import { identityOf, inputNamed, realPath, standardIdentity, statsOf } from './places';
+import { identityOf, inputNamed, logIdentity, realPath, standardIdentity, statsOf } from './places';
 import { checkStandard } from './standard-output';
 
 export interface Output {
@@ -76,6 +76,7 @@ async function obstacleOf(target: Target, taken: Taken, made?: string): Promise<
   if (input !== undefined) return t.isInput(path, input);
   if (other !== undefined) return t.isOutput(path, other);
   if (kind === 'standard') return undefined;
+  if (identityIn(target) === logIdentity()) return t.isOutput(path, t.standardError);
   if (stats?.isDirectory() || path.endsWith('/') || (made !== undefined && isWithin(made, real)))
     return t.isFolder(path);
   if (kind === 'device') return undefined;

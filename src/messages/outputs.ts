@@ -4,6 +4,7 @@ import { translated } from './language';
 export const outputText = translated(
   {
     standardOutput: 'Standardausgabe',
+    standardError: 'Standardfehlerausgabe',
     isInput: (path: string, input: string) =>
       `${path} würde eine Eingabedatei ersetzen${input === path ? '' : ` (${input})`}.`,
     intoInput: (input: string) => `Sie ist in die Eingabedatei ${input} umgeleitet.`,
@@ -24,6 +25,7 @@ export const outputText = translated(
   },
   {
     standardOutput: 'standard output',
+    standardError: 'standard error',
     isInput: (path, input) => `${path} would replace an input${input === path ? '' : ` (${input})`}.`,
     intoInput: (input) => `it is redirected into the input ${input}.`,
     isOutput: (path, other) => `${path} would replace another output of this call (${other}).`,
