@@ -48,6 +48,7 @@ async function start(page, name) {
 }
 
 const typed = (value) => String(value).replace('.', ',');
+const picked = (value) => typed(Number(value.toFixed(6)));
 
 test('from a survey to a turned grid, its report and the converted drawing, with nothing typed', async ({
   page,
@@ -71,7 +72,7 @@ test('from a survey to a turned grid, its report and the converted drawing, with
     'Bezugspunkt Ost': A[0],
     'Bezugspunkt Nord': A[1],
   }))
-    await expect(field(page, name)).toHaveValue(typed(value));
+    await expect(field(page, name)).toHaveValue(picked(value));
   await expect(results(page)).toContainText(/Nullpunkt liegt bei Ost 33.479.350,1235/);
   await button(page, 'Ins Positive verschieben').click();
   // Along the house the fence reaches back to x = −64.0, and to y = −83.1. A site of 200 m is shifted in steps of 50 m.
@@ -94,6 +95,35 @@ test('from a survey to a turned grid, its report and the converted drawing, with
   expect(Math.min(...fence[10], ...fence[20])).toBeGreaterThan(0);
 });
 
+test('what is said of negative coordinates follows hidden layers, unticked files and a later turn', async ({
+  page,
+}) => {
+  const [none, some] = ['Keine Koordinate ist negativ.', 'Negative Koordinaten gibt es in'];
+  await openExample(page, { Ostwert: '420000', Hochwert: '5789000' });
+  await tab(page, 'Planungssystem');
+  const house = '0 LINE|10 420010|20 5789010|11 420060|21 5789030';
+  const sewer = '0 LINE|8 Kanal|10 419870|20 5788990|11 420010|21 5789005';
+  await choose(
+    page,
+    'Datei hinzufügen',
+    textFile('Haus.dxf', drawing(`${house}|${sewer}`, { tables: '0 LAYER|2 Kanal|62 -7' })),
+  );
+  await drawnPlan(page);
+  // The sewer reaches to x = −130 and y = −10, and a site of 190 m is shifted in steps of 20 m.
+  await button(page, 'Ins Positive verschieben').click();
+  await expect(results(page)).toContainText(`Um 140 m in x und 20 m in y verschoben. ${none}`);
+
+  await choose(page, 'Datei hinzufügen', textFile('Grenze.csv', 'Nr;Ost;Nord\n1;420020,00;5788950,00\n'));
+  await page.getByRole('checkbox', { name: 'Grenze.csv' }).uncheck();
+  await expect(results(page)).toContainText(`${some} „Grenze.csv“;`);
+  await button(page, 'Ins Positive verschieben').click();
+  await expect(results(page)).toContainText(`Um 0 m in x und 40 m in y verschoben. ${none}`);
+
+  await fill(page, { Drehwinkel: '90' });
+  await expect(results(page)).toContainText(`${some} „Haus.dxf“;`);
+  await expect(results(page)).not.toContainText(none);
+});
+
 test('two points give the axis their direction, and each step can be taken back', async ({ page }) => {
   await start(page, 'Planungssystem');
   await fill(page, { Drehwinkel: '12,5' });
@@ -102,7 +132,7 @@ test('two points give the axis their direction, and each step can be taken back'
   await clickAt(page, [33479420, 5709270]);
   await expect(results(page)).toContainText('Dort liegt nichts');
   await clickAt(page, B, A);
-  await expect(field(page, 'Achsanfang Ost')).toHaveValue(typed(B[0]));
+  await expect(field(page, 'Achsanfang Ost')).toHaveValue(picked(B[0]));
   await button(page, 'Um 90° drehen').click();
   await expect(page.getByRole('radio', { name: 'y-Richtung' })).toBeChecked();
   await button(page, 'Rückgängig').click();
@@ -130,7 +160,7 @@ test('the plan pans and zooms by mouse and keyboard, and picks at the crosshair'
   await button(page, 'Nullpunkt wählen').press('Enter');
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowUp', 'ArrowUp', '+', '-', 'Enter'])
     await page.keyboard.press(key);
-  await expect(field(page, 'Bezugspunkt Ost')).toHaveValue(typed(B[0]));
+  await expect(field(page, 'Bezugspunkt Ost')).toHaveValue(picked(B[0]));
   await page.keyboard.press('0');
   expect(await position(page)).toMatchObject({ Ost: 33479380, Nord: 5709240 });
 });
@@ -155,7 +185,7 @@ test.describe('on a phone', () => {
     const after = await pixelsOf(page);
     expect((after(...B)[0] - after(...A)[0]) / (before(...B)[0] - x)).toBeCloseTo(2, 1);
     await page.touchscreen.tap(after(...A)[0] - 9, after(...A)[1] + 9);
-    await expect(field(page, 'Bezugspunkt Nord')).toHaveValue(typed(A[1]));
+    await expect(field(page, 'Bezugspunkt Nord')).toHaveValue(picked(A[1]));
   });
 });
 
@@ -273,7 +303,7 @@ test('picks give the ends of a line and a parcel, and the files give the area', 
   await start(page, 'Strecken');
   await button(page, 'Strecke wählen').click();
   await clickAt(page, A, HOUSE[2]);
-  await expect(field(page, 'Ende Nord')).toHaveValue(typed(HOUSE[2][1]));
+  await expect(field(page, 'Ende Nord')).toHaveValue(picked(HOUSE[2][1]));
   await expect(results(page)).toContainText(
     typed(Math.hypot(HOUSE[2][0] - A[0], HOUSE[2][1] - A[1]).toFixed(3)),
   );

@@ -83,6 +83,9 @@ export interface Listeners {
   readonly understood?: (layout: ListLayout) => void;
 }
 
+/** How far a place lies from the site, read as map and as local coordinates. Metres, east-like first. */
+export type SiteDistances = (x: number, y: number) => { readonly asMap: number; readonly asLocal: number };
+
 /** What an inspection has found. It is used for every later step, so none of them may change it. */
 export interface FileInfo {
   /** The middle of the data, as the file writes a point. Null if nothing has a position. */
@@ -91,6 +94,10 @@ export interface FileInfo {
   readonly mixed?: Readonly<Record<'map' | 'other', NonNullable<FileInfo['middle']>>>;
   /** Half the diagonal of the data's extent, in the file's unit. */
   readonly reach?: number;
+  /** Places whose hull holds all positions, also those that are not drawn. Strays are among them. As the file writes a point. */
+  readonly outline?: readonly LocalPoint[];
+  /** Whether only a sample of its points is drawn. */
+  readonly isSampled?: boolean;
   /** The axis order, where the file or its format tells it. */
   readonly order: AxisOrder | null;
   /** Whether titles put y before x, as surveyors do who mean east before north. */
@@ -100,7 +107,7 @@ export interface FileInfo {
   /** Whether a list itself tells that. */
   readonly tellsUnit?: boolean;
   /** Another unit that the file seems to be in, where the user has named none. */
-  readonly likelyUnit?: (isMap: Hints['isMap']) => Unit | undefined;
+  readonly likelyUnit?: (distances: SiteDistances) => Unit | undefined;
   /** The unit of the result, where the format leaves no choice. */
   readonly resultUnit?: Unit;
   /** The map system that the file states, as `EPSG:N`. */
