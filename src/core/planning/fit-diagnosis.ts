@@ -37,6 +37,8 @@ export function handedness(
   const error = ({ sigma0 }: HelmertFit): number => Math.max(sigma0 ?? 0, 1e-3);
   if (!mirrored || error(mirrored) > 5 * error(fit)) return 'same';
   if (5 * error(mirrored) < error(fit)) return 'mirrored';
+  // Points on a diagonal fit either way, once those beside it are taken for blunders.
+  if (Math.abs(mirrored.count - fit.count) > 1) return mirrored.count > fit.count ? 'mirrored' : 'same';
   return error(fit) < 1 ? 'unknown' : 'same';
 }
 
