@@ -7,6 +7,7 @@ import { centroidFields, heightField } from '../project/centroid';
 import { definingInput } from '../project/defining-input';
 import { SYSTEM_FIELDS } from '../project/fields/scale';
 import { EMPTY_FORM, retypeForm, type Field, type Form } from '../project/form';
+import type { SiteCandidate } from '../tasks/site/candidate';
 import type { Place } from '../tasks/site/places';
 import type { Problem } from '../text/refusal';
 import { answer } from './answers';
@@ -35,7 +36,7 @@ export const hasNoSite = ({ east, north, latitude, longitude }: Form): boolean =
   (east + north + latitude + longitude).trim() === '';
 
 /** A list in degrees comes from a satellite receiver as a rule, so its heights may be above the ellipsoid. */
-export const needsHeight = ({ height, places }: Candidate, form: Pick<Form, 'height'>): boolean =>
+export const needsHeight = ({ height, places }: SiteCandidate, form: Pick<Form, 'height'>): boolean =>
   (height === null || places.some(({ degrees }) => degrees)) && form.height.trim() === '';
 
 const worth = ({ places, isSure, height }: Candidate): number =>

@@ -21,15 +21,19 @@ interface FirstRowsProps {
   layout: ListLayout;
   /** Unknown while the list is refused. */
   order: AxisOrder | undefined;
+  title?: string;
+  /** The names of the axes, where those are not east and north. */
+  axes?: Record<'east' | 'north', string>;
   onChange: (patch: ListReadOptions) => void;
 }
 
 /** The first rows of a table as they stand, with what each column was taken for. */
-export function FirstRows({ layout, order, onChange }: FirstRowsProps): ReactNode {
+export function FirstRows({ layout, order, title, axes, onChange }: FirstRowsProps): ReactNode {
   const t = useText(listText);
   const { columns, rows = [], titles = [], hasHeader, further = [] } = layout;
   if (!columns) return null;
-  const { east, north } = t.axisRoles;
+  const { east, north } = axes ?? t.axisRoles;
+  const label = title ?? t.firstRows;
   const names = order
     ? { ...t.roles, first: order === 'en' ? east : north, second: order === 'en' ? north : east }
     : t.roles;
@@ -41,9 +45,9 @@ export function FirstRows({ layout, order, onChange }: FirstRowsProps): ReactNod
       </Cell>
     ));
   return (
-    <Section title={t.firstRows}>
-      <div className="scroller" tabIndex={0} role="group" aria-label={t.firstRows}>
-        <table className="first-rows" aria-label={t.firstRows}>
+    <Section title={label}>
+      <div className="scroller" tabIndex={0} role="group" aria-label={label}>
+        <table className="first-rows" aria-label={label}>
           <thead>
             <tr>
               {titles.map((_, c) => (

@@ -1,8 +1,5 @@
 import type { ReactNode } from 'react';
 import { findSystem } from '../../core/projections/catalogue';
-import type { MapSystem } from '../../core/projections/map-system';
-import { rivalText } from '../../messages/data/points/refusals';
-import { listText } from '../../messages/data/points/settings';
 import { dataText } from '../../messages/data/tab';
 import { refusalText } from '../../messages/refusals';
 import { systemName } from '../../messages/systems';
@@ -12,19 +9,10 @@ import type { FileView } from '../../workspace/files';
 import type { Answers } from '../../workspace/work';
 import { Button } from '../parts/Button';
 import { Message } from '../parts/Message';
+import { readingFixes } from '../parts/reading-fixes';
 import { files, setAnswers } from '../state/files';
 import { useLanguage, useStore } from '../state/store';
 import { ModelQuestion, OpenAsProject } from './ModelHeight';
-
-/** The datums that degrees at a site are likely to be in: its own, and that of satellite receivers. */
-function degreeSystems({ datum }: MapSystem): [id: string, name: string][] {
-  const names = new Map([[datum.epsg ?? 4258, datum.epsg === null ? 'ETRS89' : datum.name]]).set(
-    4326,
-    'WGS 84',
-  );
-  if (datum.epsg === 4314) names.set(4258, 'ETRS89');
-  return [...names].map(([code, name]) => [`EPSG:${code}`, name]);
-}
 
 /** Why a file was not converted, with the choices that get past it. */
 export function Refused({ file, problem }: { file: FileView; problem: Problem }): ReactNode {
@@ -40,6 +28,7 @@ export function Refused({ file, problem }: { file: FileView; problem: Problem })
   );
   const force = fix(t.force, { force: true });
   const fixes: Partial<Record<Problem['code'], ReactNode>> = {
+    ...readingFixes(problem, own, language, fix),
     brokenRows: !file.source.answers.skipBroken && fix(t.skipBroken, { skipBroken: true }),
     otherSystem: [
       own &&
@@ -48,8 +37,6 @@ export function Refused({ file, problem }: { file: FileView; problem: Problem })
         fix(t.readAs(systemName(other, language)), { from: other.id }),
       file.capabilities?.misfit === 'warn' && force,
     ],
-    degrees: own && degreeSystems(own).map(([id, name]) => fix(name, { from: id })),
-    axesUnclear: (['en', 'ne'] as const).map((axes) => fix(listText[language].orders[axes], { axes })),
     stampedLocal: [fix(t.directions['to-map'], { direction: 'to-map' }), force],
     whichGrid: problem.code === 'whichGrid' && [
       fix(t.stampsGrid(problem.stamped), { grid: 'stamp' }),
@@ -59,9 +46,6 @@ export function Refused({ file, problem }: { file: FileView; problem: Problem })
     directionUnknown: (['to-local', 'to-map'] as const).map((direction) =>
       fix(t.directions[direction], { direction }),
     ),
-    readingUnclear:
-      problem.code === 'readingUnclear' &&
-      problem.readings.map((reading) => fix(rivalText(reading, language), reading.options)),
     unitUnclear:
       problem.code === 'unitUnclear' &&
       [problem.unit, 'm' as const].map((unit) => fix(t.units[unit], { unit })),

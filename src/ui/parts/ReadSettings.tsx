@@ -45,9 +45,20 @@ interface ReadSettingsProps {
   order: AxisOrder | undefined;
   options: ListChoices;
   onChange: (patch: ListChoices) => void;
+  /** Whether the list is text already, and has no encoding to choose. */
+  isDecoded?: boolean;
+  /** Further settings. */
+  children?: ReactNode;
 }
 
-export function ReadSettings({ layout, order, options, onChange }: ReadSettingsProps): ReactNode {
+export function ReadSettings({
+  layout,
+  order,
+  options,
+  onChange,
+  isDecoded,
+  children,
+}: ReadSettingsProps): ReactNode {
   const t = useText(listText);
   const { sheets } = layout ?? {};
   const isTable = !layout || layout.separator !== undefined;
@@ -69,13 +80,15 @@ export function ReadSettings({ layout, order, options, onChange }: ReadSettingsP
           onChange={(sheet) => onChange({ sheet, columns: undefined })}
         />
       ) : (
-        <Detected
-          label={t.encoding}
-          names={ENCODING_NAMES}
-          value={options.encoding}
-          found={layout?.encoding}
-          onChange={(encoding) => onChange({ encoding })}
-        />
+        !isDecoded && (
+          <Detected
+            label={t.encoding}
+            names={ENCODING_NAMES}
+            value={options.encoding}
+            found={layout?.encoding}
+            onChange={(encoding) => onChange({ encoding })}
+          />
+        )
       )}
       {isTable && (
         <>
@@ -95,6 +108,7 @@ export function ReadSettings({ layout, order, options, onChange }: ReadSettingsP
           />
         </>
       )}
+      {children}
     </Fold>
   );
 }

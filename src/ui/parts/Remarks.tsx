@@ -12,7 +12,7 @@ export function Remarks({
   fixes = {},
 }: {
   remarks: readonly Remark[];
-  fixes?: Partial<Record<Remark['code'], ReactNode>>;
+  fixes?: Partial<Record<Remark['code'], ReactNode>> | ((remark: Remark) => ReactNode);
 }): ReactNode {
   const language = useLanguage();
   return remarks
@@ -21,7 +21,7 @@ export function Remarks({
       <Message
         key={i}
         level={(['info', 'warning', 'error'] as const)[rank(remark)] ?? 'info'}
-        actions={fixes[remark.code]}
+        actions={typeof fixes === 'function' ? fixes(remark) : fixes[remark.code]}
       >
         {remarkText(remark, language)}
       </Message>

@@ -1,18 +1,18 @@
 import { useId, useMemo, useState, type ReactNode, type SubmitEvent } from 'react';
 import { figures } from '../../messages/figures';
-import { excerpt } from '../../messages/language';
 import { startText } from '../../messages/plan/start';
 import { shellText } from '../../messages/shell';
 import { systemName } from '../../messages/systems';
 import { FormReader } from '../../project/read/reader';
 import { HEIGHT } from '../../project/read/scale';
+import type { SiteCandidate } from '../../tasks/site/candidate';
 import type { Place } from '../../tasks/site/places';
-import { needsHeight, type Question } from '../../workspace/start';
+import { needsHeight } from '../../workspace/start';
 import { Button } from '../parts/Button';
 import Locator from '../scale/Locator';
 import { currentDraft, useField } from '../state/form';
-import { start } from '../state/start';
 import { useLanguage } from '../state/store';
+import './asking.css';
 
 function PlaceMap({ place }: { place: Place }): ReactNode {
   const scale = useMemo(() => ({ ...place, site: place }), [place]);
@@ -23,13 +23,28 @@ function PlaceMap({ place }: { place: Place }): ReactNode {
   );
 }
 
+interface AskingPlaceProps {
+  candidate: SiteCandidate;
+  title: string;
+  /** In place of those for a file. */
+  words?: Partial<typeof startText.de>;
+  takesFocus?: boolean;
+  onSettle: (place: Place, typed: { height?: string; from?: string }) => void;
+  onCancel: () => void;
+}
+
 /** Asks what a file does not tell: in which system it lies, and how high. Of several answers none is chosen beforehand. */
-export function AskingPlace({ question }: { question: Question & { asks: 'place' } }): ReactNode {
+export function AskingPlace({
+  candidate,
+  title,
+  words,
+  takesFocus,
+  onSettle,
+  onCancel,
+}: AskingPlaceProps): ReactNode {
   const language = useLanguage();
-  const t = startText[language];
+  const t = { ...startText[language], ...words };
   const { exact, fixed, latitude, longitude } = figures[language];
-  const { candidate, source } = question;
-  const [{ name }] = source.parts;
   const [chosen, setChosen] = useState<Place>();
   const [height, setHeight] = useState('');
   const [chosenDatum, setDatum] = useState<string>();
@@ -56,12 +71,12 @@ export function AskingPlace({ question }: { question: Question & { asks: 'place'
       !asksHeight || new FormReader({ ...form, height }, mark).number('height', HEIGHT) !== undefined;
     setFaulty(!isGood);
     if (isComplete && isGood)
-      start.settle(question, place, { height: asksHeight ? height.trim() : undefined, from: datum?.id });
+      onSettle(place, { height: asksHeight ? height.trim() : undefined, from: datum?.id });
   }
 
   return (
     <form className="asking" aria-labelledby={id} onSubmit={submit}>
-      <h2 id={id}>{(candidate.isSure ? t.howHigh : t.where)(excerpt(name))}</h2>
+      <h2 id={id}>{title}</h2>
       {!candidate.isSure && <p>{`${whyPlace} ${inDegrees ? t.ownSystem : t.otherSystem}`}</p>}
       <div className="places" role="radiogroup" aria-label={t.systems}>
         {candidate.places.map((one, i) => (
@@ -103,7 +118,7 @@ export function AskingPlace({ question }: { question: Question & { asks: 'place'
             id={`${id}-height`}
             type="text"
             autoComplete="off"
-            autoFocus={candidate.isSure}
+            autoFocus={takesFocus}
             aria-invalid={isFaulty}
             aria-describedby={`${id}-hint`}
             value={height}
@@ -118,7 +133,7 @@ export function AskingPlace({ question }: { question: Question & { asks: 'place'
         <button type="submit" className="primary" disabled={!isComplete}>
           {t.take}
         </button>
-        <Button onClick={() => start.stop()}>{shellText[language].cancel}</Button>
+        <Button onClick={onCancel}>{shellText[language].cancel}</Button>
       </div>
     </form>
   );

@@ -1,10 +1,8 @@
 /** A site from files: what the page says of it, and where it asks. */
-import { isUtm } from '../../core/projections/map-system';
 import { dataText } from '../../messages/data/tab';
-import { figures } from '../../messages/figures';
 import { excerpt, type Language } from '../../messages/language';
 import { startText } from '../../messages/plan/start';
-import { systemName } from '../../messages/systems';
+import { takenText } from '../../messages/plan/taken';
 import { centroidFields, heightField } from '../../project/centroid';
 import { Start, type Started } from '../../workspace/start';
 import type { Input } from '../../workspace/steps';
@@ -21,18 +19,9 @@ function startedText(started: Started, language: Language): string {
   const name = excerpt(started.source.parts[0].name);
   if (!started.place) return t.gridTaken(name);
   const { place, height, candidate } = started;
-  const { fixed } = figures[language];
-  const taken = t.taken(
-    name,
-    systemName(place.system, language),
-    fixed(place.east + place.prefix, 0),
-    fixed(place.north, 0),
+  return [takenText(name, place, height, language), ...(candidate.unit ? [t.unit(candidate.unit)] : [])].join(
+    ' ',
   );
-  return [
-    `${taken}${height === null ? '' : t.withHeight(fixed(height, 0))}.`,
-    ...(isUtm(place.system) ? [t.prefix[centroidFields(place, place.prefix).zonePrefix]] : []),
-    ...(candidate.unit ? [t.unit(candidate.unit)] : []),
-  ].join(' ');
 }
 
 export const start = new Start(files, history, (started) =>
