@@ -6,7 +6,7 @@ import { polygonTable } from '../../src/messages/lines/tables';
 import { analyseArea } from '../../src/tasks/area/analyse';
 import { analyseControl } from '../../src/tasks/control/analyse-draft';
 import { analyseLines } from '../../src/tasks/lines/analyse';
-import { listText } from '../../src/tasks/list-text';
+import { listText } from '../../src/tasks/lists/list-text';
 import { mutated } from '../mutate/bytes';
 import { attempt, checkContent, checkRemarks, checkWords } from '../oracle';
 import { LIST_MUTATIONS } from './files';
@@ -17,7 +17,8 @@ import { lists, pairTables, polygons } from './seeds';
 async function filled({ bytes, field, form, isPasted }, source) {
   if (isPasted) return String(bytes);
   const { result } = await attempt(
-    () => listText(new Blob([bytes]), field, PROJECTS[0].scale.site.system, form.lineCoordinates),
+    () =>
+      listText(new Blob([bytes]), field, PROJECTS[0].scale.site.system, { corners: form.lineCoordinates }),
     source,
   );
   if (!result) return undefined;

@@ -1,7 +1,8 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder, sitegrid } from '../../fixtures/cli';
-import { expectWithin, fixture, geoid, reference } from '../../fixtures/helpers';
+import { expectNear, expectWithin, fixture, geoid, reference } from '../../fixtures/helpers';
 import { cs2cs, proj, testWithProj } from '../../fixtures/peers';
 
 const scratch = scratchFolder();
@@ -74,4 +75,17 @@ test('a saved design converts lists and drawings', () => {
     status: 0,
     stderr: expect.stringContaining('Vertices are converted exactly'),
   });
+});
+
+test('a design for a line takes the zone from its prefix, keeps the placement, and holds along it', () => {
+  const [line, project] = [join(scratch, 'line.csv'), join(scratch, 'line.sitegrid.json')];
+  const rows = [-2, -1, 0, 1, 2].map(
+    (i) => `P${i + 2},${33400000 + 10000 * i}.0,5700000.0,${200 + 20 * i}.0`,
+  );
+  writeFileSync(line, ['id,east,north,height', ...rows].join('\n'));
+  const { stderr } = sitegrid('design --rotation 30 --offset-x 500 --adopt tm --save', project, line);
+  expect(stderr).toMatch(/4 height.*Metres, .*EPSG:25833.*offset are kept/s);
+  const converted = sitegrid('to-local --strict --json --project', project, line);
+  expectNear(JSON.parse(converted.stdout).points[2], { x: 500, y: 0 }, 1e-4);
+  expect(JSON.parse(readFileSync(project)).form.areaPoints.trim().split('\n')).toHaveLength(6);
 });

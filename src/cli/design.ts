@@ -1,21 +1,29 @@
-import { compareGrids, type Candidate } from '../core/planning/comparison';
+import type { Candidate } from '../core/planning/comparison';
 import type { Site } from '../core/planning/project-scale';
+import type { AxisOrder } from '../formats/coordinates';
+import { adoptionNotes } from '../messages/area/adoption';
 import { candidateName, comparisonTable, recommendation } from '../messages/area/results';
-import { readingLine } from '../messages/data/points/reading';
+import { seenLine } from '../messages/lists/reading';
 import { centroidFields, heightField } from '../project/centroid';
 import { requireProject, type Project } from '../project/evaluate';
-import { candidateFields } from '../project/read/parameters';
 import { FormReader } from '../project/read/reader';
 import { projectFile, toDocument } from '../project/stored/document';
+import { adoption } from '../tasks/area/adopt';
+import { compareOver } from '../tasks/area/analyse';
 import { AREA_DEFAULTS, LIMIT_RULE } from '../tasks/area/defaults';
-import { readAreaPoints, sampleArea } from '../tasks/area/read-area';
+import { readAreaPoints } from '../tasks/area/read-area';
+import { listFields, type ListAnswers } from '../tasks/lists/answers';
+import { areaListText } from '../tasks/lists/list-text';
+import type { ListNews } from '../tasks/lists/seen';
 import { fileCentroid } from '../tasks/site/centroid';
 import { projCrs } from '../tasks/grid/proj';
 import { gridAsProjection, mapCrs } from '../tasks/grid/projected-crs';
+import type { InputFile } from '../text/bytes/stream';
 import { Refusal } from '../text/refusal';
 import { geoid } from './assets';
-import { UsageError, withInput } from './files';
+import { UsageError, withFile } from './files';
 import { readOptionsOf, type ListOptions } from './list-options';
+import { inputAt, withZoneOfPoints } from './points-input';
 import { printRemarks } from './remarks';
 import { writeOutput } from './output';
 import { readOptionalSite, readSite, systemId, type SiteOptions } from './site';
@@ -24,6 +32,7 @@ import { factLines, inform, printJson, printSections, tableLines } from './text'
 export interface DesignOptions extends SiteOptions, ListOptions {
   readonly json?: boolean;
   readonly limit?: string;
+  readonly axes?: AxisOrder;
   readonly fromCrs?: string;
   readonly save?: string;
   readonly adopt?: string;
@@ -34,21 +43,28 @@ function projOf({ method, definition }: Candidate, site: Site): string | null {
   return crs && projCrs(crs);
 }
 
+const answersOf = (options: DesignOptions): ListAnswers => ({
+  ...readOptionsOf(options),
+  axes: options.axes,
+});
+
 /** The site that the options name, or else the middle of the points. */
-async function siteFor(path: string, options: DesignOptions): Promise<Project> {
+async function siteFor(path: string, file: InputFile, options: DesignOptions): Promise<Project> {
   const { system, project } = await readOptionalSite(options);
   if (project) return project;
   if (!system) throw new UsageError('Name the map system with --zone or --crs, or the site with --project.');
-  const { east, north, height } = await withInput(path, (file) =>
-    fileCentroid(file, system, { ...readOptionsOf(options), from: systemId({ crs: options.fromCrs }) }),
+  const { east, north, height } = await withFile(path, () =>
+    fileCentroid(file, system, { ...answersOf(options), from: systemId({ crs: options.fromCrs }) }),
   );
   const centroid = centroidFields({ east, north });
   return readSite({ ...heightField(height ?? 0), ...options, east: centroid.east, north: centroid.north });
 }
 
-export async function designCommand(path: string, options: DesignOptions): Promise<void> {
+export async function designCommand(path: string, given: DesignOptions): Promise<void> {
+  const file = await inputAt(path);
+  const options = await withZoneOfPoints(given, file, 'areaPoints', answersOf(given));
   const { lang, save } = options;
-  const { scale, draft } = await siteFor(path, options);
+  const { scale, grid, draft } = await siteFor(path, file, options);
   const reader = new FormReader(
     { ...draft.form, limitPpm: options.limit ?? draft.form.limitPpm },
     draft.mark,
@@ -56,16 +72,20 @@ export async function designCommand(path: string, options: DesignOptions): Promi
   const limitPpm = reader.optional('limitPpm', LIMIT_RULE, AREA_DEFAULTS.limitPpm);
   if (limitPpm === undefined) throw new Refusal({ code: 'incomplete', issues: reader.issues });
   const fallback = (options.height ?? options.project) === undefined ? null : scale.site.height;
-  const area = await withInput(path, (file) =>
-    readAreaPoints(file, readOptionsOf(options), scale.site, fallback, systemId({ crs: options.fromCrs })),
+  const seen: ListNews = {};
+  const area = await withFile(path, () =>
+    readAreaPoints(
+      file,
+      answersOf(options),
+      scale.site,
+      fallback,
+      systemId({ crs: options.fromCrs }),
+      (news) => Object.assign(seen, news),
+    ),
   );
-  inform(`${path}: ${readingLine(area.reading, lang)}`);
+  inform(`${path}: ${seenLine(seen, lang)}`);
   printRemarks(path, area.remarks, lang);
-  const comparison = compareGrids({
-    ...scale,
-    samples: await sampleArea(area.points, scale, geoid),
-    limitPpm,
-  });
+  const comparison = await compareOver(area.points, scale, limitPpm, { geoid });
   const { candidates, recommended } = comparison;
 
   if (save !== undefined) {
@@ -74,8 +94,17 @@ export async function designCommand(path: string, options: DesignOptions): Promi
       throw new UsageError(
         `--save: name one of ${candidates.map(({ method }) => method).join(', ')} with --adopt.`,
       );
+    // The project holds the points too, so that its report shows the area.
+    const points = area.points.map(({ east, north, height }) => ({ x: east, y: north, z: height }));
+    const list = {
+      areaSource: 'points',
+      areaSystem: '',
+      ...listFields('areaPoints', areaListText(points)),
+    } as const;
+    const change = adoption(draft, grid.definition, comparison, chosen);
+    for (const note of adoptionNotes(change, draft.form.angleUnit, lang)) inform(`Note: ${note}`);
     const adopted = await requireProject(
-      { ...draft, form: { ...reader.form, ...candidateFields(chosen, draft.mark) } },
+      { ...draft, form: { ...reader.form, ...list, ...change.patch } },
       geoid,
     );
     await writeOutput(save, projectFile(toDocument(adopted.draft, adopted)).content);

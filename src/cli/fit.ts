@@ -1,12 +1,14 @@
+import type { AxisOrder } from '../formats/coordinates';
 import {
   accuracyFacts,
   comparisonText,
   fitSummary,
+  heightFacts,
   parameterTable,
   residualTable,
 } from '../messages/control/tables';
-import { readingLine } from '../messages/data/points/reading';
 import { translated, type Language } from '../messages/language';
+import { seenLine } from '../messages/lists/reading';
 import { requireProject, type Draft } from '../project/evaluate';
 import type { Form } from '../project/form';
 import { FormReader } from '../project/read/reader';
@@ -16,11 +18,16 @@ import { adoptionFields } from '../tasks/control/adopt';
 import { analysePairs, requireFit, type FitResult, type FitSettings } from '../tasks/control/analysis';
 import { readPairTable, readTwoLists, type Pairs } from '../tasks/control/pairs';
 import { mapContext } from '../tasks/control/analyse-draft';
-import { pairsText } from '../tasks/list-text';
+import { inFittingOrder } from '../tasks/control/map-order';
+import { switched, switchedOff } from '../tasks/control/switches';
+import { listFields } from '../tasks/lists/answers';
+import { pairsText } from '../tasks/lists/list-text';
+import type { ControlSide, Hear, ListNews } from '../tasks/lists/seen';
 import { Refusal } from '../text/refusal';
 import { geoid } from './assets';
-import { UsageError, withFile, withInput } from './files';
-import { readOptionsOf, type ListOptions } from './list-options';
+import { UsageError, withFile } from './files';
+import { columnsOf, readOptionsOf, type ListOptions } from './list-options';
+import { inputAt, withZoneOfPoints } from './points-input';
 import { printRemarks } from './remarks';
 import { writeOutput } from './output';
 import { issueLine } from './issues';
@@ -32,11 +39,14 @@ export interface FitOptions extends SiteOptions, ListOptions {
   readonly hold?: 'project' | '1';
   readonly off?: string;
   readonly sourceAxes?: FitSettings['controlAxes'];
+  readonly axes?: AxisOrder;
+  readonly sourceColumns?: string;
+  readonly mapColumns?: string;
   readonly save?: string;
   readonly fromCrs?: string;
 }
 
-const SIDES = translated(['altes System', 'Karte'], ['old grid', 'map']);
+const SIDES = translated({ source: 'altes System', map: 'Karte' }, { source: 'old grid', map: 'map' });
 
 function heightOf({ form, mark }: Draft): number | undefined {
   const reader = new FormReader(form, mark);
@@ -57,13 +67,20 @@ async function saveFit(
   if (!draft) throw new UsageError('--save needs the map system: --zone, --crs or --project.');
   if (!result.usable)
     throw new UsageError('--save: this fit cannot be a local grid; see the warnings above.');
+  const text = pairsText(pairs.pairs);
+  // The project's table is another text than the file, so its points are switched anew.
+  const kept = pairs.pairs.map((pair) => ({
+    ...pair,
+    stated: [`${pair.x} ${pair.y}`, `${pair.east} ${pair.north}`] as const,
+    isOffInFile: false,
+  }));
   const form: Form = {
     ...draft.form,
     ...settings,
     controlSource: 'pairs',
     controlSystem: '',
-    controlPairs: pairsText(pairs.pairs),
-    controlOff: [...off, ...pairs.off].join('\n'),
+    ...listFields('controlPairs', text),
+    controlOff: switched(kept, '', [...off]),
   };
   const fitted = { ...form, ...adoptionFields({ ...draft, form }, requireFit(result), result) };
   const project = await requireProject({ ...draft, form: fitted }, geoid);
@@ -74,24 +91,46 @@ async function saveFit(
 export async function fitCommand(
   path: string,
   mapPath: string | undefined,
-  options: FitOptions,
+  given: FitOptions,
 ): Promise<void> {
-  const { lang, hold, fromCrs } = options;
+  const { lang, hold, fromCrs, sourceColumns, mapColumns } = given;
+  // Millimetres are a property of the old grid, which a project keeps. Other units are only the list's.
+  const answers = {
+    ...readOptionsOf(given),
+    unit: given.unit === 'cm' ? given.unit : undefined,
+    sourceColumns: sourceColumns === undefined ? undefined : columnsOf(sourceColumns, '--source-columns'),
+    mapColumns: mapColumns === undefined ? undefined : columnsOf(mapColumns, '--map-columns'),
+  };
+  const file = await inputAt(path);
+  const mapFile = mapPath === undefined ? undefined : await inputAt(mapPath);
+  const options = await withZoneOfPoints(given, mapFile ?? file, mapFile ? 'controlMap' : 'controlPairs', {
+    ...answers,
+    unit: undefined,
+    axes: given.axes,
+  });
   const { system, project } = await readOptionalSite(options);
   if (!system && fromCrs !== undefined)
     throw new UsageError('--from-crs needs the system to convert to: --zone, --crs or --project.');
   const context = system ? await mapContext(system, project?.scale, systemId({ crs: fromCrs }) ?? '') : {};
-  // Millimetres are a property of the old grid, which a project keeps. Other units are only the list's.
-  const reading = { ...readOptionsOf(options), unit: options.unit === 'cm' ? options.unit : undefined };
-  const pairs = await withInput(path, (file) =>
-    mapPath === undefined
-      ? readPairTable(file, reading, context)
-      : withInput(mapPath, (other) => readTwoLists(file, other, reading, context), `${path} or ${mapPath}`),
-  );
+  const seen: Record<ControlSide, ListNews> = { source: {}, map: {} };
+  const hear: Hear = (news) => news.side && Object.assign(seen[news.side], news);
+  const read = (axes = options.axes): Promise<Pairs> =>
+    mapFile
+      ? withFile(`${path} or ${mapPath ?? ''}`, () =>
+          readTwoLists(
+            { file, answers },
+            { file: mapFile, answers: { ...answers, unit: undefined, axes } },
+            context,
+            hear,
+          ),
+        )
+      : withFile(path, () => readPairTable(file, { ...answers, axes }, context, hear));
+  const pairs = await inFittingOrder(read, options.sourceAxes ?? 'given');
 
-  const off = options.off?.split(',').map((id) => id.trim()) ?? [];
-  const unknown = off.find((id) => !pairs.pairs.some(({ key }) => key === id));
+  const named = options.off?.split(',').map((id) => id.trim()) ?? [];
+  const unknown = named.find((id) => !pairs.pairs.some(({ key }) => key === id));
   if (unknown !== undefined) throw new UsageError(`--off: there is no point "${unknown}".`);
+  const off = new Set([...named, ...switchedOff(pairs.pairs, '')]);
   const fitScale = hold === '1' ? 'one' : (hold ?? 'free');
   const settings = {
     off,
@@ -102,9 +141,8 @@ export async function fitCommand(
   const draft = system && (await draftOf(options));
   const height = draft && heightOf(draft);
   const result = await analysePairs(pairs, settings, { system, scale: project?.scale, height, geoid });
-  pairs.readings.forEach((list, i) =>
-    inform(`${i > 0 ? (mapPath ?? path) : path}: ${SIDES[lang][i] ?? ''}: ${readingLine(list, lang)}`),
-  );
+  inform(`${path}: ${SIDES[lang].source}: ${seenLine(seen.source, lang)}`);
+  inform(`${mapPath ?? path}: ${SIDES[lang].map}: ${seenLine(seen.map, lang)}`);
   printRemarks(mapPath === undefined ? path : `${path}, ${mapPath}`, result.remarks, lang);
   const fit = await withFile(path, () => Promise.resolve(requireFit(result)));
   if (options.save !== undefined) await saveFit(options.save, draft, pairs, settings, result, lang);
@@ -113,7 +151,7 @@ export async function fitCommand(
     return printSections([
       [fitSummary(fit, lang), ...comparisonText(result, lang)].join('\n'),
       tableLines(parameterTable(fit, result.prefix, lang)),
-      factLines(accuracyFacts(fit, lang)),
+      factLines([...accuracyFacts(fit, lang), ...heightFacts(result, lang)]),
       tableLines(residualTable(result.points, fit, lang)),
     ]);
   }
@@ -130,6 +168,7 @@ export async function fitCommand(
     pointError,
     deviations,
     scaleKind: result.comparison?.kind ?? null,
+    heightDifference: result.heights?.median ?? null,
     residuals,
   });
 }

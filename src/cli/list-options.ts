@@ -2,6 +2,7 @@
 import { Option, type Command } from 'commander';
 import type { Columns, ListReadOptions } from '../formats/points/list';
 import { UNITS, type Unit } from '../formats/units';
+import type { ListAnswers } from '../tasks/lists/answers';
 import { ENCODINGS, type Encoding } from '../text/encoding';
 import { UsageError } from './files';
 
@@ -39,7 +40,7 @@ export function addListOptions(command: Command, unitHelp = 'unit of the files (
     .addOption(new Option('--unit <unit>', unitHelp).choices(UNITS));
 }
 
-function columnsOf(list: string): Columns {
+export function columnsOf(list: string, flag = '--columns'): Columns {
   const [id = null, first, second, height = null, code = null] = list
     .split(',')
     .map((text) => (Number(text) > 0 ? Number(text) - 1 : null));
@@ -50,7 +51,7 @@ function columnsOf(list: string): Columns {
     first === second
   ) {
     throw new UsageError(
-      `--columns: "${list}" does not name id, two coordinates, and perhaps height and code, as 1,2,3,4,5 does.`,
+      `${flag}: "${list}" does not name id, two coordinates, and perhaps height and code, as 1,2,3,4,5 does.`,
     );
   }
   return { id, first, second, height, code };
@@ -79,12 +80,16 @@ function nameOf(names: Record<string, string>, value: string): string {
 }
 
 /** The options that choose a reading. */
-export function flagsOf({ separator, mark, columns }: ListReadOptions): string {
-  const list = columns && [columns.id, columns.first, columns.second, columns.height, columns.code];
+export function flagsOf({ separator, mark, columns, sourceColumns, mapColumns }: ListAnswers): string {
+  const listed = (flag: string, chosen?: Columns): string | undefined =>
+    chosen &&
+    `${flag} ${[chosen.id, chosen.first, chosen.second, chosen.height, chosen.code].map((column) => (column ?? -1) + 1).join()}`;
   return [
     separator && `--separator ${nameOf(SEPARATOR_NAMES, separator)}`,
     mark && `--decimal ${nameOf(MARK_NAMES, mark)}`,
-    list && `--columns ${list.map((column) => (column ?? -1) + 1).join()}`,
+    listed('--columns', columns),
+    listed('--source-columns', sourceColumns),
+    listed('--map-columns', mapColumns),
   ]
     .filter(Boolean)
     .join(' ');

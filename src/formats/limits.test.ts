@@ -7,7 +7,7 @@ import { epsg, refusalOf } from '../../fixtures/helpers';
 import { fileHeader, gridHeader } from '../../fixtures/shift-grids';
 import { pointRow, workbook } from '../../fixtures/workbooks';
 import { openProjectFile } from '../project/stored/open';
-import { listText } from '../tasks/list-text';
+import { listText } from '../tasks/lists/list-text';
 import { openShiftGrid } from './ntv2/shift-grid';
 import { formatOf } from './registry';
 

@@ -16,6 +16,8 @@ const wording = translated<Wording<FieldFacts>>(
     ...areaFieldIssues.de,
     ...linesFieldIssues.de,
     missing: () => 'Die Angabe fehlt.',
+    constantInUse: ({ scale }) =>
+      `Das Planungssystem verwendet stattdessen den Maßstab ${de.fixed(scale, 9)}.`,
     fittedElsewhere: ({ system }) =>
       `Diese Parameter wurden für einen anderen Ort oder ein anderes Kartensystem bestimmt (${excerpt(system)}).`,
     helmertScale: ({ scale }) =>
@@ -100,6 +102,7 @@ const wording = translated<Wording<FieldFacts>>(
   {
     ...areaFieldIssues.en,
     ...linesFieldIssues.en,
+    constantInUse: ({ scale }) => `The local grid uses the scale ${en.fixed(scale, 9)} instead.`,
     fittedElsewhere: ({ system }) =>
       `These parameters were fitted for another place or map system (${excerpt(system)}).`,
     helmertScale: ({ scale }) =>
@@ -188,6 +191,7 @@ const fixWording = translated(
     swap: 'Werte tauschen',
     keepPrefix: 'Auch meine Zeichnungen haben sie',
     confirm: 'Sie gelten auch hier',
+    projectScale: 'Projektmaßstab verwenden',
     split: 'Auf die Felder verteilen',
     geographic: 'Als Breite und Länge lesen',
     dropPrefix: 'UTM: führende 3 entfernen',
@@ -197,6 +201,7 @@ const fixWording = translated(
     swap: 'Swap them',
     keepPrefix: 'My drawings have it too',
     confirm: 'They hold here too',
+    projectScale: 'Use the project scale',
     split: 'Spread over the fields',
     geographic: 'Read as latitude and longitude',
     dropPrefix: 'UTM: drop the leading 3',
@@ -210,7 +215,8 @@ export function issueText({ problem }: Pick<FieldIssue, 'problem'>, language: La
 
 /** The field's label without its unit. */
 export function issuePlace({ field }: FieldIssue, language: Language): string {
-  return fieldLabels[language][field === 'systemSource' ? 'system' : field].replace(/ \[.*\]$/, '');
+  const labels: Partial<Record<FieldIssue['field'], string>> = fieldLabels[language];
+  return (labels[field] ?? fieldLabels[language].system).replace(/ \[.*\]$/, '');
 }
 
 export function fixText(fix: FixLabel, language: Language): string {

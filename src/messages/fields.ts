@@ -7,7 +7,7 @@ import { inEachLanguage } from './language';
 import { lineChoiceLabels, lineFieldLabels } from './lines/fields';
 import { scaleChoiceLabels, scaleFieldLabels } from './scale/fields';
 
-export type LabelledField = Exclude<Field, 'systemSource'>;
+export type LabelledField = Exclude<Field, 'systemSource' | 'gridArea' | `${string}Read`>;
 export type LabelledChoice = ChoiceField & LabelledField;
 export type ChoiceLabels = { readonly [K in LabelledChoice]: Record<Form[K], string> };
 

@@ -1,6 +1,7 @@
 /** The remarks of all formats and tasks. */
 import type { Remark, RemarkFacts } from '../formats/remarks';
-import { controlRemarks } from './control/remarks';
+import { areaRemarks } from './area/remarks';
+import { CONTROL_NOTES, controlRemarks } from './control/remarks';
 import { DRAWING_DETAILS, DRAWING_NOTES, drawingRemarks } from './data/dxf/remarks';
 import { GEODATA_NOTES, geodataRemarks } from './data/georeference/problems';
 import { CLOUD_DETAILS } from './data/las/problems';
@@ -17,6 +18,7 @@ const wording = inEachLanguage<Wording<RemarkFacts>>((language) => ({
   ...dataRemarks[language],
   ...shiftRemarks[language],
   ...controlRemarks[language],
+  ...areaRemarks[language],
   ...linesRemarks[language],
 }));
 
@@ -31,6 +33,7 @@ const NOTES: readonly Remark['code'][] = [
   ...GEODATA_NOTES,
   ...DATA_NOTES,
   ...SHIFT_NOTES,
+  ...CONTROL_NOTES,
 ];
 
 export function isWarning({ code }: Remark): boolean {

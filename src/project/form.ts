@@ -20,7 +20,7 @@ export const CHOICES = {
   ...LINES_TASK.choices,
 };
 
-export type ListField = Exclude<(typeof LIST_FIELDS)[number], 'controlOff'>;
+export type ListField = Exclude<(typeof LIST_FIELDS)[number], 'controlOff' | `${string}Read`>;
 export type NumberField = (typeof NUMBER_FIELDS)[number];
 export type TypedField = NumberField | (typeof TEXT_FIELDS)[number];
 export type ChoiceField = keyof typeof CHOICES;
@@ -39,6 +39,11 @@ export function isSameForm(a: Form, b: Form): boolean {
 /** Whether nothing has been typed. Choices alone are no work worth asking about. */
 export function isBlank(form: Form): boolean {
   return [...HEADER_FIELDS, ...NUMBER_FIELDS, ...LIST_FIELDS].every((field) => form[field].trim() === '');
+}
+
+/** Whether the guide's method runs with a scale that was chosen for an area, in place of the project scale. */
+export function hasConstantScale({ method, constantScale }: Pick<Form, 'method' | 'constantScale'>): boolean {
+  return method === 'bfr' && constantScale.trim() !== '';
 }
 
 export function withoutLists(form: Form): Form {

@@ -42,6 +42,7 @@ export interface FieldFacts {
   scaleInverted: { computed: number };
   scaleDiffers: { ppm: number };
   scaleKept: { stored: number; computed: number };
+  constantInUse: { scale: number };
   shareIsFraction: { value: number };
   axisTooShort: { min: number };
   helmertScale: { scale: number };
@@ -54,7 +55,10 @@ export interface FieldFacts {
 export type FieldProblem = ProblemOf<FieldFacts>;
 
 export type FixLabel =
-  | { readonly kind: 'swap' | 'split' | 'geographic' | 'dropPrefix' | 'keepPrefix' | 'confirm' }
+  | {
+      readonly kind:
+        'swap' | 'split' | 'geographic' | 'dropPrefix' | 'keepPrefix' | 'confirm' | 'projectScale';
+    }
   | { readonly kind: 'value'; readonly value: number; readonly unit: string }
   | { readonly kind: 'system'; readonly id: string };
 

@@ -29,6 +29,7 @@ import { scaleText } from '../messages/scale/text';
 import { verdict } from '../messages/scale/verdict';
 import type { Fact } from '../messages/table';
 import type { Project } from '../project/evaluate';
+import { hasConstantScale } from '../project/form';
 import { FormReader } from '../project/read/reader';
 import { AREA_DEFAULTS, LIMIT_RULE } from '../tasks/area/defaults';
 import type { Blocks } from './blocks';
@@ -61,7 +62,12 @@ export function gridFacts(
   const { method } = grid.definition;
   return [
     { label: gridText[language].code, value: gridCode(system, grid.definition) },
-    { label: labels.method, value: `${choices.method[method]}. ${gridText[language].methods[method]}` },
+    {
+      label: labels.method,
+      value: hasConstantScale(form)
+        ? `${labels.constantScale}. ${gridText[language].constant}`
+        : `${choices.method[method]}. ${gridText[language].methods[method]}`,
+    },
     ...(isUtm(system) ? [{ label: labels.zonePrefix, value: choices.zonePrefix[form.zonePrefix] }] : []),
     {
       label: t.localOrigin,

@@ -4,6 +4,7 @@ import {
   accuracyFacts,
   comparisonText,
   fitSummary,
+  heightFacts,
   parameterTable,
   residualTable,
 } from '../messages/control/tables';
@@ -40,7 +41,7 @@ export async function controlChapter(
     ...blocks.warnings(remarks.filter(isWarning).map((remark) => remarkText(remark, language))),
     ...blocks.table(parameterTable(fit, grid.zonePrefix, language)),
     gap(6),
-    ...blocks.facts(accuracyFacts(fit, language), 190),
+    ...blocks.facts([...accuracyFacts(fit, language), ...heightFacts(result, language)], 190),
     ...blocks.table(residualTable(points, fit, language)),
   ];
 }

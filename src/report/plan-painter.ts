@@ -52,7 +52,7 @@ export const TONES: Record<Tone, RGB> = {
   paper: rgb(1, 1, 1),
 };
 
-function colourOf(paint: Paint): RGB {
+export function colourOf(paint: Paint): RGB {
   if (typeof paint === 'string') return TONES[paint];
   const { red, green, blue } = TONES[paint.tone];
   const mixed = (part: number): number => 1 - paint.share * (1 - part);

@@ -4,6 +4,7 @@ import { reportText } from '../messages/report';
 import type { Project } from '../project/evaluate';
 import { fileStem } from '../project/title';
 import type { FigureLayer } from '../tasks/plan/thin';
+import { areaChapter } from './area-chapter';
 import { gridChapter, scaleChapter } from './chapters';
 import { controlChapter } from './control-chapter';
 import { createDocument, type Report } from './document';
@@ -31,6 +32,7 @@ export function createReport(
     chapters: async (blocks) => [
       scaleChapter(blocks, project, language),
       gridChapter(blocks, project, language, layers.length === 0),
+      await areaChapter(blocks, project, language, geoid),
       planChapter(blocks, project, language, layers),
       await controlChapter(blocks, project, language, geoid),
     ],

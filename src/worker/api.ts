@@ -20,11 +20,14 @@ import type { HandOver } from '../report/hand-over';
 import type { createPackage } from '../report/package';
 import type { RecordEntry } from '../report/record-files';
 import type { AreaAnalysis, compareForDraft } from '../tasks/area/analyse';
-import type { FitResult } from '../tasks/control/analysis';
+import type { ControlResult } from '../tasks/control/analyse-draft';
 import type { Program } from '../tasks/grid/programs';
 import type { LinesAnalysis } from '../tasks/lines/analyse';
-import type { ListText } from '../tasks/list-text';
+import type { ListAnswers } from '../tasks/lists/answers';
+import type { ListText } from '../tasks/lists/list-text';
+import { withLists, type WithLists } from '../tasks/lists/seen';
 import type { FigureLayer } from '../tasks/plan/thin';
+import type { SiteCandidate } from '../tasks/site/candidate';
 import type { Progress } from '../text/bytes/stream';
 import type { OutputFile } from '../text/files';
 import type { Belongings, Opened } from '../workspace/archive';
@@ -127,26 +130,39 @@ export const api = {
 
   zip: async (files: readonly OutputFile[]): Promise<Blob> => (await import('../text/zip')).zipFiles(files),
 
-  listText: async (file: Blob, field: ListField, draft: Draft): Promise<ListText> =>
-    (await import('../tasks/list-text')).listText(
-      file,
-      field,
-      await loadRequiredSystem(draft),
-      draft.form.lineCoordinates,
-      field === 'areaPoints' ? draft.form.areaSystem : draft.form.controlSystem,
+  listText: (
+    file: Blob,
+    field: ListField,
+    draft: Draft,
+    answers: ListAnswers,
+  ): Promise<WithLists<ListText>> =>
+    withLists(async (hear) =>
+      (await import('../tasks/lists/list-text')).listText(file, field, await loadRequiredSystem(draft), {
+        corners: draft.form.lineCoordinates,
+        from: field === 'areaPoints' ? draft.form.areaSystem : draft.form.controlSystem,
+        answers,
+        hear: (news) => hear(field, news),
+      }),
     ),
 
-  analyseControl: async (draft: Draft): Promise<FitResult | null> =>
-    (await import('../tasks/control/analyse-draft')).analyseControl(draft, geoid),
+  listSite: (draft: Draft, field: ListField): Promise<WithLists<SiteCandidate>> =>
+    withLists(async (hear) => (await import('../tasks/lists/site')).siteOfField(draft, field, hear)),
 
-  analyseArea: async (draft: Draft): Promise<AreaAnalysis> =>
-    (await import('../tasks/area/analyse')).analyseArea(draft, geoid),
+  analyseControl: (draft: Draft): Promise<WithLists<ControlResult | null>> =>
+    withLists(async (hear) =>
+      (await import('../tasks/control/analyse-draft')).analyseControl(draft, geoid, hear),
+    ),
+
+  analyseArea: (draft: Draft): Promise<WithLists<AreaAnalysis>> =>
+    withLists(async (hear) => (await import('../tasks/area/analyse')).analyseArea(draft, geoid, hear)),
 
   compareGrids: async (draft: Draft, progress: Progress): ReturnType<typeof compareForDraft> =>
     (await import('../tasks/area/analyse')).compareForDraft(draft, geoid, progress),
 
-  analyseLines: async (draft: Draft, withRoutes: boolean): Promise<LinesAnalysis> =>
-    (await import('../tasks/lines/analyse')).analyseLines(draft, geoid, withRoutes),
+  analyseLines: (draft: Draft, withRoutes: boolean): Promise<WithLists<LinesAnalysis>> =>
+    withLists(async (hear) =>
+      (await import('../tasks/lines/analyse')).analyseLines(draft, geoid, withRoutes, hear),
+    ),
 
   openFile: async (file: Blob): Promise<Opened> => (await import('../workspace/archive')).openWork(file),
 

@@ -2,11 +2,14 @@
 import type { Candidate, Comparison } from '../../core/planning/comparison';
 import { MAX_REACH, type Reach } from '../../core/planning/distortion';
 import { SITE_LIMITS } from '../../core/planning/scale-limits';
+import { roundTo } from '../../core/rounding';
+import type { AreaFindings } from '../../tasks/area/analyse';
+import type { Band } from '../../tasks/area/contours';
 import { figures } from '../figures';
 import { methodNames } from '../grid/methods';
 import { translated, type Language } from '../language';
 import { systemName } from '../systems';
-import { figureColumn, textColumn, type Table } from '../table';
+import { figureColumn, textColumn, type Fact, type Table } from '../table';
 
 export const areaText = translated(
   {
@@ -27,6 +30,13 @@ export const areaText = translated(
     limit: 'Grenzwert',
     areaHolds: 'Grenzwert eingehalten.',
     areaFails: 'Grenzwert überschritten.',
+    disc: (radius: string) => `Umkreis von ${radius} um den Schwerpunkt`,
+    list: (count: string) => `Liste mit ${count} Punkten`,
+    extent: 'Gebiet',
+    heights: 'Höhen',
+    range: (from: string, to: string) => `${from} bis ${to}`,
+    read: 'Gelesen als',
+    notJudged: 'Die Verzerrung im Gebiet ließ sich nicht bestimmen.',
     kept: 'eingehalten',
     passed: 'überschritten',
     recommended: (name: string, limit: string) =>
@@ -54,6 +64,13 @@ export const areaText = translated(
     limit: 'Limit',
     areaHolds: 'Within the limit.',
     areaFails: 'Beyond the limit.',
+    disc: (radius) => `A circle of ${radius} round the centroid`,
+    list: (count) => `A list of ${count} points`,
+    extent: 'Area',
+    heights: 'Heights',
+    range: (from, to) => `${from} to ${to}`,
+    read: 'Read as',
+    notJudged: 'The distortion over the area could not be found.',
     kept: 'within',
     passed: 'exceeded',
     recommended: (name, limit) =>
@@ -90,6 +107,38 @@ export function reachSentence(
     fixed(Math.max(Math.ceil(lowest * unit) / unit, SITE_LIMITS.minHeight), decimals),
     fixed(Math.min(Math.floor(highest * unit) / unit, SITE_LIMITS.maxHeight), decimals),
   );
+}
+
+export function areaVerdict(
+  { worstPpm, rmsPpm }: AreaFindings,
+  limitPpm: number,
+  language: Language,
+): string {
+  const t = areaText[language];
+  const { fixed } = figures[language];
+  return `${worstPpm <= limitPpm ? t.areaHolds : t.areaFails} ${t.overArea(fixed(worstPpm, 1), fixed(rmsPpm, 1))}`;
+}
+
+export function areaFacts(
+  { disc, count, heights }: AreaFindings,
+  limitPpm: number,
+  language: Language,
+): Fact[] {
+  const t = areaText[language];
+  const { fixed, withUnit } = figures[language];
+  return [
+    {
+      label: t.extent,
+      value: disc ? t.disc(withUnit(roundTo(disc.radius / 1000, 6), 'km')) : t.list(fixed(count, 0)),
+    },
+    { label: t.heights, value: `${t.range(fixed(heights.min, 0), fixed(heights.max, 0))}\u00a0m` },
+    { label: t.limit, value: withUnit(limitPpm, 'ppm') },
+  ];
+}
+
+export function bandRange({ from, to }: Band, language: Language): string {
+  const level = (value: number): string => (value > 0 ? '+' : '') + figures[language].exact(value);
+  return areaText[language].range(level(from), level(to));
 }
 
 export function candidateName({ method, zone }: Candidate, language: Language): string {

@@ -3,12 +3,10 @@ import { translated } from '../language';
 export const areaTabText = translated(
   {
     area: 'Gebiet',
-    centroid: 'Schwerpunkt und Höhe aus der Liste übernehmen',
     pointsHint: 'Umring, Trasse oder Geländepunkte in Kartenkoordinaten. Je Zeile: Punkt, Ost, Nord, Höhe',
     limitHint: 'Für den Hochbau gelten 10 bis 20 ppm als gut, 50 ppm als Obergrenze (Haakonsen).',
     map: 'Verbleibende Verzerrung',
     legend: 'Legende [ppm]',
-    range: (from: string, to: string) => `${from} bis ${to}`,
     limitLine: (limit: string) => `Grenzwert ±${limit}`,
     discNote: (height: string) =>
       `In ${height}\u00a0m Höhe; der Kreis ist das Gebiet. Positiv: Die Strecke ist im Planungssystem länger als im Gelände.`,
@@ -25,13 +23,11 @@ export const areaTabText = translated(
   },
   {
     area: 'Area',
-    centroid: 'Take centroid and height from the list',
     pointsHint:
       'An outline, a route or terrain points, in map coordinates. Each row: point, east, north, height',
     limitHint: 'For buildings 10 to 20 ppm count as good, and 50 ppm as the most (Haakonsen).',
     map: 'Remaining distortion',
     legend: 'Legend [ppm]',
-    range: (from, to) => `${from} to ${to}`,
     limitLine: (limit) => `Limit ±${limit}`,
     discNote: (height) =>
       `At a height of ${height}\u00a0m; the circle is the area. Positive: a length is longer in the grid than on the ground.`,

@@ -1,14 +1,30 @@
 /** What is said about control points and their fit. */
 import type { ControlRemarks } from '../../tasks/control/problems';
+import { rivalText } from '../data/points/refusals';
 import { figures } from '../figures';
-import { idList, translated, type Wording } from '../language';
+import { idList, translated, type Language, type Wording } from '../language';
 
 const { de, en } = figures;
+
+const ORDERS = translated(['Ost vor Nord', 'Nord vor Ost'], ['east before north', 'north before east']);
+const order = (northFirst: boolean, language: Language): string => ORDERS[language][Number(northFirst)] ?? '';
+/** Metres. Differences that scatter by more are no common shift. */
+const SCATTER = 0.05;
 
 export const controlRemarks = translated<Wording<ControlRemarks>>(
   {
     mapAxesAssumed: ({ northFirst }) =>
-      `Ohne Kartensystem ist die Achsfolge der Kartenkoordinaten angenommen: ${northFirst ? 'Nord vor Ost' : 'Ost vor Nord'}.`,
+      `Die Achsfolge der Kartenkoordinaten ist angenommen: ${order(northFirst, 'de')}.`,
+    mapAxesFitted: ({ northFirst }) =>
+      `Die Kartenkoordinaten sind als ${order(northFirst, 'de')} gelesen, weil die Punkte nur so zum alten System passen. Stehen sie doch andersherum, ist das alte System ein Linkssystem, und diese Parameter sind gespiegelt.`,
+    mirroredTwice: ({ northFirst }) =>
+      `Die Achsfolge der Kartenkoordinaten ist angenommen: ${order(northFirst, 'de')}. Mit ${order(!northFirst, 'de')} passen die Punkte ebenso gut, ohne dass die Achsen des alten Systems zu ändern sind. Eine der beiden Lösungen ist gespiegelt; bitte die Achsfolge angeben.`,
+    heightsUnclear: ({ side, readings }) =>
+      `Ob die Liste Höhen ${side === 'map' ? 'der Kartenpunkte' : 'im alten System'} enthält, ist nicht eindeutig: ${readings.map((reading) => rivalText(reading, 'de')).join(' oder ')}. Sie sind nicht verwendet; die Ausgleichung braucht keine.`,
+    heightsDiffer: ({ median, min, max }) =>
+      `Die Höhen im alten System liegen ${de.fixed(Math.abs(median), 3)}\u00a0m ${median < 0 ? 'unter' : 'über'} denen der Karte${max - min > SCATTER ? ` (Median; die Differenzen reichen von ${de.signed(min, 3)} bis ${de.signed(max, 3)}\u00a0m)` : ''}. Transformiert wird nur die Lage: Höhen bleiben unverändert und sind im jeweils anderen System um diesen Betrag falsch.`,
+    sourceHeightTaken: ({ height }) =>
+      `Nur das alte System hat Höhen; ihr Mittel (${de.fixed(height, 0)}\u00a0m) gilt hier als Normalhöhe. Zählen sie ab Baunull, ist der Projektmaßstab je 100\u00a0m um 16\u00a0ppm falsch; dann bitte die Höhe angeben.`,
     sidesSwapped: () =>
       'Die lokalen Koordinaten sind groß und die Kartenkoordinaten klein. Sind die beiden vertauscht?',
     notAtSite: () =>
@@ -36,7 +52,17 @@ export const controlRemarks = translated<Wording<ControlRemarks>>(
   },
   {
     mapAxesAssumed: ({ northFirst }) =>
-      `With no map system, the order of the map coordinates is assumed: ${northFirst ? 'north before east' : 'east before north'}.`,
+      `The order of the map coordinates is assumed: ${order(northFirst, 'en')}.`,
+    mapAxesFitted: ({ northFirst }) =>
+      `The map coordinates are read as ${order(northFirst, 'en')}, since only so do the points fit the old grid. If they are the other way round, the old grid is left-handed and these parameters are mirrored.`,
+    mirroredTwice: ({ northFirst }) =>
+      `The order of the map coordinates is assumed: ${order(northFirst, 'en')}. With ${order(!northFirst, 'en')} the points fit just as well, with no change to the old grid’s axes. One of the two solutions is mirrored; please name the order.`,
+    heightsUnclear: ({ side, readings }) =>
+      `It is not clear whether the list has heights ${side === 'map' ? 'on the map' : 'in the old grid'}: ${readings.map((reading) => rivalText(reading, 'en')).join(' or ')}. They are not used; the fit needs none.`,
+    heightsDiffer: ({ median, min, max }) =>
+      `The heights in the old grid are ${en.fixed(Math.abs(median), 3)}\u00a0m ${median < 0 ? 'below' : 'above'} those on the map${max - min > SCATTER ? ` (the median; the differences range from ${en.signed(min, 3)} to ${en.signed(max, 3)}\u00a0m)` : ''}. Only positions are converted: heights stay as they are, and are off by that much in the other system.`,
+    sourceHeightTaken: ({ height }) =>
+      `Only the old grid has heights, and their mean (${en.fixed(height, 0)}\u00a0m) is taken as the height above sea level. If they count from a site datum, the project scale is wrong by 16\u00a0ppm for each 100\u00a0m; then please give the height.`,
     sidesSwapped: () =>
       'The local coordinates are large and the map coordinates small. Are the two the wrong way round?',
     notAtSite: () =>
@@ -63,3 +89,5 @@ export const controlRemarks = translated<Wording<ControlRemarks>>(
     sourceCorrected: () => 'The parameters hold for the corrected axes in metres.',
   },
 );
+
+export const CONTROL_NOTES: readonly (keyof ControlRemarks)[] = ['heightsUnclear'];

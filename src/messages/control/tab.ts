@@ -16,8 +16,10 @@ export const controlTabText = translated(
     outdated: 'Das Planungssystem verwendet noch andere Parameter als diese Ausgleichung.',
     switched: 'Das Verfahren ist jetzt „Helmert-Parameter“.',
     adopted: 'Die Helmert-Parameter sind jetzt das Planungssystem. Übergabe, Daten und Bericht folgen ihnen.',
-    needsHeight:
-      'Für den Vergleich mit dem Projektmaßstab bitte im Reiter „Projektmaßstab“ Schwerpunkt und Höhe eintragen.',
+    needsSite:
+      'Als Planungssystem und für den Vergleich mit dem Projektmaßstab fehlt noch die Lage oder die Höhe des Projekts.',
+    heightHint:
+      'Das Planungssystem braucht eine Höhe über NHN, und die Passpunkte nennen keine. Auf 10\u00a0m genau genügt.',
     switchOff: 'Ausreißer ausschalten',
     usePoint: (id: string) => `Punkt ${id} verwenden`,
     plan: 'Restklaffen im Lageplan',
@@ -40,8 +42,10 @@ export const controlTabText = translated(
     outdated: 'The local grid still uses other parameters than this fit.',
     switched: 'The method is now “Helmert parameters”.',
     adopted: 'The Helmert parameters are now the local grid. Hand-over, data and report follow them.',
-    needsHeight:
-      'To compare with the project scale, please enter centroid and height in the tab “Project scale”.',
+    needsSite:
+      'To become the local grid, and to be compared with the project scale, the fit needs the project’s place and height.',
+    heightHint:
+      'The local grid needs a height above sea level, and the control points give none. The nearest 10\u00a0m is enough.',
     switchOff: 'Switch the blunders off',
     usePoint: (id) => `Use point ${id}`,
     plan: 'Residuals on the plan',

@@ -77,6 +77,11 @@ export function accuracyFacts({ sigma0, pointError, redundancy }: HelmertFit, la
   ];
 }
 
+export function heightFacts({ heights }: Pick<FitResult, 'heights'>, language: Language): Fact[] {
+  const label = controlText[language].heights;
+  return heights ? [{ label, value: `${figures[language].signed(heights.median, 3)}\u00a0m` }] : [];
+}
+
 export function residualTable(
   points: readonly JudgedPair[],
   fit: HelmertFit | null,

@@ -5,6 +5,8 @@ import { methodTexts } from './methods';
 export const gridText = translated(
   {
     methods: methodTexts.de,
+    constant:
+      'Wie nach BFR, aber statt des Projektmaßstabs mit dem Maßstab, der die größte Verzerrung im Gebiet am kleinsten hält.',
     code: 'Systemkennung',
     geographic: 'In geographische Breite und Länge umrechnen',
     fromGeographic: 'In das Kartensystem abbilden',
@@ -50,6 +52,8 @@ export const gridText = translated(
   },
   {
     methods: methodTexts.en,
+    constant:
+      'As BFR, but in place of the project scale with the scale that keeps the worst distortion over the area least.',
     code: 'Grid code',
     geographic: 'Convert to latitude and longitude',
     fromGeographic: 'Project into the map system',

@@ -2,6 +2,7 @@
 import { fromDegrees, type AngleUnit } from '../../core/geodesy/angles';
 import { toPpm } from '../../core/planning/scale-limits';
 import type { PointResult } from '../../tasks/lines/point';
+import { onDatum } from '../datum';
 import { figures } from '../figures';
 import { translated, type Language } from '../language';
 import { scaleText } from '../scale/text';
@@ -66,10 +67,13 @@ export const pointText = translated(
   },
 );
 
-export function pointSentence({ station, mappings, zonePrefix }: PointResult, language: Language): string {
+export function pointSentence(
+  { station, mappings, zonePrefix, system }: PointResult,
+  language: Language,
+): string {
   const { fixed, latitude, longitude } = figures[language];
   return pointText[language].sentence(
-    `${latitude(station.latitude, 6)}, ${longitude(station.longitude, 6)}`,
+    `${latitude(station.latitude, 6)}, ${longitude(station.longitude, 6)}${system.datum.geocentric ? '' : ` (${system.datum.name})`}`,
     fixed(mappings.exact.east + zonePrefix, 3),
     fixed(mappings.exact.north, 3),
   );
@@ -91,7 +95,7 @@ export function coordinateFacts(point: PointResult, language: Language): Fact[] 
     ...(local ? (['x', 'y'] as const).map((axis) => metres(t.local(axis), local[axis], 4, language)) : []),
     ...(['latitude', 'longitude'] as const).map((axis) => ({
       label: scaleText[language][axis],
-      value: `${f[axis](station[axis], 9)} (${f.dms(Math.abs(station[axis]), 5)})`,
+      value: onDatum(`${f[axis](station[axis], 9)} (${f.dms(Math.abs(station[axis]), 5)})`, system),
     })),
     ...(['x', 'y', 'z'] as const).map((axis) =>
       metres(t.cartesian(axis.toUpperCase(), system.datum.name), cartesian[axis], 3, language),

@@ -2,6 +2,7 @@
 import { fromDegrees, type AngleUnit } from '../../core/geodesy/angles';
 import type { Leg } from '../../core/geodesy/curves/routes';
 import type { Routes } from '../../tasks/lines/route';
+import { onDatum } from '../datum';
 import { figures } from '../figures';
 import { translated, type Language } from '../language';
 import { figureColumn, textColumn, type Table } from '../table';
@@ -108,7 +109,7 @@ export function curveTable(
   };
 }
 
-export function arrivalTable({ arrivals }: Routes, unit: AngleUnit, language: Language): Table {
+export function arrivalTable({ arrivals, datum }: Routes, unit: AngleUnit, language: Language): Table {
   const t = routesText[language];
   const l = linesText[language];
   const { fixed } = figures[language];
@@ -126,13 +127,20 @@ export function arrivalTable({ arrivals }: Routes, unit: AngleUnit, language: La
     title: t.arrivals,
     columns: [
       textColumn(t.curve),
-      ...[l.latitude, l.longitude, withUnit(t.endAzimuth, unit)].map(figureColumn),
+      ...[onDatum(l.latitude, { datum }), onDatum(l.longitude, { datum }), withUnit(t.endAzimuth, unit)].map(
+        figureColumn,
+      ),
     ],
     rows,
   };
 }
 
-export function legTable(legs: readonly Leg[], unit: AngleUnit, language: Language): Table {
+export function legTable(
+  legs: readonly Leg[],
+  datum: Routes['datum'],
+  unit: AngleUnit,
+  language: Language,
+): Table {
   const t = routesText[language];
   const l = linesText[language];
   const { fixed } = figures[language];
@@ -140,7 +148,12 @@ export function legTable(legs: readonly Leg[], unit: AngleUnit, language: Langua
     title: t.legs,
     columns: [
       textColumn(t.leg),
-      ...[withUnit(t.course, unit), l.length, l.latitude, l.longitude].map(figureColumn),
+      ...[
+        withUnit(t.course, unit),
+        l.length,
+        onDatum(l.latitude, { datum }),
+        onDatum(l.longitude, { datum }),
+      ].map(figureColumn),
     ],
     rows: legs.map(({ course, length, to }, i) => [
       String(i + 1),

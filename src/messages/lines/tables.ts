@@ -4,6 +4,7 @@ import type { LineMeasures, Station } from '../../core/planning/line';
 import { toPpm } from '../../core/planning/scale-limits';
 import type { PolygonResult } from '../../tasks/lines/polygon';
 import type { LineResult, MeridianArc, Reduction } from '../../tasks/lines/analyse';
+import { onDatum } from '../datum';
 import { figures } from '../figures';
 import { gridText } from '../grid/text';
 import type { Language } from '../language';
@@ -102,7 +103,7 @@ export function directionFacts(line: LineMeasures, unit: AngleUnit, language: La
   return facts.flatMap(([label, value, text]) => (value === null ? [] : { label, value: text(value) }));
 }
 
-export function stationTable({ from, to, zonePrefix }: LineResult, language: Language): Table {
+export function stationTable({ from, to, zonePrefix, system }: LineResult, language: Language): Table {
   const t = linesText[language];
   const g = gridText[language];
   const all: [string, number, (station: Station) => number | undefined][] = [
@@ -110,8 +111,8 @@ export function stationTable({ from, to, zonePrefix }: LineResult, language: Lan
     [g.north, 4, ({ map }) => map?.north],
     ['x [m]', 4, ({ local }) => local?.x],
     ['y [m]', 4, ({ local }) => local?.y],
-    [t.latitude, 9, ({ latitude }) => latitude],
-    [t.longitude, 9, ({ longitude }) => longitude],
+    [onDatum(t.latitude, system), 9, ({ latitude }) => latitude],
+    [onDatum(t.longitude, system), 9, ({ longitude }) => longitude],
     [t.height, 3, ({ height }) => height],
   ];
   const rows = all.flatMap(([label, decimals, pick]) => {

@@ -3,7 +3,7 @@ import type { FieldDeclaration } from './declaration';
 
 export const AREA_TASK = {
   texts: ['areaSystem'],
-  lists: ['areaPoints'],
+  lists: ['areaPoints', 'areaPointsRead'],
   numbers: ['areaRadius', 'areaLowest', 'areaHighest', 'limitPpm'],
   choices: {
     areaSource: ['disc', 'points'],

@@ -4,7 +4,11 @@ import { OLD_AXES, OLD_UNITS } from './grid';
 
 export const CONTROL_TASK = {
   texts: ['controlSystem'],
-  lists: ['controlPairs', 'controlLocal', 'controlMap', 'controlOff'],
+  // prettier-ignore
+  lists: [
+    'controlPairs', 'controlLocal', 'controlMap', 'controlOff',
+    'controlPairsRead', 'controlLocalRead', 'controlMapRead',
+  ],
   numbers: [],
   choices: {
     controlSource: ['pairs', 'lists'],

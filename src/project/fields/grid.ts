@@ -6,7 +6,7 @@ import type { FieldDeclaration } from './declaration';
 const GRID_NUMBERS = [
   'rotation', 'axisStartEast', 'axisStartNorth', 'axisEndEast', 'axisEndNorth',
   'offsetX', 'offsetY', 'anchorEast', 'anchorNorth', 'anchorX', 'anchorY',
-  'helmertA', 'helmertB', 'helmertTx', 'helmertTy',
+  'constantScale', 'helmertA', 'helmertB', 'helmertTx', 'helmertTy',
   'gridLatitude', 'gridLongitude', 'gridScale', 'gridFalseEasting', 'gridFalseNorthing', 'gridAzimuth', 'gridWeight',
 ] as const;
 
@@ -17,6 +17,7 @@ export const GRID_FIELDS = [
   'helmertAxes',
   'helmertUnit',
   'helmertPlace',
+  'gridArea',
   ...GRID_NUMBERS,
 ] as const;
 
@@ -24,7 +25,7 @@ export const OLD_AXES = ['given', 'swapped', 'mirrored'] as const;
 export const OLD_UNITS = ['m', 'mm'] as const;
 
 export const GRID_TASK = {
-  texts: ['pointPrefix', 'helmertPlace', 'verticalCrs'],
+  texts: ['pointPrefix', 'helmertPlace', 'gridArea', 'verticalCrs'],
   lists: [],
   numbers: [...GRID_NUMBERS, 'pointEast', 'pointNorth', 'pointX', 'pointY'],
   choices: {

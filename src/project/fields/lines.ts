@@ -4,7 +4,7 @@ import type { FieldDeclaration } from './declaration';
 
 export const LINES_TASK = {
   texts: [],
-  lists: ['polygonPoints'],
+  lists: ['polygonPoints', 'polygonPointsRead'],
   // prettier-ignore
   numbers: [
     'fromEast', 'fromNorth', 'fromX', 'fromY', 'fromLatitude', 'fromLongitude', 'fromHeight',

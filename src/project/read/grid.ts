@@ -16,15 +16,18 @@ import {
 } from '../../core/planning/placement';
 import type { Site } from '../../core/planning/project-scale';
 import type { ProjectedDefinition } from '../../core/planning/projected-grid';
-import { toPpm } from '../../core/planning/scale-limits';
+import { SCALE_DECIMALS, toPpm } from '../../core/planning/scale-limits';
 import { mapDistance, type LocalPoint, type MapPoint } from '../../core/points';
 import { isProjectionMethod } from '../../core/projections/family-names';
 import { zonePrefixOf } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
+import { roundTo } from '../../core/rounding';
+import { hasConstantScale } from '../form';
 import { NEAR_SITE, readLocalPoint, readMapPoint } from './coordinates';
 import { readHelmert, readProjected } from './parameters';
 import type { FormReader } from './reader';
 import type { ScaleResult } from './scale';
+import { NEAR_ONE } from './system';
 
 export interface GridResult {
   readonly definition: GridDefinition;
@@ -51,9 +54,23 @@ function readDefinition(reader: FormReader, { site, projectScale }: ScaleResult)
   }
   if (method.startsWith('kristensen') && site.system.method)
     return reader.fail('method', { code: 'needsTransverseMercator' });
-  return method === 'm1'
-    ? defineGrid(method, site, projectScale)
-    : readPlacedGrid(reader, method, site, projectScale);
+  if (method === 'm1') return defineGrid(method, site, projectScale);
+  const scale = hasConstantScale(reader.form) ? readConstantScale(reader) : projectScale;
+  return scale === undefined ? undefined : readPlacedGrid(reader, method, site, scale);
+}
+
+function readConstantScale(reader: FormReader): number | undefined {
+  const typed = reader.number('constantScale', NEAR_ONE);
+  if (typed === undefined) return undefined;
+  const scale = roundTo(typed, SCALE_DECIMALS);
+  if (!reader.isEmpty('agreedScale'))
+    reader.report(
+      'note',
+      'agreedScale',
+      { code: 'constantInUse', scale },
+      { kind: 'projectScale', patch: { constantScale: '' } },
+    );
+  return scale;
 }
 
 export function readGrid(reader: FormReader, scale: ScaleResult): GridResult | undefined {
@@ -63,7 +80,12 @@ export function readGrid(reader: FormReader, scale: ScaleResult): GridResult | u
   const result = withinRegion(() => {
     const grid = createGrid(definition);
     const ppm = toPpm(grid.scaleAt(site) * computedScale);
-    const typed = 'map' in definition ? 'gridScale' : definition.method === 'helmert' && 'helmertA';
+    const typed =
+      'map' in definition
+        ? 'gridScale'
+        : definition.method === 'helmert'
+          ? 'helmertA'
+          : hasConstantScale(reader.form) && 'constantScale';
     if (typed && Math.abs(ppm) > SUSPECT_PPM) reader.report('warning', typed, { code: 'gridDistorts', ppm });
     return {
       definition,

@@ -1,5 +1,4 @@
 /** Grids that are typed in as their parameters, or put there by a fit or a design. */
-import type { Candidate } from '../../core/planning/comparison';
 import type { GridDefinition, SimilarityDefinition } from '../../core/planning/grid-definition';
 import { helmertToMap, similarityOfHelmert, type Helmert } from '../../core/planning/helmert';
 import type { Site } from '../../core/planning/project-scale';
@@ -119,12 +118,6 @@ export function gridFields(definition: GridDefinition, mark: DecimalMark): Parti
     gridWeight: definition.weight,
   };
   return { method: definition.method, ...asFields(values, mark) };
-}
-
-export function candidateFields({ method, definition }: Candidate, mark: DecimalMark): Partial<Form> {
-  const scale =
-    method === 'constant' && 'scale' in definition ? asFields({ agreedScale: definition.scale }, mark) : {};
-  return { ...gridFields(definition, mark), ...scale };
 }
 
 /** Whether a grid is this fit, but for the rounding of its parameters. */

@@ -46,7 +46,7 @@ const checkOf = (text: string): string => bytesToHex(sha256(new TextEncoder().en
 
 type Entries = Record<string, string | number | null | undefined>;
 
-function gridEntries(definition: GridDefinition, centroid: MapPoint): Entries {
+function gridEntries(definition: GridDefinition, centroid: MapPoint, projectScale: number): Entries {
   const { method, rotation = 0, offsetX = 0, offsetY = 0 } = definition;
   const placement = { rotation: rotation || null, offsetX: offsetX || null, offsetY: offsetY || null };
   if ('map' in definition) {
@@ -59,6 +59,8 @@ function gridEntries(definition: GridDefinition, centroid: MapPoint): Entries {
   if (method === 'm1') return { method };
   if ('radius' in definition)
     return { method, ...placement, meridianOffset: definition.meridianOffset, radius: definition.radius };
+  if (method === 'bfr' && definition.scale !== projectScale)
+    return { method, constantScale: definition.scale, ...placement };
   if (method !== 'helmert') return { method, ...placement };
   const { a, b, tx, ty } = helmertToMap(definition);
   return { method, helmertA: a, helmertB: b, helmertTx: tx, helmertTy: ty };
@@ -88,7 +90,7 @@ export function writeStamp({ site, scale, definition }: Stamped, withPrefix: boo
     height,
     geoidHeight: scale.basis.geoidHeight,
     [scale.scaleSource === 'agreed' ? 'agreedScale' : 'projectScale']: scale.projectScale,
-    ...gridEntries(definition, site),
+    ...gridEntries(definition, site, scale.projectScale),
     zonePrefix: withPrefix ? 'with' : null,
     unit,
   };

@@ -1,16 +1,28 @@
 /** The area of the form: how the present grid does there, and what would do better. */
 import type { GeoidModel } from '../../core/geodesy/geoid';
 import { compareGrids, type Comparison } from '../../core/planning/comparison';
-import { distortionOver, ppmAt, reachOf, type Distortion, type Reach } from '../../core/planning/distortion';
+import {
+  distortionOver,
+  ppmAt,
+  reachOf,
+  type AreaPoint,
+  type Distortion,
+  type Reach,
+} from '../../core/planning/distortion';
 import { createGrid } from '../../core/planning/local-grid';
+import type { Site } from '../../core/planning/project-scale';
 import type { LocalPoint } from '../../core/points';
 import { withinRegion } from '../../core/projections/projection';
+import { extent } from '../../core/statistics';
 import type { Progress } from '../../text/bytes/stream';
+import { areaAround, type DesignArea } from '../../project/design-area';
 import { evaluate, requireProject, type Draft } from '../../project/evaluate';
 import type { FieldIssue } from '../../project/issues';
 import type { ScaleResult } from '../../project/read/scale';
 import { FormReader } from '../../project/read/reader';
 import { Refusal } from '../../text/refusal';
+import { answersOf } from '../lists/answers';
+import type { HearField } from '../lists/seen';
 import { distortionMap, thinned, type DistortionMap } from './contours';
 import { AREA_DEFAULTS, LIMIT_RULE } from './defaults';
 import { readAreaPoints, readDisc, sampleArea, type Area } from './read-area';
@@ -19,6 +31,8 @@ const DOTS = 1500;
 
 export interface AreaFindings extends Distortion, Pick<Area, 'disc' | 'remarks'> {
   readonly count: number;
+  /** Metres. */
+  readonly heights: { readonly min: number; readonly max: number };
   readonly map: DistortionMap;
   readonly dots: readonly (LocalPoint & { readonly holds: boolean })[];
 }
@@ -29,22 +43,28 @@ export interface AreaAnalysis {
   readonly findings: AreaFindings | null;
 }
 
-async function readArea(reader: FormReader, { site }: ScaleResult): Promise<Area | undefined> {
+async function readArea(
+  reader: FormReader,
+  { site }: ScaleResult,
+  hear?: HearField,
+): Promise<Area | undefined> {
   const { areaSource, areaPoints, areaSystem } = reader.form;
   if (areaSource === 'disc') return readDisc(reader, site);
-  return areaPoints.trim() === ''
-    ? undefined
-    : readAreaPoints(new Blob([areaPoints]), {}, site, site.height, areaSystem);
+  if (areaPoints.trim() === '') return undefined;
+  const answers = answersOf(reader.form, 'areaPoints');
+  return readAreaPoints(new Blob([areaPoints]), answers, site, site.height, areaSystem, (news) =>
+    hear?.('areaPoints', news),
+  );
 }
 
-export async function analyseArea(draft: Draft, geoid: GeoidModel): Promise<AreaAnalysis> {
+export async function analyseArea(draft: Draft, geoid: GeoidModel, hear?: HearField): Promise<AreaAnalysis> {
   const {
     scale,
     grid: { definition },
   } = await requireProject(draft, geoid);
   const reader = new FormReader(draft.form, draft.mark);
   const limitPpm = reader.optional('limitPpm', LIMIT_RULE, AREA_DEFAULTS.limitPpm);
-  const area = await readArea(reader, scale);
+  const area = await readArea(reader, scale, hear);
   const { issues } = reader;
   if (limitPpm === undefined) return { issues, reach: null, findings: null };
   const grid = createGrid(definition);
@@ -63,7 +83,30 @@ export async function analyseArea(draft: Draft, geoid: GeoidModel): Promise<Area
         holds: Math.abs(ppmAt(grid, sample)) <= limitPpm,
       }));
   const map = distortionMap(grid, scale, points, disc && scale.site.height, limitPpm);
-  return { issues, reach, findings: { ...distortion, disc, remarks, count: points.length, map, dots } };
+  const heights = extent(points.map(({ height }) => height));
+  return {
+    issues,
+    reach,
+    findings: { ...distortion, disc, remarks, count: points.length, heights, map, dots },
+  };
+}
+
+export interface AreaComparison extends Comparison {
+  readonly limitPpm: number;
+  readonly site: Site;
+  readonly area: DesignArea;
+}
+
+export async function compareOver(
+  points: readonly AreaPoint[],
+  scale: ScaleResult,
+  limitPpm: number,
+  { geoid, progress }: { geoid: GeoidModel; progress?: Progress },
+): Promise<AreaComparison> {
+  const { site } = scale;
+  const samples = await sampleArea(points, scale, geoid);
+  const comparison = compareGrids({ ...scale, samples, limitPpm }, progress);
+  return { ...comparison, limitPpm, site, area: areaAround(site, points) };
 }
 
 /** Null while the site or the area is incomplete. It does not depend on the present grid. */
@@ -71,12 +114,12 @@ export async function compareForDraft(
   draft: Draft,
   geoid: GeoidModel,
   progress?: Progress,
-): Promise<(Comparison & { limitPpm: number }) | null> {
+): Promise<AreaComparison | null> {
   const { scale } = await evaluate(draft, geoid);
   const reader = new FormReader(draft.form, draft.mark);
   const limitPpm = reader.optional('limitPpm', LIMIT_RULE, AREA_DEFAULTS.limitPpm);
   const area = scale && (await readArea(reader, scale));
-  if (!area || limitPpm === undefined) return null;
-  const samples = await sampleArea(area.points, scale, geoid);
-  return { ...compareGrids({ ...scale, samples, limitPpm }, progress), limitPpm };
+  return area && limitPpm !== undefined
+    ? compareOver(area.points, scale, limitPpm, { geoid, progress })
+    : null;
 }

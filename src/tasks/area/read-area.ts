@@ -7,7 +7,6 @@ import { mapDistance } from '../../core/points';
 import { projectionOf } from '../../core/projections/system-projection';
 import { extent } from '../../core/statistics';
 import type { BrokenRow } from '../../formats/points/faults';
-import type { ListReading, ListReadOptions } from '../../formats/points/list';
 import { openList } from '../../formats/points/open';
 import type { Remark } from '../../formats/remarks';
 import type { FormReader } from '../../project/read/reader';
@@ -18,6 +17,9 @@ import { SAME_REGION, type Anchor } from '../data/frame';
 import { listSource } from '../data/list-source';
 import { readList } from '../data/read-list';
 import { dataSystem } from '../data/operation';
+import type { ListAnswers } from '../lists/answers';
+import { checkZeroHeights } from '../lists/heights';
+import type { Hear } from '../lists/seen';
 import { AREA_DEFAULTS } from './defaults';
 
 export const MAX_AREA_POINTS = 100_000;
@@ -56,22 +58,30 @@ export function readDisc(reader: FormReader, site: Site): Area | undefined {
 /** A point without a height gets the fallback, which is said; without one it is a fault. */
 export async function readAreaPoints(
   file: InputFile,
-  options: ListReadOptions,
+  answers: ListAnswers,
   anchor: Anchor,
   fallback: number | null,
   fromId = '',
-): Promise<Area & { reading: ListReading }> {
-  const source = await listSource(await dataSystem(fromId, anchor.system), anchor.system, anchor);
-  const list = await openList(file, options, {
+  hear?: Hear,
+): Promise<Area> {
+  const from = await dataSystem(fromId, anchor.system);
+  const source = await listSource(from, anchor.system, anchor);
+  hear?.({ system: from.id });
+  const list = await openList(file, answers, {
     ...source.hints,
     height: fallback ?? undefined,
     needsHeights: true,
   });
   const read = source.intoOwn(
-    await readList(list, { limit: MAX_AREA_POINTS, usesHeights: true }, source.frameOf),
+    await readList(
+      list,
+      { limit: MAX_AREA_POINTS, usesHeights: true, axes: answers.axes, hear },
+      source.frameOf,
+    ),
   );
+  const checked = checkZeroHeights(read.points, fallback, answers);
   const rows: BrokenRow[] = [];
-  const points = read.points.map(({ x: east, y: north, z, height: text, line }) => {
+  const points = checked.points.map(({ x: east, y: north, z, height: text, line }) => {
     const height = z ?? (text === '' ? fallback : null) ?? NaN;
     const distance = mapDistance(anchor, { east, north });
     if (distance > MAX_EXTENT) rows.push({ line, fault: { code: 'stray', distance } });
@@ -80,10 +90,10 @@ export async function readAreaPoints(
     return { east, north, height };
   });
   if (rows.length > 0) throw new Refusal({ code: 'brokenRows', rows: rows.slice(0, 10), count: rows.length });
-  const remarks: Remark[] =
-    fallback !== null && read.points.some(({ z }) => z === null)
-      ? [{ code: 'heightTaken', height: fallback }]
-      : [];
+  const bare = checked.points.filter(({ z }) => z === null).length;
+  const remarks = [...checked.remarks];
+  if (fallback !== null && bare > 0)
+    remarks.push({ code: bare === points.length ? 'flatArea' : 'heightTaken', height: fallback });
   const distances = extent(points.map((point) => mapDistance(anchor, point)));
   if (distances.min > SAME_REGION)
     remarks.push({
@@ -92,7 +102,7 @@ export async function readAreaPoints(
       line: read.points[0]?.line ?? 1,
       distance: distances.max,
     });
-  return { points, disc: null, reading: read.reading, remarks: [...read.remarks, ...remarks] };
+  return { points, disc: null, remarks: [...read.remarks, ...remarks] };
 }
 
 /** The geoid height follows EGM96 from point to point, unless the project has one of its own. */

@@ -10,22 +10,22 @@ import {
 } from '../../core/planning/fit-diagnosis';
 import { fitHelmert, residualOf, type HelmertFit, type Residual } from '../../core/planning/helmert-fit';
 import { siteScales } from '../../core/planning/project-scale';
-import { SITE_LIMITS } from '../../core/planning/scale-limits';
 import type { MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
 import { projectionOf } from '../../core/projections/system-projection';
-import { mean } from '../../core/statistics';
 import type { Remark } from '../../formats/remarks';
+import { PER_METRE } from '../../formats/units';
 import type { Form } from '../../project/form';
 import { fromOldAxes } from '../../project/old-axes';
 import type { ScaleResult } from '../../project/read/scale';
 import { NEAR_ONE } from '../../project/read/system';
 import { Refusal } from '../../text/refusal';
+import { heightDifference, meanOfHeights, type HeightDifference } from './heights';
 import type { Pair, Pairs } from './pairs';
 
 export interface FitSettings extends Pick<Form, 'fitScale' | 'controlAxes' | 'controlUnit'> {
   /** The keys of the points that are switched off. */
-  readonly off: readonly string[];
+  readonly off: ReadonlySet<string>;
 }
 
 export interface FitContext {
@@ -54,7 +54,9 @@ export interface FitResult {
     readonly projectScale: number;
     readonly height: number;
   } | null;
+  /** Of the map's heights, or else of the old grid's. */
   readonly meanHeight: number | null;
+  readonly heights: HeightDifference | null;
   /** Whether it can become the project's grid. */
   readonly usable: boolean;
   readonly remarks: readonly Remark[];
@@ -62,6 +64,8 @@ export interface FitResult {
 
 /** Metres. No survey of control points is rougher. */
 const POOR_SIGMA = 0.1;
+/** Metres. Two surveys of the same heights agree within this. */
+const SAME_HEIGHT = 0.02;
 
 async function scaleAtCentre(
   { centre }: HelmertFit,
@@ -95,23 +99,24 @@ function suspicions(used: readonly Pair[], free: HelmertFit, blunders: number): 
 }
 
 export async function analysePairs(
-  { pairs, located, prefix, remarks, off: offInFile }: Pairs,
+  { pairs, located, prefix, remarks }: Pairs,
   settings: FitSettings,
   context: FitContext,
 ): Promise<FitResult> {
-  const off = new Set([...settings.off, ...offInFile]);
+  const { off } = settings;
   const all = pairs.map((pair) => ({
     ...pair,
     ...fromOldAxes(pair, { axes: settings.controlAxes, unit: settings.controlUnit }),
+    sourceZ: pair.sourceZ && pair.sourceZ / PER_METRE[settings.controlUnit],
   }));
   const used = all.filter(({ key }) => !off.has(key));
-  const heights = used.flatMap(({ z }) =>
-    z && z >= SITE_LIMITS.minHeight && z <= SITE_LIMITS.maxHeight ? z : [],
-  );
-  const meanHeight = heights.length > 0 ? mean(heights) : null;
+  const mapHeight = meanOfHeights(used.map(({ z }) => z));
+  const meanHeight = mapHeight ?? meanOfHeights(used.map(({ sourceZ }) => sourceZ));
+  const heights = heightDifference(used);
   const blunders = findBlunders(used);
   const free = robustFit(used, blunders);
-  const height = context.scale?.site.height ?? context.height ?? meanHeight;
+  const given = context.scale?.site.height ?? context.height;
+  const height = given ?? meanHeight;
   const projectScale =
     free && located && height !== null ? await scaleAtCentre(free, height, context) : undefined;
 
@@ -129,7 +134,17 @@ export async function analysePairs(
   }));
   if (!fit || !free) {
     const obstacle = used.length < 2 ? 'tooFewPairs' : free ? 'noProjectScale' : 'coincidentPairs';
-    return { points, fit: null, obstacle, prefix, comparison: null, meanHeight, usable: false, remarks };
+    return {
+      points,
+      fit: null,
+      obstacle,
+      prefix,
+      comparison: null,
+      meanHeight,
+      heights,
+      usable: false,
+      remarks,
+    };
   }
 
   const doubts = suspicions(used, free, blunders.size);
@@ -149,11 +164,18 @@ export async function analysePairs(
         ? null
         : { kind: scaleKind(free, projectScale), fitted: free.scale, projectScale, height },
     meanHeight,
+    heights,
     usable: located && !wrong && fit.scale >= NEAR_ONE.min && fit.scale <= NEAR_ONE.max,
     remarks: [
       ...doubts,
       ...(ids.length > 0 && !wrong
         ? [{ code: 'blunders', ids: ids.slice(0, 20), count: ids.length } as const]
+        : []),
+      ...(heights && !wrong && Math.abs(heights.median) > SAME_HEIGHT
+        ? [{ code: 'heightsDiffer', ...heights } as const]
+        : []),
+      ...(projectScale !== undefined && height !== null && (given ?? mapHeight) === null
+        ? [{ code: 'sourceHeightTaken', height } as const]
         : []),
       ...(strained && !wrong ? [{ code: 'heldScaleStrained' } as const] : []),
       ...(settings.controlAxes !== 'given' || settings.controlUnit !== 'm'

@@ -11,7 +11,7 @@ import {
 } from '../../../fixtures/helpers';
 import { createGrid } from '../../core/planning/local-grid';
 import { helmertFields, placeOfFit } from '../../project/read/parameters';
-import { listText } from '../list-text';
+import { listText } from '../lists/list-text';
 import { analyseControl } from './analyse-draft';
 import { convert } from '../../../fixtures/convert';
 
@@ -166,10 +166,7 @@ test('QGIS’s points are read, and those that it has switched off stay off', as
   const rows = table(({ x, y, east, north }) => [east, north, x, y, 1, 0.01, 0.02, 0.03], ',');
   const text = `#CRS: PROJCRS["ETRS89 / DKTM3",ID["EPSG",4095]]\nmapX,mapY,sourceX,sourceY,enable,dX,dY,residual\n${rows}\n640700,1178700,5,5,0,0,0,0`;
   const loaded = await listText(new Blob([text]), 'controlPairs', (await projectOf(SITE)).scale.site.system);
-  for (const fields of [
-    { controlPairs: text },
-    { controlPairs: loaded.text, controlOff: loaded.off.join('\n') },
-  ]) {
+  for (const fields of [{ controlPairs: text }, { controlPairs: loaded.text }]) {
     const result = await fit(fields);
     expect([result.fit.count, result.points.length, codes(result)]).toEqual([36, 37, []]);
     expectWithin(result.fit.a, 0.940195707, 1e-9);

@@ -1,11 +1,11 @@
 /** Control points from one table of pairs, or from two lists that are matched by id. */
 import type { ControlPoint } from '../../core/planning/helmert-fit';
 import { mapDistance, type MapPoint } from '../../core/points';
+import { looksLikeMap } from '../../core/projections/eastings';
 import type { MapSystem } from '../../core/projections/map-system';
-import type { Hints } from '../../formats/coordinates';
-import type { ListPoint, ListReading, PointList, ListReadOptions } from '../../formats/points/list';
+import type { AxisOrder, Hints } from '../../formats/coordinates';
+import type { ListPoint, ListReading, PointList } from '../../formats/points/list';
 import { openList } from '../../formats/points/open';
-import { titleOf } from '../../formats/points/titles';
 import type { Remark } from '../../formats/remarks';
 import type { InputFile } from '../../text/bytes/stream';
 import { Refusal } from '../../text/refusal';
@@ -20,28 +20,32 @@ import {
   type FrameEvidence,
 } from '../data/frame';
 import type { ListSource } from '../data/list-source';
-import { readList, type ReadList } from '../data/read-list';
+import type { ReadList, ReadPoint } from '../data/read-list';
+import type { ListAnswers } from '../lists/answers';
+import type { Hear } from '../lists/seen';
+import { placesOf } from '../site/places';
 import { openPairTable } from './pair-table';
+import { readControlList, sideAnswers } from './read-side';
+import { offInFile, type Switchable } from './switches';
 
-export const MAX_CONTROL_POINTS = 10_000;
-const USE = { limit: MAX_CONTROL_POINTS, usesHeights: false };
 const NO_HINTS = { isMap: () => false };
 
-export interface Pair extends ControlPoint {
+export interface Pair extends ControlPoint, Switchable {
+  /** Its name, or else its row's number. */
   readonly id: string;
-  /** The id, with a number behind it where it repeats. */
-  readonly key: string;
+  /** The height on the map, unless it is above the ellipsoid, and the one in the old grid. */
   readonly z: number | null;
+  readonly sourceZ: number | null;
 }
 
 export interface Pairs {
   readonly pairs: readonly Pair[];
   /** Whether the map coordinates lie where their system is in use, and at the site if there is one. */
   readonly located: boolean;
+  /** Whether they would make as much sense in the other order. */
+  readonly isOrderOpen: boolean;
   /** What the eastings carried in front. */
   readonly prefix: number;
-  /** The keys of those that the file has switched off. */
-  readonly off: readonly string[];
   /** Of the old grid, then of the map. */
   readonly readings: readonly [ListReading, ListReading];
   readonly remarks: readonly Remark[];
@@ -56,50 +60,71 @@ export interface MapContext {
   /** Leads from another system to the project's. For degrees it stands in place of the two above, with the site. */
   readonly source?: ListSource;
   readonly site?: MapPoint;
+  /** The id of the system that they are given in. */
+  readonly from?: string;
 }
+
+/** Without a map system, only the systems of German surveys can show the order. */
+function orderWithoutSystem(first: number, second: number): { order: AxisOrder; isOpen: boolean } {
+  const orders = placesOf(undefined, first, second, null).map(({ north }) =>
+    Math.abs(north - second) < Math.abs(north - first) ? 'en' : 'ne',
+  );
+  const [shown, rival] = new Set(orders);
+  if (shown && !rival) return { order: shown, isOpen: false };
+  // North of 9°, a northing is the larger of the two, unless the easting has a zone prefix.
+  const northFirst = second > 1e7 || (first > 1e6 && first < 1e7 && first > second);
+  return { order: northFirst ? 'ne' : 'en', isOpen: true };
+}
+
+type MapSide = ReadList & Pick<Pairs, 'located' | 'prefix' | 'isOrderOpen'>;
 
 async function readMapSide(
   list: PointList,
-  { systems, anchor, source, site }: MapContext,
-): Promise<ReadList & Pick<Pairs, 'located' | 'prefix'>> {
+  { systems, anchor, source, site, from }: MapContext,
+  axes: AxisOrder | undefined,
+  hear?: Hear,
+): Promise<MapSide> {
+  const found = { located: false, prefix: 0, isOrderOpen: false };
+  hear?.({ side: 'map', system: from });
   if (source && !systems) {
-    const read = source.intoOwn(await readList(list, USE, source.frameOf));
+    const read = source.intoOwn(await readControlList(list, 'map', source.frameOf, { axes, hear }));
     const located = read.points.some(
       ({ x, y }) => !site || mapDistance(site, { east: x, north: y }) <= SAME_REGION,
     );
-    return {
-      ...read,
-      located,
-      prefix: 0,
-      remarks: [...read.remarks, ...(located ? [] : [{ code: 'notAtSite' } as const])],
-    };
+    const remarks = [...read.remarks, ...(located ? [] : [{ code: 'notAtSite' } as const])];
+    return { ...read, ...found, located, remarks };
   }
-  const found = { located: false, prefix: 0 };
   function frameOf(evidence: FrameEvidence): Frame {
-    const { first, second, told } = evidence;
+    const { first, second } = evidence;
+    const told = axes ?? evidence.told;
+    if (!systems) {
+      if (told) return { order: told, prefix: 0, remarks: [] };
+      const { order, isOpen } = orderWithoutSystem(first, second);
+      found.isOrderOpen = isOpen;
+      return { order, prefix: 0, remarks: [{ code: 'mapAxesAssumed', northFirst: order === 'ne' }] };
+    }
     let own = anchor && nearestReading(anchor, first, second).distance <= SAME_REGION ? anchor : undefined;
     try {
-      own ??= systems && ownAnchor(systems.from, first, second, told);
+      own ??= ownAnchor(systems.from, first, second, told);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
     }
-    if (!systems && !told) {
-      // North of 9°, a northing is the larger of the two, unless the easting has a zone prefix.
-      const northFirst = second > 1e7 || (first > 1e6 && first < 1e7 && first > second);
-      return {
-        order: northFirst ? 'ne' : 'en',
-        prefix: 0,
-        remarks: [{ code: 'mapAxesAssumed', northFirst }],
-      };
+    if (own?.system.id !== systems.from.id) {
+      const { order, isOpen } = told ? { order: told, isOpen: false } : orderWithoutSystem(first, second);
+      found.isOrderOpen = isOpen;
+      return { order, prefix: 0, remarks: [{ code: 'notAtSite' }] };
     }
-    if (!own || own.system.id !== systems?.from.id)
-      return { order: told ?? 'en', prefix: 0, remarks: systems ? [{ code: 'notAtSite' }] : [] };
     const frame = mapFrame(own, evidence);
     found.located = !anchor || own === anchor;
     found.prefix = frame.prefix;
+    found.isOrderOpen =
+      !told &&
+      own !== anchor &&
+      looksLikeMap(own.system, { east: first, north: second }) &&
+      looksLikeMap(own.system, { east: second, north: first });
     return found.located ? frame : { ...frame, remarks: [...frame.remarks, { code: 'notAtSite' }] };
   }
-  const read = await readList(list, USE, frameOf);
+  const read = await readControlList(list, 'map', frameOf, { axes, hear });
   return source ? { ...source.intoOwn(read), ...found, prefix: 0 } : { ...read, ...found };
 }
 
@@ -107,8 +132,8 @@ const mapHints = ({ systems, source }: MapContext): Hints | undefined =>
   systems ? plausibleHints(systems.from) : source?.hints;
 
 /** The fit shows a wrong axis order, so none is stated as assumed. */
-const readLocalSide = (list: PointList): Promise<ReadList> =>
-  readList(list, USE, (evidence) => ({ ...localFrame(evidence), remarks: [] }));
+const readLocalSide = (list: PointList, hear?: Hear, axes?: AxisOrder): Promise<ReadList> =>
+  readControlList(list, 'source', (evidence) => ({ ...localFrame(evidence), remarks: [] }), { axes, hear });
 
 function repeatedIds(points: readonly ListPoint[]): string[] {
   const seen = new Set<string>();
@@ -117,30 +142,34 @@ function repeatedIds(points: readonly ListPoint[]): string[] {
   ];
 }
 
-function joined(matches: readonly (readonly [ListPoint, ListPoint])[]): Pair[] {
+const statedOf = ({ first, second }: ReadPoint): string => `${first} ${second}`;
+
+function joined(
+  matches: readonly (readonly [ReadPoint, ReadPoint])[],
+  { reading, remarks }: ReadList,
+  off = new Set<number>(),
+): Pair[] {
   const counts = new Map<string, number>();
+  const isEllipsoidal = reading.layout.ellipsoidal ?? false;
+  const hasNormalHeights = !isEllipsoidal && !remarks.some(({ code }) => code === 'ellipsoidalHeights');
   return matches.map(([local, map], i) => {
     const id = local.id || String(i + 1);
     const count = (counts.get(id) ?? 0) + 1;
     counts.set(id, count);
     return {
       id,
+      name: local.id,
       key: count === 1 ? id : `${id} (${count})`,
+      stated: [statedOf(local), statedOf(map)],
+      isOffInFile: off.has(local.line),
       x: local.x,
       y: local.y,
       east: map.x,
       north: map.y,
-      z: map.z ?? local.z,
+      z: hasNormalHeights ? map.z : null,
+      sourceZ: local.z,
     };
   });
-}
-
-/** QGIS keeps the points that are switched off, with a 0 in the column "enable". */
-export function switchedOff({ points, reading: { layout } }: ReadList): string[] {
-  if (titleOf(layout.titles?.[layout.columns?.code ?? -1] ?? '')?.role !== 'enabled') return [];
-  return joined(points.map((point) => [point, point])).flatMap(({ key }, i) =>
-    /^(0|false)$/i.test(points[i]?.code ?? '') ? key : [],
-  );
 }
 
 const listed = (
@@ -150,11 +179,13 @@ const listed = (
 
 export async function readPairTable(
   file: InputFile,
-  options: ListReadOptions,
+  answers: ListAnswers,
   context: MapContext,
+  hear?: Hear,
 ): Promise<Pairs> {
-  const lists = await openPairTable(file, options, mapHints(context));
-  const [local, map] = [await readLocalSide(lists.local), await readMapSide(lists.map, context)];
+  const lists = await openPairTable(file, answers, mapHints(context), hear);
+  const local = await readLocalSide(lists.local, hear);
+  const map = await readMapSide(lists.map, context, answers.axes, hear);
   const byLine = new Map(map.points.map((point) => [point.line, point]));
   const odd = [
     ...local.points.filter(({ line }) => !byLine.has(line)),
@@ -167,29 +198,44 @@ export async function readPairTable(
       count: 1,
     });
   }
-  const pairs = joined(local.points.map((point) => [point, byLine.get(point.line) ?? point]));
+  const pairs = joined(
+    local.points.map((point) => [point, byLine.get(point.line) ?? point]),
+    map,
+    offInFile(local),
+  );
   return {
     ...map,
     pairs,
-    off: switchedOff(local),
     readings: [local.reading, map.reading],
     remarks: [
-      ...local.remarks.filter(({ code }) => code === 'ownUnit'),
+      ...local.remarks.filter(({ code }) => code === 'ownUnit' || code === 'heightsUnclear'),
       ...map.remarks,
       ...listed('duplicateIds', repeatedIds(local.points)),
     ],
   };
 }
 
+export interface AnsweredList {
+  readonly file: InputFile;
+  readonly answers: ListAnswers;
+}
+
 export async function readTwoLists(
-  localFile: InputFile,
-  mapFile: InputFile,
-  options: ListReadOptions,
+  old: AnsweredList,
+  onMap: AnsweredList,
   context: MapContext,
+  hear?: Hear,
 ): Promise<Pairs> {
   const hints = mapHints(context) ?? { ...NO_HINTS, wanted: 'map' };
-  const local = await readLocalSide(await openList(localFile, options, { ...NO_HINTS, wanted: 'local' }));
-  const map = await readMapSide(await openList(mapFile, { ...options, unit: undefined }, hints), context);
+  hear?.({ side: 'source' });
+  const localList = await openList(old.file, sideAnswers(old.answers, 'source'), {
+    ...NO_HINTS,
+    wanted: 'local',
+  });
+  const local = await readLocalSide(localList, hear, old.answers.axes);
+  hear?.({ side: 'map' });
+  const mapList = await openList(onMap.file, sideAnswers(onMap.answers, 'map'), hints);
+  const map = await readMapSide(mapList, context, onMap.answers.axes, hear);
   // GSI pads ids with zeros and so loses leading ones; they count only where a list needs them.
   const bare = (point: ListPoint): ListPoint => ({ ...point, id: point.id.replace(/^0+(?=.)/, '') });
   const loose = [local, map].every(
@@ -213,12 +259,12 @@ export async function readTwoLists(
   const named = ({ id, line }: ListPoint): string => id || `(${line})`;
   return {
     ...map,
-    off: [],
     readings: [local.reading, map.reading],
     pairs: joined(
       locals.flatMap((point) =>
         byKey.has(keyOf(point)) ? [[point, byKey.get(keyOf(point)) ?? point] as const] : [],
       ),
+      map,
     ),
     remarks: [
       ...local.remarks,

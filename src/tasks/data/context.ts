@@ -3,6 +3,7 @@ import { gridCode } from '../../core/planning/grid-code';
 import type { GridDefinition } from '../../core/planning/grid-definition';
 import type { Site } from '../../core/planning/project-scale';
 import { isGeographic, zonePrefixOf, type DataSystem } from '../../core/projections/map-system';
+import { designAreaOf, type DesignArea } from '../../project/design-area';
 import type { Project } from '../../project/evaluate';
 import { oldAxesOf, type OldAxes } from '../../project/old-axes';
 import type { ScaleResult } from '../../project/read/scale';
@@ -11,6 +12,8 @@ import { readHeightSystem } from '../grid/height-systems';
 export interface ConversionContext {
   readonly site: Site;
   readonly definition: GridDefinition;
+  /** The area that the grid was designed for, if it was. */
+  readonly designArea?: DesignArea | null;
   /** What a stamp says of the project scale. */
   readonly scale: Pick<ScaleResult, 'basis' | 'scaleSource' | 'projectScale'>;
   /** Whether map eastings are written with their zone prefix. */
@@ -35,6 +38,7 @@ export function conversionContext<Definition extends GridDefinition | null>({
   return {
     site,
     definition,
+    designArea: definition && designAreaOf(form.gridArea, site, definition),
     scale: { basis, scaleSource: scaleSource === 'agreed' ? scaleSource : 'computed', projectScale },
     withPrefix: form.zonePrefix === 'with',
     pointPrefix: definition?.method === 'm1' ? form.pointPrefix.trim() : '',

@@ -55,8 +55,8 @@ export async function listSource(from: DataSystem, own: MapSystem, site?: MapPoi
     const isThere = anchor ? nearPlace(anchor) : inUseOf(own);
     return { hints: degreeHints(isThere), frameOf: (evidence) => degreeFrame(isThere, evidence), intoOwn };
   }
-  const anchorOf = ({ first, second, told }: FrameEvidence): Anchor =>
-    anchor ? { ...anchor, system: from } : ownAnchor(from, first, second, told);
+  const anchorOf = ({ first, second, told, axes }: FrameEvidence): Anchor =>
+    anchor ? { ...anchor, system: from } : ownAnchor(from, first, second, axes ?? told);
   return {
     hints: anchor ? hintsFor({ ...anchor, system: from }, 'map') : plausibleHints(from),
     frameOf: (evidence) => mapFrame(anchorOf(evidence), evidence),

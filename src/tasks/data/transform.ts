@@ -14,6 +14,7 @@ import { PER_METRE } from '../../formats/units';
 import { NEAR_SITE } from '../../project/read/coordinates';
 import { METRES_PER_DEGREE } from './degrees';
 import { SAME_REGION, withoutPrefix, type Anchor } from './frame';
+import { holdsFarOut } from './holds';
 import type { ConversionPlan } from './resolve';
 import type { DataDirection } from './options';
 import { prefixIn, type ConversionContext } from './context';
@@ -106,6 +107,9 @@ export function composeTransform(context: ConversionContext, plan: ConversionPla
   const middle = withinRegion(() => plan.middle && enter(plan.middle.x, plan.middle.y)) ?? site;
   const strayLimit = force ? Infinity : 2 * SAME_REGION;
   const far = { code: 'farPoints' as const, count: 0, line: 0, distance: 0 };
+  const holds = holdsFarOut(context);
+  const isCovered = (halfway: MapPoint): boolean =>
+    direction !== 'map-to-map' && holds(direction === 'to-local' ? convert(halfway) : halfway);
 
   function place(x: number, y: number, line: number): LocalPoint | Misplaced {
     let halfway, result;
@@ -119,7 +123,7 @@ export function composeTransform(context: ConversionContext, plan: ConversionPla
     const apart = squaredDistance(halfway, middle);
     if (apart > strayLimit * strayLimit) return { code: 'stray', distance: Math.sqrt(apart) };
     const away = squaredDistance(halfway, site);
-    if (away > NEAR_SITE * NEAR_SITE) {
+    if (away > NEAR_SITE * NEAR_SITE && !isCovered(halfway)) {
       if (far.count++ === 0) far.line = line;
       far.distance = Math.max(far.distance, Math.sqrt(away));
     }

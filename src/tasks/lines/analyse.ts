@@ -5,22 +5,25 @@ import { meridianOf } from '../../core/geodesy/meridian';
 import { measureLine, shoot, type LineMeasures, type Station } from '../../core/planning/line';
 import { createGrid } from '../../core/planning/local-grid';
 import { judgedScale } from '../../core/planning/scale-limits';
+import { zonePrefixOf, type MapSystem } from '../../core/projections/map-system';
 import type { Remark } from '../../formats/remarks';
 import { evaluate, type Draft, type Evaluation } from '../../project/evaluate';
 import { blocks, type FieldIssue } from '../../project/issues';
 import { FormReader } from '../../project/read/reader';
 import { GEOID_HEIGHT, HEIGHT } from '../../project/read/scale';
 import { readSystem } from '../../project/read/system';
+import type { HearField } from '../lists/seen';
 import { readPoint, type PointResult } from './point';
 import { readPolygon, type PolygonResult } from './polygon';
 import { readRoutes, type Routes } from './route';
-import { createLocator, readStation, type Locator } from './stations';
+import { createLocator, readStation, zoneOfStart, type Locator } from './stations';
 
 export interface LineResult {
   readonly task: 'line';
   readonly from: Station;
   readonly to: Station;
   readonly measures: LineMeasures;
+  readonly system: MapSystem;
   readonly zonePrefix: number;
   readonly remarks: readonly Remark[];
   readonly routes: Routes | null;
@@ -89,7 +92,7 @@ async function readLine(
     ? readTarget(reader, from, locator)
     : readStation(reader, 'to', locator, from?.height));
   if (!from || !to) return null;
-  const routes = withRoutes ? readRoutes(reader, ELLIPSOIDS[locator.system.datum.ellipsoid], from, to) : null;
+  const routes = withRoutes ? readRoutes(reader, locator.system, from, to) : null;
   const assumed = reader.isEmpty('fromHeight') || reader.isEmpty('toHeight');
   const remarks = assumed ? [{ code: 'heightTaken', height: from.height } as const] : [];
   return {
@@ -97,6 +100,7 @@ async function readLine(
     from,
     to,
     measures: measureLine(locator.system, from, to),
+    system: locator.system,
     zonePrefix,
     remarks,
     routes,
@@ -144,11 +148,13 @@ export async function analyseLines(
   draft: Draft,
   geoid: GeoidModel,
   withRoutes: boolean,
+  hear?: HearField,
 ): Promise<LinesAnalysis> {
   const evaluation = await evaluate(draft, geoid);
   const reader = new FormReader({ ...draft.form, ...evaluation.patch }, draft.mark);
   const { lineTask, lineCoordinates, directionKind, polygonPoints } = reader.form;
-  const system = readSystem(reader);
+  const own = readSystem(reader);
+  const system = own && !evaluation.scale ? zoneOfStart(reader, own) : own;
   const entered = reader.optional('geoidHeight', GEOID_HEIGHT, null);
   const needsGrid =
     lineTask !== 'meridian' &&
@@ -159,15 +165,15 @@ export async function analyseLines(
   if (!system || entered === undefined) return { issues: reader.issues, result: null };
 
   const locator = createLocator(system, evaluation, geoid, entered);
-  const zonePrefix = evaluation.grid?.zonePrefix ?? 0;
+  const zonePrefix = system === own ? (evaluation.grid?.zonePrefix ?? 0) : zonePrefixOf(system);
   async function solve(): Promise<LinesAnalysis['result']> {
     if (lineTask === 'reduce') return readReduction(reader, evaluation);
     if (lineTask === 'meridian') return readMeridianArc(reader, ELLIPSOIDS[locator.system.datum.ellipsoid]);
     if (lineTask === 'point') return readPoint(reader, locator, zonePrefix);
     if (lineTask !== 'polygon') return readLine(reader, locator, zonePrefix, withRoutes);
-    if (polygonPoints.trim() !== '') return { ...(await readPolygon(reader.form, locator)), task: 'polygon' };
-    reader.fail('polygonPoints', { code: 'missing' });
-    return null;
+    if (polygonPoints.trim() === '') return reader.fail('polygonPoints', { code: 'missing' }) ?? null;
+    const polygon = await readPolygon(reader.form, locator, (news) => hear?.('polygonPoints', news));
+    return { ...polygon, task: 'polygon' };
   }
   return { result: await solve(), issues: reader.issues };
 }

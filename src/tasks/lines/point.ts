@@ -84,8 +84,6 @@ export async function readPoint(
   }
   if (!station.map || !isInRegion(system, station))
     reader.report('warning', field, { code: 'pointOutside', latitude, longitude });
-  if (kind === 'geographic' && !system.datum.geocentric)
-    reader.report('warning', 'fromLatitude', { code: 'noDatumShift', datum: system.datum.name });
 
   const level = levelEllipsoid(GRS80_CONSTANTS);
   return {

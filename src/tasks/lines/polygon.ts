@@ -13,13 +13,17 @@ import { openList } from '../../formats/points/open';
 import type { Remark } from '../../formats/remarks';
 import type { Form } from '../../project/form';
 import { Refusal } from '../../text/refusal';
-import { ownAnchor, plausibleHints } from '../data/own-anchor';
-import { localFrame, mapFrame, SAME_REGION, type Frame, type FrameEvidence } from '../data/frame';
+import { SAME_REGION } from '../data/frame';
+import { plausibleHints } from '../data/own-anchor';
 import { readList } from '../data/read-list';
+import { answersOf } from '../lists/answers';
+import { checkZeroHeights } from '../lists/heights';
+import type { Hear } from '../lists/seen';
 import { withArcs } from './arcs';
+import { cornerFrame, farFromSite } from './polygon-place';
 import type { Locator } from './stations';
 
-const MAX_CORNERS = 10_000;
+export const MAX_CORNERS = 10_000;
 
 export interface PolygonResult extends PolygonMeasures {
   /** For the sketch: in the coordinates given, or for geographic ones as seen from the earth's centre. */
@@ -27,15 +31,6 @@ export interface PolygonResult extends PolygonMeasures {
   /** How many of its sides are circular arcs. */
   readonly arcs: number;
   readonly remarks: readonly Remark[];
-}
-
-function frameOf(kind: Form['lineCoordinates'], locator: Locator, evidence: FrameEvidence): Frame {
-  if (kind === 'local') return { ...localFrame(evidence), remarks: [] };
-  if (kind === 'geographic') return { order: evidence.told ?? 'ne', prefix: 0, remarks: [] };
-  const anchor = ownAnchor(locator.system, evidence.first, evidence.second, evidence.told);
-  if (anchor.system.id !== locator.system.id)
-    throw new Refusal({ code: 'otherSystem', system: anchor.system.id });
-  return mapFrame(anchor, evidence);
 }
 
 async function locate(
@@ -77,20 +72,20 @@ function centralView(corners: readonly Station[], radius: number): LocalPoint[] 
   }));
 }
 
-export async function readPolygon(
-  { polygonPoints, lineCoordinates: kind }: Form,
-  locator: Locator,
-): Promise<PolygonResult> {
-  const list = await openList(
-    new Blob([polygonPoints]),
-    {},
-    { ...plausibleHints(locator.system, kind), height: locator.height },
-  );
-  const read = await readList(list, { limit: MAX_CORNERS, usesHeights: true }, (evidence) =>
-    frameOf(kind, locator, evidence),
-  );
+export async function readPolygon(form: Form, locator: Locator, hear?: Hear): Promise<PolygonResult> {
+  const { polygonPoints, lineCoordinates: kind } = form;
+  const { system, site } = locator;
+  const answers = answersOf(form, 'polygonPoints');
+  hear?.({ system: system.id, kind: kind === 'map' ? undefined : kind });
+  const list = await openList(new Blob([polygonPoints]), answers, {
+    ...plausibleHints(system, kind),
+    height: locator.height,
+  });
+  const use = { limit: MAX_CORNERS, usesHeights: true, axes: answers.axes, hear };
+  const read = await readList(list, use, (evidence) => cornerFrame(kind, locator, evidence));
+  const checked = checkZeroHeights(read.points, site ? locator.height : null, answers);
   // A corner that repeats the one before, as a closing point does, counts once.
-  const given = read.points.filter(
+  const given = checked.points.filter(
     ({ x, y }, i, all) => x !== all[(i + 1) % all.length]?.x || y !== all[(i + 1) % all.length]?.y,
   );
   const [first] = given;
@@ -111,8 +106,19 @@ export async function readPolygon(
   const bare = points.filter(({ z }) => z === null);
   const remarks: Remark[] = [
     ...(crossing ? [{ code: 'crossing', ids: crossing, count: 2 } as const] : []),
+    ...farFromSite(corners, locator),
+    ...checked.remarks,
+    ...(kind === 'geographic' && !system.datum.geocentric
+      ? [{ code: 'regionalDatum', datum: system.datum.name } as const]
+      : []),
     ...(hasChords ? [{ code: 'chords' } as const] : []),
-    ...(bare.length > 0 ? [{ code: 'heightTaken', height: locator.height } as const] : []),
+    ...(bare.length > 0
+      ? [
+          site
+            ? ({ code: 'heightTaken', height: locator.height } as const)
+            : ({ code: 'seaLevelTaken' } as const),
+        ]
+      : []),
     ...read.remarks,
   ];
   return { ...measurePolygon(ellipsoid, corners), outline, arcs, remarks };

@@ -11,10 +11,11 @@ import {
   offsetsOf,
   type Leg,
 } from '../../core/geodesy/curves/routes';
-import type { Ellipsoid } from '../../core/geodesy/ellipsoid';
+import { ELLIPSOIDS } from '../../core/geodesy/ellipsoid';
 import { roundStep } from '../../core/planning/deviation-chart';
 import { COINCIDENT } from '../../core/planning/line';
 import type { GeoPoint } from '../../core/points';
+import type { MapSystem } from '../../core/projections/map-system';
 import type { FormReader } from '../../project/read/reader';
 import { fixedNumber } from '../../text/numbers';
 import { DEFAULT_LEGS } from './defaults';
@@ -28,6 +29,7 @@ export interface CurveSummary extends Omit<Curve, 'at'> {
 }
 
 export interface Routes {
+  readonly datum: MapSystem['datum'];
   /** False where another geodesic is as short. */
   readonly unique: boolean;
   readonly touchesPole: boolean;
@@ -40,7 +42,12 @@ export interface Routes {
   readonly legs: readonly Leg[] | null;
 }
 
-function readWaypoints(reader: FormReader, curve: Curve, from: GeoPoint, to: GeoPoint): Routes['waypoints'] {
+function readWaypoints(
+  reader: FormReader,
+  curve: Curve,
+  [from, to]: readonly [GeoPoint, GeoPoint],
+  datum: Routes['datum'],
+): Routes['waypoints'] {
   const byDistance = reader.form.waypointKind === 'spacing';
   const step = byDistance
     ? reader.optional(
@@ -62,16 +69,18 @@ function readWaypoints(reader: FormReader, curve: Curve, from: GeoPoint, to: Geo
     ({ latitude, longitude, distance }, i) =>
       `${i},${fixedNumber(latitude, 9)},${fixedNumber(longitude, 9)},${fixedNumber(distance, 4)}\r\n`,
   );
-  return { count: rows.length, csv: `id,latitude,longitude,distance\r\n${rows.join('')}` };
+  const named = datum.geocentric ? '' : ` (${datum.name.replaceAll(',', '')})`;
+  return { count: rows.length, csv: `id,latitude${named},longitude${named},distance\r\n${rows.join('')}` };
 }
 
 /** Null between coincident points. */
 export function readRoutes(
   reader: FormReader,
-  ellipsoid: Ellipsoid,
+  { datum }: MapSystem,
   from: GeoPoint,
   to: GeoPoint,
 ): Routes | null {
+  const ellipsoid = ELLIPSOIDS[datum.ellipsoid];
   const shortest = geodesic.between(ellipsoid, from, to);
   if (shortest.length < COINCIDENT) return null;
   const curves = CURVE_NAMES.map((name) => {
@@ -102,12 +111,13 @@ export function readRoutes(
   const count = reader.optional('routeLegs', { min: 1, max: 100, unit: '' }, DEFAULT_LEGS);
   if (count !== undefined && !Number.isInteger(count)) reader.fail('routeLegs', { code: 'notWhole' });
   return {
+    datum,
     unique: shortest.unique,
     touchesPole: Math.max(Math.abs(from.latitude), Math.abs(to.latitude)) === 90,
     curves,
     backSide: backSideGeodesic(ellipsoid, from, to),
     arrivals,
-    waypoints: chosen ? readWaypoints(reader, chosen, from, to) : null,
+    waypoints: chosen ? readWaypoints(reader, chosen, [from, to], datum) : null,
     legs:
       chosen && count !== undefined && Number.isInteger(count)
         ? legsOf(ellipsoid, chosen, from, to, count)

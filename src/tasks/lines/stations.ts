@@ -5,17 +5,20 @@ import { createGrid } from '../../core/planning/local-grid';
 import { SITE_LIMITS } from '../../core/planning/scale-limits';
 import type { GeoPoint, LocalPoint, MapPoint } from '../../core/points';
 import { classifyEasting, isPlausible, meridianDistance } from '../../core/projections/eastings';
-import type { MapSystem } from '../../core/projections/map-system';
+import { isUtm, zonePrefixOf, type MapSystem } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
 import { projectionOf } from '../../core/projections/system-projection';
+import { roundTo } from '../../core/rounding';
 import type { Evaluation } from '../../project/evaluate';
 import { eastingProblem, holdsPair, readCoordinate, readLocalPoint } from '../../project/read/coordinates';
-import type { FormReader } from '../../project/read/reader';
+import { FormReader } from '../../project/read/reader';
 import { HEIGHT, type ScaleResult } from '../../project/read/scale';
 import { parseAngle, splitGeographic } from '../../text/coordinates';
 
 export interface Locator {
   readonly system: MapSystem;
+  /** The project's centroid, if it has one. */
+  readonly site?: MapPoint & GeoPoint;
   /** The height of a point that is given none: the site's, or else 0. */
   readonly height: number;
   readonly geoidSource: ScaleResult['geoidSource'];
@@ -63,6 +66,7 @@ export function createLocator(
 
   return {
     system,
+    site: scale ? { ...scale.site, latitude: scale.latitude, longitude: scale.longitude } : undefined,
     height: scale?.site.height ?? 0,
     geoidSource: enteredGeoid !== null ? 'entered' : system.datum.geocentric ? 'egm96' : 'none',
     geographic: (point, height) =>
@@ -91,6 +95,23 @@ export function readTypedPair(reader: FormReader, end: End): MapPoint | undefine
     readCoordinate(reader, field, (value) => Math.abs(value) > 1e4),
   );
   return east === undefined || north === undefined ? undefined : { east, north };
+}
+
+/** Until the user has chosen a system, the zone prefix of a typed point sets the zone, as that of a centroid does. */
+export function zoneOfStart(reader: FormReader, system: MapSystem): MapSystem {
+  const { form, mark } = reader;
+  const isTyped = ['two-points', 'direct', 'point'].includes(form.lineTask) && form.lineCoordinates === 'map';
+  if (!isTyped || form.systemSource !== 'automatic' || !isUtm(system)) return system;
+  const typed = readTypedPair(new FormReader(form, mark), 'from');
+  const easting = typed && classifyEasting(system, typed.east);
+  if (easting?.kind !== 'other-zone') return system;
+  const bare = (typed?.east ?? 0) - zonePrefixOf(easting.system);
+  reader.report('note', 'fromEast', {
+    code: 'prefixRead',
+    zone: easting.system.zone ?? 0,
+    east: roundTo(bare, 7),
+  });
+  return easting.system;
 }
 
 function readOnMap(reader: FormReader, end: End, system: MapSystem): MapPoint | undefined {
@@ -137,7 +158,12 @@ export async function readStation(
         : readGeographic(reader, end);
   const height = reader.optional(`${end}Height`, HEIGHT, fallbackHeight);
   if (!point || height === undefined) return undefined;
-  if ('latitude' in point) return locator.geographic(point, height);
+  if ('latitude' in point) {
+    const { datum } = locator.system;
+    if (end === 'from' && !datum.geocentric)
+      reader.report('warning', 'fromLatitude', { code: 'noDatumShift', datum: datum.name });
+    return locator.geographic(point, height);
+  }
   const station = 'x' in point ? await locator.local(point, height) : await locator.map(point, height);
   return station ?? reader.fail(kind === 'map' ? `${end}North` : `${end}X`, { code: 'outOfReach' });
 }

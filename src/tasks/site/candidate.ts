@@ -32,6 +32,15 @@ export interface SiteSearch {
   readonly options?: FormatOptions;
 }
 
+/** Those in the system that the file or the user has named. With null for it, a zone prefix names one. */
+export function namedPlaces(
+  all: readonly Place[],
+  wanted: MapSystem | null | undefined,
+): Pick<SiteCandidate, 'places' | 'isSure'> {
+  const named = all.filter(({ system, prefix }) => (wanted === null ? prefix > 0 : system.id === wanted?.id));
+  return { places: named.length > 0 ? named : all, isSure: named.length === 1 };
+}
+
 async function inMetres(
   file: InputFile,
   search: SiteSearch,
@@ -57,12 +66,8 @@ async function inMetres(
     all.length === 0 && !(unit ?? options.unit) && UNITS.find((given) => placesIn(given).length > 0);
   if (other) return inMetres(file, search, inspect, other);
 
-  const named = all.filter(({ system, prefix }) =>
-    stated || isChosen ? system.id === (stated ?? own)?.id : prefix > 0,
-  );
   return {
-    places: named.length > 0 ? named : all,
-    isSure: named.length === 1,
+    ...namedPlaces(all, stated ?? (isChosen ? own : null)),
     height: siteHeight(all.length > 0 ? found : { ...found, layout: undefined }),
     isEllipsoidal: all.length > 0 && found.layout?.ellipsoidal === true,
     unit,

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { findSystem } from '../../core/projections/catalogue';
 import { fieldLabels } from '../../messages/fields';
 import { OtherSystem } from '../parts/OtherSystem';
 import { patchForm, useField } from '../state/form';
@@ -6,7 +7,8 @@ import { useStore, useText } from '../state/store';
 
 /** The system that the area's points are given in. */
 export function AreaSystem(): ReactNode {
-  const own = useStore(({ evaluation }) => evaluation?.scale?.site.system);
+  const chosen = useField('system');
+  const own = useStore(({ evaluation }) => evaluation?.scale?.site.system ?? findSystem(chosen));
   const label = useText(fieldLabels).areaSystem;
   const value = useField('areaSystem');
   return (

@@ -1,22 +1,25 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Site } from '../../core/planning/project-scale';
-import { areaText, reachSentence } from '../../messages/area/results';
+import { areaText, areaVerdict, reachSentence } from '../../messages/area/results';
 import { areaTabText } from '../../messages/area/tab';
-import { figures } from '../../messages/figures';
 import { AREA_DEFAULTS } from '../../tasks/area/defaults';
 import type { AreaAnalysis } from '../../tasks/area/analyse';
+import { unwrapped } from '../lists/answer';
+import { ListField } from '../lists/ListField';
+import { ListReading } from '../lists/ListReading';
+import { ListRefusal, WaitingFile } from '../lists/ListRefusal';
+import { listFixes } from '../lists/remark-fixes';
+import { SiteFromList } from '../lists/SiteFromList';
+import { useListSite } from '../lists/useListSite';
 import { Answered } from '../parts/Answered';
-import { Button } from '../parts/Button';
 import { Choice } from '../parts/Choice';
 import { Icon } from '../parts/Icon';
 import { Group, Layout } from '../parts/Layout';
-import { ListField } from '../parts/ListField';
 import { Remarks } from '../parts/Remarks';
 import { TextField } from '../parts/TextField';
 import { Withheld } from '../parts/Withheld';
 import { ExampleButton } from '../plan/ExampleButton';
 import { fillAreaExample } from '../plan/examples';
-import { takeCentroid } from '../state/start';
 import { useField } from '../state/form';
 import { useLanguage, useStore, useText } from '../state/store';
 import { useDraft, useTabIssues } from '../state/useDraft';
@@ -26,7 +29,6 @@ import { Candidates } from './Candidates';
 import { DistortionMap } from './DistortionMap';
 import { FilesAsArea } from './FilesAsArea';
 import '../styles/data.css';
-import { newId } from '../../workspace/work';
 
 function AreaForm({ site }: { site: Site | undefined }): ReactNode {
   const t = useText(areaTabText);
@@ -65,9 +67,11 @@ function Analysis({
 }): ReactNode {
   const language = useLanguage();
   const t = areaText[language];
-  const { fixed } = figures[language];
   if (!reach) return null;
-  const holds = findings ? findings.worstPpm <= reach.limitPpm : reach.holds !== null;
+  const remarks = findings?.remarks ?? [];
+  // Heights that are missing or in doubt are no evidence for a tick.
+  const isFounded = !remarks.some(({ code }) => code === 'flatArea' || code === 'zeroHeights');
+  const holds = findings ? isFounded && findings.worstPpm <= reach.limitPpm : reach.holds !== null;
   return (
     <>
       <div className="stack">
@@ -75,12 +79,10 @@ function Analysis({
           <Icon name={holds ? 'pass' : 'warning'} />
           <div>
             <p className="sentence">{reachSentence(reach, reach.limitPpm, site.height, language)}</p>
-            {findings && (
-              <p>{`${holds ? t.areaHolds : t.areaFails} ${t.overArea(fixed(findings.worstPpm, 1), fixed(findings.rmsPpm, 1))}`}</p>
-            )}
+            {findings && <p>{areaVerdict(findings, reach.limitPpm, language)}</p>}
           </div>
         </div>
-        <Remarks remarks={findings?.remarks ?? []} />
+        <Remarks remarks={remarks} fixes={listFixes('areaPoints', remarks, language)} />
       </div>
       {findings && <DistortionMap findings={findings} site={site} limit={reach.limitPpm} />}
     </>
@@ -89,42 +91,39 @@ function Analysis({
 
 export default function AreaTab(): ReactNode {
   const site = useStore(({ evaluation }) => evaluation?.scale?.site);
-  const { centroid } = useText(areaTabText);
   const draft = useDraft();
-  const answer = useQuery(
-    'analyseArea',
-    useMemo(() => [draft], [draft]),
+  const answer = unwrapped(
+    useQuery(
+      'analyseArea',
+      useMemo(() => [draft], [draft]),
+    ),
   );
-  const { east, north, latitude, longitude, areaPoints } = draft.form;
+  const { east, north, latitude, longitude, areaPoints, areaSource } = draft.form;
+  const isList = areaSource === 'points';
+  const sought = useListSite('areaPoints', isList);
   const isEmpty = [east, north, latitude, longitude, areaPoints].join('').trim() === '';
   useTabIssues(answer.value?.issues);
   return (
     <Layout inputs={<AreaForm site={site} />}>
+      {isList && <WaitingFile field="areaPoints" />}
+      {sought.problem && sought.refused && <ListRefusal problem={sought.problem} field="areaPoints" />}
+      <SiteFromList field="areaPoints" answer={sought} />
       <Withheld />
       {!site && isEmpty && (
         <div>
           <ExampleButton fill={fillAreaExample} />
         </div>
       )}
-      {!site && draft.form.areaSource === 'points' && draft.form.areaPoints.trim() !== '' && (
-        <div>
-          <Button
-            kind="primary"
-            onClick={() =>
-              void takeCentroid({
-                parts: [{ id: newId(), name: '', file: new Blob([draft.form.areaPoints]) }],
-                answers: { from: draft.form.areaSystem },
-              })
-            }
-          >
-            {centroid}
-          </Button>
-        </div>
-      )}
       {site && (
-        <Answered answer={answer}>{(analysis) => <Analysis analysis={analysis} site={site} />}</Answered>
+        <Answered
+          answer={answer}
+          refusal={(problem) => <ListRefusal problem={problem} field={answer.refused?.field} />}
+        >
+          {(analysis) => <Analysis analysis={analysis} site={site} />}
+        </Answered>
       )}
       {site && <Candidates />}
+      {isList && <ListReading field="areaPoints" lists={(site ? answer : sought).lists} />}
     </Layout>
   );
 }

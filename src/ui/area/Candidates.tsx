@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Candidate } from '../../core/planning/comparison';
 import type { GridDefinition } from '../../core/planning/grid-definition';
+import { adoptionNotes } from '../../messages/area/adoption';
 import { areaText, candidateName, comparisonTable, recommendation } from '../../messages/area/results';
 import { areaTabText } from '../../messages/area/tab';
 import { GRID_FIELDS } from '../../project/fields/grid';
 import { EMPTY_FORM } from '../../project/form';
-import { candidateFields } from '../../project/read/parameters';
+import { adoption } from '../../tasks/area/adopt';
 import { Button } from '../parts/Button';
 import { DataTable, Section } from '../parts/DataTable';
 import { Message } from '../parts/Message';
@@ -50,10 +51,16 @@ export function Candidates(): ReactNode {
   const action = (r: number): ReactNode => {
     const candidate = candidates[r];
     if (!candidate || isInUse(candidate, present)) return <strong>{t.inUse}</strong>;
-    const adopt = (): void =>
-      patchWithUndo(candidateFields(candidate, currentDraft().mark), (shown) =>
-        areaTabText[shown].adopted(candidateName(candidate, shown)),
+    const adopt = (): void => {
+      const draft = currentDraft();
+      const change = adoption(draft, present, comparison, candidate);
+      patchWithUndo(change.patch, (shown) =>
+        [
+          areaTabText[shown].adopted(candidateName(candidate, shown)),
+          ...adoptionNotes(change, draft.form.angleUnit, shown),
+        ].join(' '),
       );
+    };
     return (
       <button
         type="button"

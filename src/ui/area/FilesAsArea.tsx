@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Site } from '../../core/planning/project-scale';
 import { planText } from '../../messages/plan/text';
+import { listFields } from '../../tasks/lists/answers';
 import { areaList } from '../../tasks/plan/area';
 import { layersAtSite } from '../../workspace/layers';
 import { Button } from '../parts/Button';
@@ -15,7 +16,7 @@ export function FilesAsArea({ site }: { site: Site | undefined }): ReactNode {
   const take = (): void => {
     const { text, hasHeights } = areaList(layers.map(({ geometry }) => geometry));
     patchWithUndo(
-      { areaSource: 'points', areaPoints: text, areaSystem: '' },
+      { areaSource: 'points', ...listFields('areaPoints', text), areaSystem: '' },
       (language) => planText[language][hasHeights ? 'areaTaken' : 'areaFlat'],
     );
   };

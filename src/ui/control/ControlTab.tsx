@@ -1,12 +1,30 @@
 import { useMemo, type ReactNode } from 'react';
 import type { HelmertFit } from '../../core/planning/helmert-fit';
+import type { Remark } from '../../formats/remarks';
 import { controlTabText } from '../../messages/control/tab';
-import { accuracyFacts, comparisonText, fitSummary, parameterTable } from '../../messages/control/tables';
+import {
+  accuracyFacts,
+  comparisonText,
+  fitSummary,
+  heightFacts,
+  parameterTable,
+} from '../../messages/control/tables';
+import { rivalText } from '../../messages/data/points/refusals';
+import { listText } from '../../messages/data/points/settings';
 import { choiceLabels } from '../../messages/fields';
 import { refusalText } from '../../messages/refusals';
+import type { ListField } from '../../project/form';
 import { isFittedGrid } from '../../project/read/parameters';
 import { adoptionFields } from '../../tasks/control/adopt';
+import type { ControlResult } from '../../tasks/control/analyse-draft';
 import type { FitResult } from '../../tasks/control/analysis';
+import { hasNoSite } from '../../workspace/start';
+import { unwrapped } from '../lists/answer';
+import { ListReading } from '../lists/ListReading';
+import { ListRefusal, WaitingFile } from '../lists/ListRefusal';
+import { SiteFromList } from '../lists/SiteFromList';
+import { answerText } from '../lists/state';
+import { useDraftInZone, useListSite } from '../lists/useListSite';
 import { Answered } from '../parts/Answered';
 import { Button } from '../parts/Button';
 import { DataTable, Facts } from '../parts/DataTable';
@@ -15,19 +33,27 @@ import { Layout } from '../parts/Layout';
 import { Messages } from '../parts/Message';
 import { Remarks } from '../parts/Remarks';
 import { Welcome } from '../parts/Welcome';
+import { Withheld } from '../parts/Withheld';
 import { currentDraft, patchForm, useField } from '../state/form';
 import { patchWithUndo } from '../state/undo';
 import { showTab, useLanguage, useStore, useText } from '../state/store';
-import { useDraft } from '../state/useDraft';
 import { useQuery } from '../state/useQuery';
 import { ExampleButton } from '../plan/ExampleButton';
 import { fillControlExample } from '../plan/examples';
 import { ControlForm } from './ControlForm';
+import { ControlHeight } from './ControlHeight';
 import { ResidualPlan, ResidualTable, switchPoints } from './Residuals';
 import '../styles/data.css';
 
 function adopt(fit: HelmertFit, result: FitResult): void {
   patchWithUndo(adoptionFields(currentDraft(), fit, result), (language) => controlTabText[language].adopted);
+}
+
+/** The fields that hold the old grid's side and the map's. */
+function useSides(): Record<'source' | 'map', ListField> {
+  return useField('controlSource') === 'pairs'
+    ? { source: 'controlPairs', map: 'controlPairs' }
+    : { source: 'controlLocal', map: 'controlMap' };
 }
 
 function Fitted({
@@ -36,7 +62,7 @@ function Fitted({
   pending,
 }: {
   fit: HelmertFit;
-  result: FitResult;
+  result: ControlResult;
   pending: boolean;
 }): ReactNode {
   const language = useLanguage();
@@ -47,7 +73,16 @@ function Fitted({
   );
   const isGiven = useField('controlAxes') === 'given';
   const isOutdated = useField('method') === 'helmert' && !inUse && !pending;
-  const fixes = {
+  const sides = useSides();
+  const orders = (['en', 'ne'] as const).map((axes) => (
+    <Button key={axes} onClick={() => answerText(sides.map, { axes })}>
+      {listText[language].orders[axes]}
+    </Button>
+  ));
+  const fixes: Partial<Record<Remark['code'], ReactNode>> = {
+    mapAxesAssumed: orders,
+    mapAxesFitted: orders,
+    mirroredTwice: orders,
     leftHanded: (isGiven ? (['swapped', 'mirrored'] as const) : (['given'] as const)).map((axes) => (
       <Button key={axes} onClick={() => patchForm({ controlAxes: axes })}>
         {controlAxes[axes]}
@@ -58,6 +93,7 @@ function Fitted({
       <Button
         onClick={() =>
           switchPoints(
+            result.points,
             result.points.filter(({ outlier }) => outlier).map(({ key }) => key),
             false,
           )
@@ -67,7 +103,16 @@ function Fitted({
       </Button>
     ),
   };
-  const [kind, detail = result.usable ? t.needsHeight : ''] = comparisonText(result, language);
+  const fixOf = (remark: Remark): ReactNode =>
+    remark.code === 'heightsUnclear'
+      ? remark.readings.map((reading, i) => (
+          <Button key={i} onClick={() => answerText(sides[remark.side], reading.options)}>
+            {rivalText(reading, language)}
+          </Button>
+        ))
+      : fixes[remark.code];
+  const canAdopt = result.usable && result.lacks.length === 0;
+  const [kind, detail = result.usable && !canAdopt ? t.needsSite : ''] = comparisonText(result, language);
   return (
     <>
       <div className="stack">
@@ -79,7 +124,7 @@ function Fitted({
           <button
             type="button"
             className="primary"
-            disabled={!result.usable || pending || inUse}
+            disabled={!canAdopt || pending || inUse}
             onClick={() => adopt(fit, result)}
           >
             {inUse && <Icon name="pass" />}
@@ -87,10 +132,13 @@ function Fitted({
           </button>
         </div>
         <Messages level="warning" texts={isOutdated ? [t.outdated] : []} />
-        <Remarks remarks={result.remarks} fixes={fixes} />
+        <Remarks remarks={result.remarks} fixes={fixOf} />
       </div>
       <DataTable table={parameterTable(fit, result.prefix, language)}>
-        <Facts facts={accuracyFacts(fit, language)} className="key-figures" />
+        <Facts
+          facts={[...accuracyFacts(fit, language), ...heightFacts(result, language)]}
+          className="key-figures"
+        />
       </DataTable>
       <ResidualPlan points={result.points} />
     </>
@@ -115,14 +163,30 @@ function Introduction(): ReactNode {
 
 export default function ControlTab(): ReactNode {
   const language = useLanguage();
-  const draft = useDraft();
-  const answer = useQuery(
-    'analyseControl',
-    useMemo(() => [draft], [draft]),
+  const sides = useSides();
+  const site = useListSite(sides.map);
+  const draft = useDraftInZone(site.value);
+  const answer = unwrapped(
+    useQuery(
+      'analyseControl',
+      useMemo(() => [draft], [draft]),
+    ),
   );
+  const fields = [...new Set([sides.source, sides.map])];
+  const lacks = answer.value?.usable && !hasNoSite(draft.form) ? answer.value.lacks : [];
+  const lacksHeight = lacks.some(({ field }) => field === 'height');
   return (
-    <Layout inputs={<ControlForm />}>
-      <Answered answer={answer}>
+    <Layout inputs={<ControlForm points={answer.pending ? undefined : answer.value?.points} />}>
+      {fields.map((field) => (
+        <WaitingFile key={field} field={field} />
+      ))}
+      <SiteFromList field={sides.map} answer={site} />
+      <ControlHeight isNeeded={lacksHeight} />
+      {lacks.length > Number(lacksHeight) && <Withheld />}
+      <Answered
+        answer={answer}
+        refusal={(problem) => <ListRefusal problem={problem} field={answer.refused?.field} />}
+      >
         {(result) =>
           result ? (
             <>
@@ -144,6 +208,9 @@ export default function ControlTab(): ReactNode {
           )
         }
       </Answered>
+      {fields.map((field) => (
+        <ListReading key={field} field={field} lists={answer.lists} />
+      ))}
     </Layout>
   );
 }

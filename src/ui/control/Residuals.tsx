@@ -1,6 +1,7 @@
 import { useCallback, useMemo, type ReactNode } from 'react';
 import { extent } from '../../core/statistics';
 import type { FitResult, JudgedPair } from '../../tasks/control/analysis';
+import { switched, switchedOff } from '../../tasks/control/switches';
 import { figures } from '../../messages/figures';
 import { residualTable } from '../../messages/control/tables';
 import { controlTabText } from '../../messages/control/tab';
@@ -24,17 +25,14 @@ function shownOf(points: readonly JudgedPair[]): readonly JudgedPair[] {
     : points.toSorted((a, b) => Number(a.used) - Number(b.used) || size(b) - size(a)).slice(0, MAX_SHOWN);
 }
 
-export function switchPoints(keys: readonly string[], used: boolean): void {
-  const others = getValues('controlOff')
-    .split('\n')
-    .filter((key) => key !== '' && !keys.includes(key));
-  patchForm({ controlOff: (used ? others : [...others, ...keys]).join('\n') });
+export function switchPoints(points: readonly JudgedPair[], keys: readonly string[], used: boolean): void {
+  patchForm({ controlOff: switched(points, getValues('controlOff'), keys, used) });
 }
 
 export function ResidualTable({ result: { points, fit } }: { result: FitResult }): ReactNode {
   const language = useLanguage();
   const t = controlTabText[language];
-  const off = new Set(useField('controlOff').split('\n'));
+  const off = switchedOff(points, useField('controlOff'));
   const shown = shownOf(points);
   return (
     <DataTable
@@ -46,7 +44,7 @@ export function ResidualTable({ result: { points, fit } }: { result: FitResult }
             type="checkbox"
             aria-label={t.usePoint(key)}
             checked={!off.has(key)}
-            onChange={({ target }) => switchPoints([key], target.checked)}
+            onChange={({ target }) => switchPoints(points, [key], target.checked)}
           />
         );
       }}

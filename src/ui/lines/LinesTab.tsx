@@ -25,6 +25,12 @@ import type { Field, Form } from '../../project/form';
 import type { PointResult } from '../../tasks/lines/point';
 import type { PolygonResult } from '../../tasks/lines/polygon';
 import type { LineResult, LinesAnalysis } from '../../tasks/lines/analyse';
+import { unwrapped } from '../lists/answer';
+import { ListReading } from '../lists/ListReading';
+import { ListRefusal, WaitingFile } from '../lists/ListRefusal';
+import { listFixes } from '../lists/remark-fixes';
+import { SiteFromList } from '../lists/SiteFromList';
+import { useDraftInZone, useListSite } from '../lists/useListSite';
 import { Answered } from '../parts/Answered';
 import { DataTable, Facts, Section } from '../parts/DataTable';
 import { Fold, Layout } from '../parts/Layout';
@@ -36,7 +42,7 @@ import { Remarks } from '../parts/Remarks';
 import { Withheld } from '../parts/Withheld';
 import { getValues, useField } from '../state/form';
 import { useLanguage } from '../state/store';
-import { useDraft, useTabIssues } from '../state/useDraft';
+import { useTabIssues } from '../state/useDraft';
 import { useQuery } from '../state/useQuery';
 import { LinesForm } from './LinesForm';
 import { LinesPlan } from './LinesPlan';
@@ -118,7 +124,7 @@ function PolygonView({ polygon }: { polygon: PolygonResult }): ReactNode {
   return (
     <>
       <Headline text={groundAndMap(ground.area, map?.area ?? null, 'area', language)}>
-        <Remarks remarks={remarks} />
+        <Remarks remarks={remarks} fixes={listFixes('polygonPoints', remarks, language)} />
       </Headline>
       <DataTable table={polygonTable(polygon, language)} />
       <Fold title={title}>
@@ -189,10 +195,15 @@ function Result({
 
 export default function LinesTab(): ReactNode {
   const [withRoutes, setWithRoutes] = useState(false);
-  const draft = useDraft();
-  const answer = useQuery(
-    'analyseLines',
-    useMemo(() => [draft, withRoutes], [draft, withRoutes]),
+  const isPolygon = useField('lineTask') === 'polygon';
+  const isOnMap = useField('lineCoordinates') === 'map';
+  const site = useListSite('polygonPoints', isPolygon && isOnMap);
+  const draft = useDraftInZone(site.value);
+  const answer = unwrapped(
+    useQuery(
+      'analyseLines',
+      useMemo(() => [draft, withRoutes], [draft, withRoutes]),
+    ),
   );
   useTabIssues(answer.value?.issues);
   // With files the plan is an input, and so comes first.
@@ -200,11 +211,17 @@ export default function LinesTab(): ReactNode {
   const plan = <LinesPlan result={answer.value?.result} hasFiles={hasFiles} />;
   return (
     <Layout inputs={<LinesForm />}>
+      {isPolygon && <WaitingFile field="polygonPoints" />}
+      <SiteFromList field="polygonPoints" answer={site} />
       {hasFiles && plan}
-      <Answered answer={answer}>
+      <Answered
+        answer={answer}
+        refusal={(problem) => <ListRefusal problem={problem} field={answer.refused?.field} />}
+      >
         {({ result }) => <Result result={result} onRoutes={setWithRoutes} />}
       </Answered>
       {!hasFiles && plan}
+      {isPolygon && <ListReading field="polygonPoints" lists={answer.lists} />}
     </Layout>
   );
 }

@@ -54,7 +54,7 @@ export function LongRoutes({ routes }: { routes: Routes }): ReactNode {
           </Button>
         )}
       </Section>
-      {legs && <DataTable table={legTable(legs, unit, language)} />}
+      {legs && <DataTable table={legTable(legs, routes.datum, unit, language)} />}
     </div>
   );
 }

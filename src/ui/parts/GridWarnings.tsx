@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { controlRemarks } from '../../messages/control/remarks';
 import { issueSentence } from '../../messages/field-issues';
 import { gridWarnings } from '../../messages/grid/steps';
 import { gridText } from '../../messages/grid/text';
@@ -13,19 +14,23 @@ export function GridWarnings(): ReactNode {
   const language = useLanguage();
   const draft = useDraft();
   const { grid, assessment = null, issues = [] } = useStore((state) => state.evaluation) ?? {};
-  const { value: result, pending } = useQuery(
+  const { value: fitted, pending } = useQuery(
     'analyseControl',
     useMemo(() => (draft.form.method === 'helmert' ? [draft] : null), [draft]),
   );
   if (!grid) return null;
+  const result = pending ? undefined : fitted?.value;
+  const heights = result?.remarks.find((remark) => remark.code === 'heightsDiffer');
   const ofFields = issues
     .filter(({ level }) => level === 'warning')
     .map((issue) => issueSentence(issue, language));
   const texts = [
     ...gridWarnings(draft.form, assessment, language),
-    ...(!pending && result?.fit && !isFittedGrid(grid.definition, result.fit)
+    ...(result?.fit && !isFittedGrid(grid.definition, result.fit)
       ? [gridText[language].otherFit]
-      : []),
+      : heights
+        ? [controlRemarks[language].heightsDiffer(heights)]
+        : []),
   ];
   return (
     <div className="stack">

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ChangeEvent, type ReactNode } from 'react';
 import { useController } from 'react-hook-form';
 import { NUMBER_FIELDS, type TypedField } from '../../project/form';
-import { fieldLabels } from '../../messages/fields';
+import { fieldLabels, type LabelledField } from '../../messages/fields';
 import { notePaste } from '../state/calculation';
 import { control } from '../state/form';
 import { useText } from '../state/store';
@@ -11,7 +11,7 @@ import { fieldId, FieldIssues, issuesId, useIssues } from './FieldIssues';
 const PAUSE_MILLISECONDS = 700;
 
 interface TextFieldProps {
-  name: TypedField;
+  name: TypedField & LabelledField;
   /** In place of the field's own, where a task gives it another meaning. */
   label?: string;
   hint?: string;
@@ -89,7 +89,7 @@ export function FieldRow({
   labels,
   placeholder,
 }: {
-  names: readonly TypedField[];
+  names: readonly TextFieldProps['name'][];
   labels?: Partial<Record<TypedField, string>>;
   placeholder?: string;
 }): ReactNode {
