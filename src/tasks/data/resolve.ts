@@ -22,11 +22,13 @@ import {
   mapFrame,
   nearestReading,
   SAME_REGION,
+  withoutPrefix,
   type Anchor,
   type Frame,
   type FrameEvidence,
   type MapReading,
 } from './frame';
+import { holdsFarOut } from './holds';
 import type { DataDirection, DataOptions } from './options';
 import type { CoordinateOperation } from './operation';
 import { prefixIn, type ConversionContext } from './context';
@@ -258,6 +260,16 @@ export function resolve(
       );
   const { direction } = position;
   const step = operation.steps[direction];
+  const isCovered = ({ code }: Remark): boolean => {
+    const { middle, prefix } = position;
+    if (!middle || direction === 'map-to-map' || (code !== 'farDrawing' && code !== 'farData')) return false;
+    const onMap = withinRegion(() =>
+      direction === 'to-map'
+        ? grid.toMap(middle)
+        : step.convert({ east: withoutPrefix(middle.x, prefix), north: middle.y }),
+    );
+    return onMap !== undefined && holdsFarOut(context)(onMap);
+  };
   const toDegrees = direction !== 'to-local' && isGeographic(target);
   const said = [
     direction === 'map-to-map' && source.id === target.id && ({ code: 'sameSystem' } as const),
@@ -274,6 +286,10 @@ export function resolve(
     grid,
     operation,
     units: { from: info.unit, to: toDegrees ? 'm' : (info.resultUnit ?? options.toUnit ?? info.unit) },
-    remarks: [...position.remarks, ...step.remarks, ...said.filter((remark) => remark !== false)],
+    remarks: [
+      ...position.remarks.filter((remark) => !isCovered(remark)),
+      ...step.remarks,
+      ...said.filter((remark) => remark !== false),
+    ],
   };
 }

@@ -16,6 +16,7 @@ import { namedSystem, requireSimilarity } from '../../grid/context';
 import { projectedWkt } from '../../grid/wkt';
 import { prefixIn, type ConversionContext } from '../context';
 import { localDistance, nearestReading, SAME_REGION } from '../frame';
+import { holdsFarOut } from '../holds';
 import type { DataOptions } from '../options';
 import { checkModel } from './check';
 
@@ -62,7 +63,8 @@ export async function placeModel(
     systemName: name,
   };
   const { check, remarks } = await checkModel(model, wanted, site.system);
-  if (fromSite(middle) > NEAR_SITE) remarks.push({ code: 'modelFar', distance: fromSite(middle) });
+  if (fromSite(middle) > NEAR_SITE && !holdsFarOut(given)(grid.toMap(middle)))
+    remarks.push({ code: 'modelFar', distance: fromSite(middle) });
   const stray =
     model.samples.map(flat).find(isAstray) ?? far.find((point) => onMapWithin(point, SAME_REGION));
   if (stray) remarks.push({ code: 'modelMapPoints', ...stray });
