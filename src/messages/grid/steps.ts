@@ -13,6 +13,7 @@ import { oldAxesOf } from '../../project/old-axes';
 import type { GridResult } from '../../project/read/grid';
 import { singleLine } from '../../text/inert-text';
 import { plainNumber } from '../../text/numbers';
+import { onDatum } from '../datum';
 import { fieldLabels } from '../fields';
 import { figures } from '../figures';
 import type { Language } from '../language';
@@ -107,7 +108,11 @@ export function directions(
     return [
       {
         title: t.toLocal(name),
-        steps: [plainStep(t.geographic), projectionStep(definition, language), ...placing(1)],
+        steps: [
+          plainStep(onDatum(t.geographic, system)),
+          projectionStep(definition, language),
+          ...placing(1),
+        ],
       },
       {
         title: t.toMap(name),

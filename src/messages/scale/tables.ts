@@ -6,6 +6,7 @@ import { STANDARDS, TABLE_REACH, type Assessment, type ToleranceClass } from '..
 import { HEADER_FIELDS } from '../../project/fields/scale';
 import type { Form } from '../../project/form';
 import type { ScaleResult } from '../../project/read/scale';
+import { onDatum } from '../datum';
 import { fieldLabels } from '../fields';
 import { figures } from '../figures';
 import type { Language } from '../language';
@@ -47,14 +48,21 @@ export function positionFacts(scale: ScaleResult, language: Language): Fact[] {
   const t = scaleText[language];
   const f = figures[language];
   const { latitude, longitude, convergence, geoidHeight, geoidSource } = scale;
-  const { largestGeoidHeight: largest } = scale.site.system;
+  const { system } = scale.site;
+  const { largestGeoidHeight: largest } = system;
   const cost = largest
     ? t.zeroCosts(f.fixed(largest / METRES_PER_PPM, 1))
     : t.zeroCostsEach(f.exact(METRES_PER_PPM));
   const zeta = geoidSource === 'entered' ? f.exact(geoidHeight, 2) : f.fixed(geoidHeight, 2);
   return [
-    { label: t.latitude, value: `${f.latitude(latitude, 6)} (${f.dms(Math.abs(latitude), 2)})` },
-    { label: t.longitude, value: `${f.longitude(longitude, 6)} (${f.dms(Math.abs(longitude), 2)})` },
+    {
+      label: t.latitude,
+      value: onDatum(`${f.latitude(latitude, 6)} (${f.dms(Math.abs(latitude), 2)})`, system),
+    },
+    {
+      label: t.longitude,
+      value: onDatum(`${f.longitude(longitude, 6)} (${f.dms(Math.abs(longitude), 2)})`, system),
+    },
     {
       label: t.convergence,
       value: `${f.signed(convergence, 4)}° (${f.signed(fromDegrees(convergence, 'gon'), 4)}\u00a0gon)`,
