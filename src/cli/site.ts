@@ -98,6 +98,7 @@ export async function draftOf(options: SiteOptions, warnOfChange = warn, stated?
     ...((given.east ?? given.north) !== undefined && { entry: 'map' }),
     ...(given.rotation !== undefined && { rotationSource: 'angle', angleUnit: 'deg' }),
     ...((given.offsetX ?? given.offsetY) !== undefined && { offsetSource: 'values' }),
+    ...((given.agreedScale ?? given.method) !== undefined && { constantScale: '' }),
     ...(zonePrefix !== undefined && { zonePrefix: zonePrefix ? 'with' : 'without' }),
     ...given,
   };

@@ -1,17 +1,18 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { findSystem } from '../../core/projections/catalogue';
 import { isProjectionMethod, type ProjectionMethod } from '../../core/projections/family-names';
 import { isUtm } from '../../core/projections/map-system';
+import { fixText } from '../../messages/field-issues';
 import { figures } from '../../messages/figures';
 import { gridTabText } from '../../messages/grid/tab';
 import { gridText } from '../../messages/grid/text';
-import type { NumberField } from '../../project/form';
+import { hasConstantScale, type NumberField } from '../../project/form';
 import { Button } from '../parts/Button';
 import { Choice } from '../parts/Choice';
 import { Group } from '../parts/Layout';
 import { FieldRow, TextField } from '../parts/TextField';
 import { carryAngle, getValues, patchForm, useField } from '../state/form';
-import { showTab, useStore, useText } from '../state/store';
+import { showTab, useLanguage, useStore, useText } from '../state/store';
 
 function ZonePrefix(): ReactNode {
   const t = useText(gridTabText);
@@ -39,6 +40,24 @@ function PointPrefix(): ReactNode {
           {t.usePrefix}
         </button>
       )}
+    </>
+  );
+}
+
+/** It comes with a grid that is adopted for an area. The field stays while it has the focus, also if it is emptied. */
+function ConstantScale(): ReactNode {
+  const language = useLanguage();
+  const [hasFocus, setFocus] = useState(false);
+  const isSet = useField('constantScale') !== '';
+  if (!isSet && !hasFocus) return null;
+  return (
+    <>
+      <div onFocus={() => setFocus(true)} onBlur={() => setFocus(false)}>
+        <TextField name="constantScale" />
+      </div>
+      <Button onClick={() => patchForm({ constantScale: '' })}>
+        {fixText({ kind: 'projectScale' }, language)}
+      </Button>
     </>
   );
 }
@@ -96,13 +115,16 @@ export function GridForm(): ReactNode {
   const t = useText(gridTabText);
   const method = useField('method');
   const placement = useField('gridPlacement');
+  const { methods, constant } = useText(gridText);
+  const isConstant = hasConstantScale({ method, constantScale: useField('constantScale') });
   const placed = isProjectionMethod(method)
     ? placement === 'placed'
     : method !== 'm1' && method !== 'helmert';
   return (
     <>
       <Group title={t.definition}>
-        <Choice name="method" hint={useText(gridText).methods[method]} />
+        <Choice name="method" hint={isConstant ? constant : methods[method]} />
+        {method === 'bfr' && <ConstantScale />}
         <ZonePrefix />
         {method === 'm1' && <PointPrefix />}
         {(method === 'helmert' || isProjectionMethod(method)) && (
