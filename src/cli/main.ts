@@ -110,6 +110,11 @@ addListOptions(addSiteOptions(program.command('fit')), 'unit of the old grid (de
   .addOption(new Option('--hold <scale>', 'hold the scale').choices(['project', '1']))
   .option('--off <ids>', 'points to leave out, with commas between them')
   .addOption(new Option('--source-axes <fix>', 'for a left-handed old grid').choices(CHOICES.controlAxes))
+  .addOption(
+    new Option('--axes <order>', 'of the map coordinates: east or north first').choices(['en', 'ne']),
+  )
+  .option('--source-columns <list>', 'as --columns, for the old grid alone')
+  .option('--map-columns <list>', 'as --columns, for the map alone')
   .option('--save <file>', 'write a project file with the fitted grid')
   .option('--from-crs <EPSG:N>', "map system of the points, if not the site's")
   .action(async (file: string, mapFile: string | undefined, options: FitOptions) =>
@@ -121,6 +126,7 @@ addListOptions(addSiteOptions(program.command('design')))
   .argument('<file>', 'points with heights, in map coordinates')
   .option('--json', 'print JSON')
   .option('--from-crs <EPSG:N>', "system of the points, if not the site's")
+  .addOption(new Option('--axes <order>', 'east or north first, in place of detection').choices(['en', 'ne']))
   .option('--limit <ppm>', 'distortion to keep within (default: 20)')
   .option('--save <file>', 'write a project file with the recommended grid')
   .option('--adopt <method>', 'save this candidate instead')

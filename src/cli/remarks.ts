@@ -3,12 +3,16 @@ import type { Remark } from '../formats/remarks';
 import type { Language } from '../messages/language';
 import { isDetail, isWarning, remarkText } from '../messages/remarks';
 import { advice } from './invocation';
+import { flagsOf } from './list-options';
 import { inform, warn } from './text';
 
 const REMEDIES: Partial<Record<Remark['code'], string[]>> = {
   axesAssumed: ['--axes ne'],
   yIsEast: ['--axes ne'],
-  mapAxesAssumed: ['--zone', '--crs'],
+  mapAxesAssumed: ['--axes', '--zone', '--crs'],
+  mapAxesFitted: ['--axes'],
+  sourceHeightTaken: ['--height'],
+  flatArea: ['--columns'],
   moreCoordinates: ['--all-pairs converts them in a copy of the file'],
   northFirstKept: ['--axes ne'],
   otherSheets: ['--sheet'],
@@ -25,6 +29,12 @@ const REMEDIES: Partial<Record<Remark['code'], string[]>> = {
 };
 
 function remediesOf(remark: Remark): string[] | undefined {
+  if (remark.code === 'mirroredTwice')
+    return [
+      `--axes ${remark.northFirst ? 'ne' : 'en'} keeps this one`,
+      `--axes ${remark.northFirst ? 'en' : 'ne'} without --source-axes gives the other`,
+    ];
+  if (remark.code === 'heightsUnclear') return remark.readings.map(({ options }) => flagsOf(options));
   if (remark.code === 'perhapsUnit') return [`--unit ${remark.unit}`];
   if (remark.code === 'prefixDiffers') return [remark.found ? '--zone-prefix' : '--no-zone-prefix'];
   if (remark.code === 'otherGrid' && !remark.by) return ['--project with the file itself'];
