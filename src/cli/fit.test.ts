@@ -66,3 +66,21 @@ test('pairs without heights are not saved without one, and a column that may hol
   expect(sitegrid('fit --map-columns 1,4,5,6,0 --save', project, list).status).toBe(0);
   expect(JSON.parse(readFileSync(project)).form.height).toBe('100');
 });
+
+test('the old grid’s heights stand in for the site’s only with a warning', () => {
+  const list = file('old.csv', ...SITE_HEIGHTS.map((row) => row.replace(/,[^,]*$/, '')));
+  expect(sitegrid('fit', list).stderr).toMatch(/Warning: .*Only the old grid has heights.*10.m.*--height/);
+});
+
+test('a line takes its zone from a prefix as well', () => {
+  const { stdout } = sitegrid('line --json --from', '33420100 5789100 100', '--to', '33420200 5789100 100');
+  expect(JSON.parse(stdout)).toMatchObject({ zone: 33, gridDistance: 100 });
+});
+
+test('points without ids are saved with their switches', async () => {
+  const project = join(folder, 'bare.sitegrid.json');
+  const list = file('bare.csv', ...SITE_HEIGHTS.map((row) => row.replace(/^[^,]*,/, '')));
+  sitegrid('fit --off 3 --save', project, list);
+  const { points } = await analyseControl(draftOf(JSON.parse(readFileSync(project)).form), geoid);
+  expect(points.filter(({ used }) => !used)).toMatchObject([{ x: 1200, y: 2150 }]);
+});

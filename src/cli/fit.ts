@@ -140,7 +140,13 @@ export async function fitCommand(
   } as const;
   const draft = system && (await draftOf(options));
   const height = draft && heightOf(draft);
-  const result = await analysePairs(pairs, settings, { system, scale: project?.scale, height, geoid });
+  const result = await analysePairs(pairs, settings, {
+    system,
+    scale: project?.scale,
+    height,
+    trustsSource: true,
+    geoid,
+  });
   inform(`${path}: ${SIDES[lang].source}: ${seenLine(seen.source, lang)}`);
   inform(`${mapPath ?? path}: ${SIDES[lang].map}: ${seenLine(seen.map, lang)}`);
   printRemarks(mapPath === undefined ? path : `${path}, ${mapPath}`, result.remarks, lang);

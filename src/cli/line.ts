@@ -1,4 +1,6 @@
+import { findZone } from '../core/projections/catalogue';
 import { splitCoordinates, splitGeographic } from '../text/coordinates';
+import { readings } from '../text/numbers';
 import { requireSystem } from '../project/evaluate';
 import type { Form } from '../project/form';
 import { blocks } from '../project/issues';
@@ -63,15 +65,24 @@ function taskFields({
   };
 }
 
+/** Where the options name no system, the zone prefix of the start does. */
+function withZoneOf(easting: string, options: LineOptions): LineOptions {
+  const { project, zone, crs, east } = options;
+  const lead = Math.floor(Math.max(...readings(easting).map(({ value }) => value)) / 1e6);
+  const isOpen = (project ?? zone ?? crs ?? east) === undefined;
+  return isOpen && findZone('etrs89-utm', lead) ? { ...options, zone: String(lead) } : options;
+}
+
 export async function lineCommand(options: LineOptions): Promise<void> {
   const { lang, coordinates } = options;
-  const site = await draftOf(options);
+  const start = pointFields('from', options.from, coordinates);
+  const site = await draftOf(withZoneOf(start.fromEast ?? '', options));
   const draft = {
     ...site,
     form: {
       ...site.form,
       lineCoordinates: coordinates,
-      ...pointFields('from', options.from, coordinates),
+      ...start,
       ...taskFields(options),
     },
   };

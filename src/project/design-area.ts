@@ -8,6 +8,7 @@ import type { GridDefinition } from '../core/planning/grid-definition';
 import type { Site } from '../core/planning/project-scale';
 import type { MapPoint } from '../core/points';
 import { extent } from '../core/statistics';
+import { NEAR_SITE } from './read/coordinates';
 
 const DIRECTIONS = Array.from({ length: 36 }, (_, i) => ({
   east: Math.cos((i * Math.PI) / 18),
@@ -47,6 +48,10 @@ export function designAreaOf(text: string, site: Site, definition: GridDefinitio
   const isWhole = reaches.length === DIRECTIONS.length && [east, north, ...reaches].every(Number.isFinite);
   return isWhole && code === unplacedCode(site, definition) ? { east, north, reaches } : null;
 }
+
+/** Whether it reaches where a conversion warns of points far from the centroid. */
+export const reachesFar = ({ reaches }: DesignArea): boolean =>
+  STEP * Math.max(...reaches) > NEAR_SITE + STEP;
 
 export const isInArea = (area: DesignArea, point: MapPoint): boolean =>
   DIRECTIONS.every((direction, i) => along(direction, area, point) <= STEP * (area.reaches[i] ?? 0) + MARGIN);

@@ -41,11 +41,6 @@ export function isBlank(form: Form): boolean {
   return [...HEADER_FIELDS, ...NUMBER_FIELDS, ...LIST_FIELDS].every((field) => form[field].trim() === '');
 }
 
-/** Whether the guide's method runs with a scale that was chosen for an area, in place of the project scale. */
-export function hasConstantScale({ method, constantScale }: Pick<Form, 'method' | 'constantScale'>): boolean {
-  return method === 'bfr' && constantScale.trim() !== '';
-}
-
 export function withoutLists(form: Form): Form {
   return { ...form, ...Object.fromEntries(LIST_FIELDS.map((field) => [field, ''])) };
 }

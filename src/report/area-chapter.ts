@@ -125,7 +125,7 @@ export async function areaChapter(
     : tab.pointsNote(fixed(findings.count, 0));
   return [
     ...title,
-    ...blocks.paragraph(areaVerdict(findings, limitPpm, language), { size: 10.5, bold: true }),
+    ...blocks.paragraph(areaVerdict(findings, language), { size: 10.5, bold: true }),
     ...blocks.warnings(findings.remarks.filter(isWarning).map((remark) => remarkText(remark, language))),
     gap(6),
     ...blocks.facts([...areaFacts(findings, limitPpm, language), ...read], 125),

@@ -28,8 +28,8 @@ import {
 import { scaleText } from '../messages/scale/text';
 import { verdict } from '../messages/scale/verdict';
 import type { Fact } from '../messages/table';
+import { hasConstantScale } from '../project/constant-scale';
 import type { Project } from '../project/evaluate';
-import { hasConstantScale } from '../project/form';
 import { FormReader } from '../project/read/reader';
 import { AREA_DEFAULTS, LIMIT_RULE } from '../tasks/area/defaults';
 import type { Blocks } from './blocks';

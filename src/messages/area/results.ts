@@ -21,7 +21,7 @@ export const areaText = translated(
     fails: (limit: string, ppm: string) =>
       `Das Planungssystem überschreitet ${limit}\u00a0ppm schon im Schwerpunkt: Die Verzerrung beträgt dort ${ppm}\u00a0ppm.`,
     overArea: (worst: string, rms: string) =>
-      `Im Gebiet erreicht die Verzerrung ${worst}\u00a0ppm, im quadratischen Mittel ${rms}\u00a0ppm. 10 ppm sind 1 mm auf 100 m.`,
+      `Im Gebiet erreicht die Verzerrung ${worst}\u00a0ppm, im quadratischen Mittel ${rms}\u00a0ppm. 10\u00a0ppm sind 1\u00a0mm auf 100\u00a0m.`,
     names: { map: 'Kartenmaßstab', bfr: 'Projektmaßstab (BFR)', constant: 'Bester konstanter Maßstab' },
     comparison: 'Planungssysteme im Vergleich',
     grid: 'Planungssystem',
@@ -29,6 +29,7 @@ export const areaText = translated(
     rms: 'RMS [ppm]',
     limit: 'Grenzwert',
     areaHolds: 'Grenzwert eingehalten.',
+    areaOpen: 'Ohne verlässliche Höhen bleibt offen, ob der Grenzwert eingehalten ist.',
     areaFails: 'Grenzwert überschritten.',
     disc: (radius: string) => `Umkreis von ${radius} um den Schwerpunkt`,
     list: (count: string) => `Liste mit ${count} Punkten`,
@@ -55,7 +56,7 @@ export const areaText = translated(
     fails: (limit, ppm) =>
       `The local grid exceeds ${limit}\u00a0ppm even at the centroid, where its distortion is ${ppm}\u00a0ppm.`,
     overArea: (worst, rms) =>
-      `Over the area the distortion reaches ${worst}\u00a0ppm, and ${rms}\u00a0ppm RMS. 10 ppm are 1 mm in 100 m.`,
+      `Over the area the distortion reaches ${worst}\u00a0ppm, and ${rms}\u00a0ppm RMS. 10\u00a0ppm are 1\u00a0mm in 100\u00a0m.`,
     names: { map: 'Map scale', bfr: 'Project scale (BFR)', constant: 'Best constant scale' },
     comparison: 'Grids compared',
     grid: 'Grid',
@@ -63,6 +64,7 @@ export const areaText = translated(
     rms: 'RMS [ppm]',
     limit: 'Limit',
     areaHolds: 'Within the limit.',
+    areaOpen: 'Without reliable heights it is open whether the limit is kept.',
     areaFails: 'Beyond the limit.',
     disc: (radius) => `A circle of ${radius} round the centroid`,
     list: (count) => `A list of ${count} points`,
@@ -109,14 +111,10 @@ export function reachSentence(
   );
 }
 
-export function areaVerdict(
-  { worstPpm, rmsPpm }: AreaFindings,
-  limitPpm: number,
-  language: Language,
-): string {
+export function areaVerdict({ worstPpm, rmsPpm, holds }: AreaFindings, language: Language): string {
   const t = areaText[language];
   const { fixed } = figures[language];
-  return `${worstPpm <= limitPpm ? t.areaHolds : t.areaFails} ${t.overArea(fixed(worstPpm, 1), fixed(rmsPpm, 1))}`;
+  return `${holds === null ? t.areaOpen : holds ? t.areaHolds : t.areaFails} ${t.overArea(fixed(worstPpm, 1), fixed(rmsPpm, 1))}`;
 }
 
 export function areaFacts(

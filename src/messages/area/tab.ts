@@ -12,6 +12,10 @@ export const areaTabText = translated(
       `In ${height}\u00a0m Höhe; der Kreis ist das Gebiet. Positiv: Die Strecke ist im Planungssystem länger als im Gelände.`,
     pointsNote: (count: string) =>
       `${count} Punkte, rot über dem Grenzwert; dazwischen sind die Höhen interpoliert. Positiv: Die Strecke ist im Planungssystem länger als im Gelände.`,
+    notNoted:
+      'Das Gebiet reicht weiter als 10\u00a0km vom Schwerpunkt. Der Reiter „Daten“ warnt dort, solange es nicht beim Planungssystem vermerkt ist.',
+    note: 'Gebiet vermerken',
+    noted: 'Das Gebiet ist beim Planungssystem vermerkt.',
     designing: 'Abbildungen werden entworfen',
     cancelled: 'Der Entwurf wurde abgebrochen.',
     resume: 'Erneut entwerfen',
@@ -33,6 +37,10 @@ export const areaTabText = translated(
       `At a height of ${height}\u00a0m; the circle is the area. Positive: a length is longer in the grid than on the ground.`,
     pointsNote: (count) =>
       `${count} points, red beyond the limit; heights between them are interpolated. Positive: a length is longer in the grid than on the ground.`,
+    notNoted:
+      'The area reaches more than 10\u00a0km from the centroid. The tab “Data” warns there until the area is noted with the grid.',
+    note: 'Note the area',
+    noted: 'The area is noted with the grid.',
     designing: 'Designing projections',
     cancelled: 'The design was cancelled.',
     resume: 'Design again',

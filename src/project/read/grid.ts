@@ -22,7 +22,7 @@ import { isProjectionMethod } from '../../core/projections/family-names';
 import { zonePrefixOf } from '../../core/projections/map-system';
 import { withinRegion } from '../../core/projections/projection';
 import { roundTo } from '../../core/rounding';
-import { hasConstantScale } from '../form';
+import { hasConstantScale } from '../constant-scale';
 import { NEAR_SITE, readLocalPoint, readMapPoint } from './coordinates';
 import { readHelmert, readProjected } from './parameters';
 import type { FormReader } from './reader';

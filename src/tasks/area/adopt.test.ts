@@ -9,6 +9,7 @@ import { openDocument } from '../../project/stored/parse';
 import { readStamp, writeStamp } from '../../project/stored/stamp';
 import { createReport } from '../../report/report';
 import { conversionContext } from '../data/context';
+import { analyseLines } from '../lines/analyse';
 import { adoption } from './adopt';
 import { compareForDraft } from './analyse';
 
@@ -116,6 +117,14 @@ test('the line that a grid was designed for draws no warning, in either directio
     `0\nSECTION\n2\nENTITIES\n0\nPOINT\n10\n${east}\n20\n5510000\n0\nENDSEC\n0\nEOF\n`;
   expect(await farIn(drawing(719000), project)).toEqual([]);
   expect(await farIn(drawing(759000), project)).not.toEqual([]);
+});
+
+test('a parcel at the end of the line is not far from the site', async () => {
+  const polygonPoints = 'A 719000.5 5510000.5 555.5\nB 719050.5 5510000.5 555.5\nC 719050.5 5510050.5 555.5';
+  const { form } = (await adopt('tm', { lineTask: 'polygon', polygonPoints })).project;
+  const remarks = async (fields) => (await analyseLines(draftOf(fields), geoid, false)).result.remarks;
+  expect(await remarks(form)).toEqual([]);
+  expect(await remarks({ ...form, gridArea: '' })).toMatchObject([{ code: 'polygonFar' }]);
 });
 
 test('the area counts for its own grid only', async () => {

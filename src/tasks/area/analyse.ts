@@ -33,6 +33,9 @@ export interface AreaFindings extends Distortion, Pick<Area, 'disc' | 'remarks'>
   readonly count: number;
   /** Metres. */
   readonly heights: { readonly min: number; readonly max: number };
+  readonly outline: DesignArea;
+  /** Null where heights that are missing or in doubt leave it open. */
+  readonly holds: boolean | null;
   readonly map: DistortionMap;
   readonly dots: readonly (LocalPoint & { readonly holds: boolean })[];
 }
@@ -83,11 +86,14 @@ export async function analyseArea(draft: Draft, geoid: GeoidModel, hear?: HearFi
         holds: Math.abs(ppmAt(grid, sample)) <= limitPpm,
       }));
   const map = distortionMap(grid, scale, points, disc && scale.site.height, limitPpm);
+  const isFounded = !remarks.some(({ code }) => code === 'flatArea' || code === 'zeroHeights');
+  const holds = distortion.worstPpm > limitPpm ? false : isFounded || null;
+  const outline = areaAround(scale.site, points);
   const heights = extent(points.map(({ height }) => height));
   return {
     issues,
     reach,
-    findings: { ...distortion, disc, remarks, count: points.length, heights, map, dots },
+    findings: { ...distortion, disc, remarks, count: points.length, heights, outline, holds, map, dots },
   };
 }
 

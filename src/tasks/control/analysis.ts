@@ -33,6 +33,8 @@ export interface FitContext {
   readonly scale?: ScaleResult;
   /** The height, where there is no site to give it. */
   readonly height?: number;
+  /** Whether the old grid's heights may stand in for it, as they do where nobody can be asked. */
+  readonly trustsSource?: boolean;
   readonly geoid: GeoidModel;
 }
 
@@ -54,7 +56,7 @@ export interface FitResult {
     readonly projectScale: number;
     readonly height: number;
   } | null;
-  /** Of the map's heights, or else of the old grid's. */
+  /** Of the map's heights, or else of the old grid's if those are trusted. */
   readonly meanHeight: number | null;
   readonly heights: HeightDifference | null;
   /** Whether it can become the project's grid. */
@@ -111,7 +113,8 @@ export async function analysePairs(
   }));
   const used = all.filter(({ key }) => !off.has(key));
   const mapHeight = meanOfHeights(used.map(({ z }) => z));
-  const meanHeight = mapHeight ?? meanOfHeights(used.map(({ sourceZ }) => sourceZ));
+  const meanHeight =
+    mapHeight ?? (context.trustsSource ? meanOfHeights(used.map(({ sourceZ }) => sourceZ)) : null);
   const heights = heightDifference(used);
   const blunders = findBlunders(used);
   const free = robustFit(used, blunders);

@@ -111,9 +111,9 @@ test('heights are compared in two lists and in millimetres, and equal ones draw 
   expect([flat.heights, codes(flat)]).toEqual([null, []]);
 });
 
-test('the old grid’s heights do not stand in for the site’s in silence', async () => {
+test('the old grid’s heights do not stand in for the site’s', async () => {
   const result = await fit({ ...NO_SITE, controlPairs: table('id x y z east north') });
-  expect(result.remarks).toEqual([{ code: 'sourceHeightTaken', height: 10.5 }]);
+  expect(result).toMatchObject({ meanHeight: null, comparison: null });
 });
 
 test('a fit says what the project lacks of a grid', async () => {

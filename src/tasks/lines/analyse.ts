@@ -7,6 +7,7 @@ import { createGrid } from '../../core/planning/local-grid';
 import { judgedScale } from '../../core/planning/scale-limits';
 import { zonePrefixOf, type MapSystem } from '../../core/projections/map-system';
 import type { Remark } from '../../formats/remarks';
+import { designAreaOf } from '../../project/design-area';
 import { evaluate, type Draft, type Evaluation } from '../../project/evaluate';
 import { blocks, type FieldIssue } from '../../project/issues';
 import { FormReader } from '../../project/read/reader';
@@ -164,8 +165,10 @@ export async function analyseLines(
     return { issues: evaluation.issues.filter(blocks), result: null };
   if (!system || entered === undefined) return { issues: reader.issues, result: null };
 
-  const locator = createLocator(system, evaluation, geoid, entered);
-  const zonePrefix = system === own ? (evaluation.grid?.zonePrefix ?? 0) : zonePrefixOf(system);
+  const { scale, grid } = evaluation;
+  const designArea = scale && grid && designAreaOf(reader.form.gridArea, scale.site, grid.definition);
+  const locator = { ...createLocator(system, evaluation, geoid, entered), designArea };
+  const zonePrefix = system === own ? (grid?.zonePrefix ?? 0) : zonePrefixOf(system);
   async function solve(): Promise<LinesAnalysis['result']> {
     if (lineTask === 'reduce') return readReduction(reader, evaluation);
     if (lineTask === 'meridian') return readMeridianArc(reader, ELLIPSOIDS[locator.system.datum.ellipsoid]);

@@ -1,9 +1,11 @@
 /** Where a polygon lies: the order of its coordinates, and whether that is at the site. */
 import { geodesic } from '../../core/geodesy/curves/geodesic';
 import { ELLIPSOIDS } from '../../core/geodesy/ellipsoid';
+import type { Station } from '../../core/planning/line';
 import type { GeoPoint } from '../../core/points';
 import type { AxisOrder, CoordinateKind } from '../../formats/coordinates';
 import type { Remark } from '../../formats/remarks';
+import { isInArea } from '../../project/design-area';
 import { NEAR_SITE } from '../../project/read/coordinates';
 import { Refusal } from '../../text/refusal';
 import { inUseOf, nearPlace } from '../data/degrees';
@@ -47,9 +49,10 @@ export function cornerFrame(kind: CoordinateKind, locator: Locator, evidence: Fr
 }
 
 /** A polygon that is larger than its distance from the site may well enclose it. */
-export function farFromSite(corners: readonly GeoPoint[], { site, system }: Locator): Remark[] {
+export function farFromSite(corners: readonly Station[], { site, system, designArea }: Locator): Remark[] {
   const [first] = corners;
-  if (!site || !first) return [];
+  if (!site || !first || (designArea && corners.some(({ map }) => map && isInArea(designArea, map))))
+    return [];
   const stride = Math.ceil(corners.length / 100);
   const few = corners.filter((_, i) => i % stride === 0);
   const distancesFrom = (from: GeoPoint): number[] =>

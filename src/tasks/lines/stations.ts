@@ -9,6 +9,7 @@ import { isUtm, zonePrefixOf, type MapSystem } from '../../core/projections/map-
 import { withinRegion } from '../../core/projections/projection';
 import { projectionOf } from '../../core/projections/system-projection';
 import { roundTo } from '../../core/rounding';
+import type { DesignArea } from '../../project/design-area';
 import type { Evaluation } from '../../project/evaluate';
 import { eastingProblem, holdsPair, readCoordinate, readLocalPoint } from '../../project/read/coordinates';
 import { FormReader } from '../../project/read/reader';
@@ -19,6 +20,8 @@ export interface Locator {
   readonly system: MapSystem;
   /** The project's centroid, if it has one. */
   readonly site?: MapPoint & GeoPoint;
+  /** The area that its grid was designed for, if it was. */
+  readonly designArea?: DesignArea | null;
   /** The height of a point that is given none: the site's, or else 0. */
   readonly height: number;
   readonly geoidSource: ScaleResult['geoidSource'];

@@ -4,7 +4,7 @@ import { seenLine } from '../../messages/lists/reading';
 import { analyseArea } from '../area/analyse';
 import { answersOf, editedFields, listFields } from './answers';
 import { listText } from './list-text';
-import { withLists } from './seen';
+import { asCopied, withLists } from './seen';
 import { siteOfField } from './site';
 
 const EMPTY = { east: '', north: '', height: '' };
@@ -113,4 +113,16 @@ test('a list that is too long for that is copied out as it is answered, with its
   const answers = { columns: { ...columns(4), code: 3 } };
   const { text } = await listText(file, 'polygonPoints', epsg(25832), { answers });
   expect(text.split('\n').slice(0, 2)).toEqual(['id\teast\tnorth\tz\tcode', '1\t420123.12\t5780123\t1\t1.1']);
+});
+
+test('of a list that was copied out, the axis order is shown as the site settles it', async () => {
+  const file = new Blob(['1;5789100.25;420100.25;100.5\n2;5789200.25;420200.25;101.5', '\n'.repeat(1e6)]);
+  const copied = await withLists((hear) =>
+    listText(file, 'areaPoints', epsg(25832), { hear: (news) => hear('areaPoints', news) }),
+  );
+  const draft = draftOf({ areaSource: 'points', areaPoints: copied.value.text });
+  const { lists } = await withLists((hear) => analyseArea(draft, geoid, hear));
+  expect(seenLine(asCopied(copied.lists[0], lists[0]), 'en')).toMatch(
+    /2 north, 3 east.*east 420.100\.25.*EPSG:25832/,
+  );
 });

@@ -46,3 +46,16 @@ export async function withLists<T>(work: (hear: HearField) => Promise<T>): Promi
   const sides = [undefined, 'source', 'map'] as const;
   return { ...outcome, lists: sides.flatMap((side) => seen.get(side) ?? []) };
 }
+
+/**
+ * How a file was read whose points were copied out into a field. It tells its own columns. The system, and an axis
+ * order that only the site shows, are known from the reading of the copy.
+ */
+export function asCopied(file: SeenList, copy: SeenList | undefined): SeenList {
+  const { reading } = file;
+  const list = { system: copy?.system, kind: copy?.kind, ...file };
+  if (!reading || copy?.reading?.order !== 'ne') return list;
+  const { order, first } = reading;
+  const turned = first && { ...first, x: first.y, y: first.x };
+  return { ...list, reading: { ...reading, order: order === 'en' ? 'ne' : 'en', first: turned } };
+}

@@ -28,6 +28,7 @@ import { AreaSystem } from './AreaSystem';
 import { Candidates } from './Candidates';
 import { DistortionMap } from './DistortionMap';
 import { FilesAsArea } from './FilesAsArea';
+import { NoteArea } from './NoteArea';
 import '../styles/data.css';
 
 function AreaForm({ site }: { site: Site | undefined }): ReactNode {
@@ -69,9 +70,7 @@ function Analysis({
   const t = areaText[language];
   if (!reach) return null;
   const remarks = findings?.remarks ?? [];
-  // Heights that are missing or in doubt are no evidence for a tick.
-  const isFounded = !remarks.some(({ code }) => code === 'flatArea' || code === 'zeroHeights');
-  const holds = findings ? isFounded && findings.worstPpm <= reach.limitPpm : reach.holds !== null;
+  const holds = findings ? findings.holds : reach.holds !== null;
   return (
     <>
       <div className="stack">
@@ -79,10 +78,11 @@ function Analysis({
           <Icon name={holds ? 'pass' : 'warning'} />
           <div>
             <p className="sentence">{reachSentence(reach, reach.limitPpm, site.height, language)}</p>
-            {findings && <p>{areaVerdict(findings, reach.limitPpm, language)}</p>}
+            {findings && <p>{areaVerdict(findings, language)}</p>}
           </div>
         </div>
         <Remarks remarks={remarks} fixes={listFixes('areaPoints', remarks, language)} />
+        {findings?.holds && <NoteArea area={findings.outline} />}
       </div>
       {findings && <DistortionMap findings={findings} site={site} limit={reach.limitPpm} />}
     </>

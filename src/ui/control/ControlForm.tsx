@@ -14,10 +14,16 @@ import { getValues, patchForm, useField } from '../state/form';
 import { useText } from '../state/store';
 
 /** `points` are those of the lists as they stand, if they are known. */
-export function ControlForm({ points }: { points: FitResult['points'] | undefined }): ReactNode {
+export function ControlForm({
+  systemId,
+  points,
+}: {
+  systemId: string;
+  points: FitResult['points'] | undefined;
+}): ReactNode {
   const t = useText(controlTabText);
   const labels = useText(fieldLabels);
-  const system = findSystem(useField('system'));
+  const system = findSystem(systemId);
   const from = useField('controlSystem');
   const asPairs = useField('controlSource') === 'pairs';
   const corrected = [useField('controlAxes') !== 'given', useField('controlUnit') !== 'm'].includes(true);

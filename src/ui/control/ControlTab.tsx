@@ -176,7 +176,14 @@ export default function ControlTab(): ReactNode {
   const lacks = answer.value?.usable && !hasNoSite(draft.form) ? answer.value.lacks : [];
   const lacksHeight = lacks.some(({ field }) => field === 'height');
   return (
-    <Layout inputs={<ControlForm points={answer.pending ? undefined : answer.value?.points} />}>
+    <Layout
+      inputs={
+        <ControlForm
+          systemId={draft.form.system}
+          points={answer.pending ? undefined : answer.value?.points}
+        />
+      }
+    >
       {fields.map((field) => (
         <WaitingFile key={field} field={field} />
       ))}

@@ -8,7 +8,7 @@ import { isInDegrees, seenLine, sideName } from '../../messages/lists/reading';
 import { listTabText } from '../../messages/lists/tab';
 import type { ListField } from '../../project/form';
 import { answersOf, type ListAnswers } from '../../tasks/lists/answers';
-import type { SeenList } from '../../tasks/lists/seen';
+import { asCopied, type SeenList } from '../../tasks/lists/seen';
 import { FirstRows } from '../data/FirstRows';
 import { Button } from '../parts/Button';
 import { Section } from '../parts/DataTable';
@@ -41,13 +41,13 @@ export function ListReading({
   const held = useHeldFile(field);
   useField(`${field}Read`);
   const own = all.filter((list) => list.field === field);
-  // A file tells its own columns, and the text that was copied out of it the system.
   const lists =
-    held?.lists.map((list) => ({
-      ...own.find(({ side }) => side === list.side),
-      reading: undefined,
-      ...list,
-    })) ?? own;
+    held?.lists.map((list) =>
+      asCopied(
+        list,
+        own.find(({ side }) => side === list.side),
+      ),
+    ) ?? own;
   const main = lists.at(-1);
   if (!main) return null;
 

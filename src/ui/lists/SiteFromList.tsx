@@ -54,9 +54,9 @@ export function SiteFromList({
   const sure = candidate?.isSure && !needsHeight(candidate, { height }) ? candidate.places[0] : undefined;
 
   useEffect(() => {
-    if (!hasArrived || pending || !candidate) return;
+    if (!hasArrived || pending || !candidate || !sure) return;
     useArrival.setState({ text: undefined });
-    if (sure) settle(field, candidate, sure);
+    settle(field, candidate, sure);
   }, [hasArrived, pending, candidate, sure, field]);
 
   if (!candidate || candidate.places.length === 0) return null;
