@@ -42,6 +42,8 @@ export interface GridResult {
 
 /** A typed grid that distorts the site by more is not true to scale there, or has a wrong parameter. */
 const SUSPECT_PPM = 100;
+/** A constant scale that distorts the centroid by more was chosen for another place or height. */
+const SUSPECT_CONSTANT_PPM = 20;
 
 function readDefinition(reader: FormReader, { site, projectScale }: ScaleResult): GridDefinition | undefined {
   const { method } = reader.form;
@@ -86,7 +88,8 @@ export function readGrid(reader: FormReader, scale: ScaleResult): GridResult | u
         : definition.method === 'helmert'
           ? 'helmertA'
           : hasConstantScale(reader.form) && 'constantScale';
-    if (typed && Math.abs(ppm) > SUSPECT_PPM) reader.report('warning', typed, { code: 'gridDistorts', ppm });
+    if (typed && Math.abs(ppm) > (typed === 'constantScale' ? SUSPECT_CONSTANT_PPM : SUSPECT_PPM))
+      reader.report('warning', typed, { code: 'gridDistorts', ppm });
     return {
       definition,
       zonePrefix: reader.form.zonePrefix === 'with' ? zonePrefixOf(site.system) : 0,

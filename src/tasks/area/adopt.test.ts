@@ -52,6 +52,14 @@ test('the best constant scale is the grid’s, and leaves the agreed scale and t
   expect((await adopt('bfr', project.form, after)).project.grid.definition.scale).toBe(1.000012);
 });
 
+test('it is warned of once the site has moved away from it', async () => {
+  const { project } = await adopt('constant');
+  expect(project.warnings).toEqual([]);
+  expect((await projectOf({ ...project.form, east: '710000' })).warnings).toMatchObject([
+    { field: 'constantScale' },
+  ]);
+});
+
 test('it comes back from a project file and from a stamp, and the report does not call it agreed', async () => {
   const { project } = await adopt('constant', PLACED);
   const opened = await openDocument(projectJson(toDocument(project.draft, project)));

@@ -75,9 +75,9 @@ function mapSigns(list: PointList, isMap: Hints['isMap'], byTitles: boolean): nu
 
 /** The heights are settled later, when both pairs are known. */
 function checkPair({ layout }: PointList, side: ControlSide, hear?: Hear): void {
+  if (!layout.readings || layout.onlyHeightsDiffer) return;
   hear?.({ side, layout });
-  if (layout.readings && !layout.onlyHeightsDiffer)
-    throw new Refusal({ code: 'readingUnclear', readings: rivalsOf(side, layout.readings) });
+  throw new Refusal({ code: 'readingUnclear', readings: rivalsOf(side, layout.readings) });
 }
 
 /** What was taken for the id, the height or the code of one pair may be a coordinate of the other. */

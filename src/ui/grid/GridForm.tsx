@@ -56,9 +56,11 @@ function ConstantScale(): ReactNode {
       <div onFocus={() => setFocus(true)} onBlur={() => setFocus(false)}>
         <TextField name="constantScale" />
       </div>
-      <Button onClick={() => patchForm({ constantScale: '' })}>
-        {fixText({ kind: 'projectScale' }, language)}
-      </Button>
+      <div className="field">
+        <Button onClick={() => patchForm({ constantScale: '' })}>
+          {fixText({ kind: 'projectScale' }, language)}
+        </Button>
+      </div>
     </>
   );
 }
