@@ -174,7 +174,10 @@ export async function analyseLines(
     if (lineTask === 'meridian') return readMeridianArc(reader, ELLIPSOIDS[locator.system.datum.ellipsoid]);
     if (lineTask === 'point') return readPoint(reader, locator, zonePrefix);
     if (lineTask !== 'polygon') return readLine(reader, locator, zonePrefix, withRoutes);
-    if (polygonPoints.trim() === '') return reader.fail('polygonPoints', { code: 'missing' }) ?? null;
+    if (polygonPoints.trim() === '') {
+      reader.fail('polygonPoints', { code: 'missing' });
+      return null;
+    }
     const polygon = await readPolygon(reader.form, locator, (news) => hear?.('polygonPoints', news));
     return { ...polygon, task: 'polygon' };
   }

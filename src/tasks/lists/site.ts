@@ -61,7 +61,7 @@ export async function listSite(
   const { order, ellipsoidal } = read.reading.layout;
   const told = source || (answers.axes ?? order) ? 'en' : null;
   const { x, y, height } = middleOf(read, (3 * SAME_REGION) / (isGeographic(from) ? METRES_PER_DEGREE : 1));
-  const isEllipsoidal = ellipsoidal === true || (isGeographic(from) && from.ellipsoidalHeights === true);
+  const isEllipsoidal = ellipsoidal === true || (isGeographic(from) && from.ellipsoidalHeights);
   const heights = { height: isEllipsoidal ? null : height, isEllipsoidal, isStamped: false };
   if (!isGeographic(from))
     return { ...heights, ...namedPlaces(placesOf(own, x, y, told), isChosen || fromId !== '' ? own : null) };
