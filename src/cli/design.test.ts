@@ -88,4 +88,10 @@ test('a design for a line takes the zone from its prefix, keeps the placement, a
   const converted = sitegrid('to-local --strict --json --project', project, line);
   expectNear(JSON.parse(converted.stdout).points[2], { x: 500, y: 0 }, 1e-4);
   expect(JSON.parse(readFileSync(project)).form.areaPoints.trim().split('\n')).toHaveLength(6);
+
+  const end = join(scratch, 'end.csv');
+  writeFileSync(end, `id,east,north,height\n${rows[4]}\nQ,33420050.0,5700050.0,240.0`);
+  expect(
+    sitegrid('export --format pdf --project', project, '--plan', end, '-o', join(scratch, 'line.pdf')).status,
+  ).toBe(0);
 });

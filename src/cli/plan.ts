@@ -2,6 +2,7 @@
 import { figures } from '../messages/figures';
 import type { Language } from '../messages/language';
 import { planText } from '../messages/plan/text';
+import { reachesInto } from '../project/design-area';
 import type { Project } from '../project/evaluate';
 import { conversionContext } from '../tasks/data/context';
 import { distanceFromSite } from '../tasks/plan/apart';
@@ -21,17 +22,18 @@ async function namedLayers(
   const layers: FigureLayer[] = [];
   const batch = new Batch();
   for (const { path, name, parts } of await batch.sources(paths)) {
+    const context = conversionContext(project);
     const input = { parts: await parts(), answers: {} };
     const { geometry } = await withFile(path, async () =>
       batch.steps.draw({
         files: input,
-        plan: await batch.steps.plan({ input, context: conversionContext(project) }),
+        plan: await batch.steps.plan({ input, context }),
       }),
     );
     await batch.rest();
     if (geometry.hull.length === 0) throw new UsageError(`${path}: it holds nothing that the plan can show.`);
     const distance = distanceFromSite(geometry, project.scale.site);
-    if (distance !== null)
+    if (distance !== null && !reachesInto(geometry, context.designArea))
       throw new UsageError(planText[language].apart(path, figures[language].kilometres(distance)));
     layers.push({ name, geometry });
   }

@@ -6,7 +6,7 @@
 import { gridCode } from '../core/planning/grid-code';
 import type { GridDefinition } from '../core/planning/grid-definition';
 import type { Site } from '../core/planning/project-scale';
-import type { MapPoint } from '../core/points';
+import type { LocalPoint, MapPoint } from '../core/points';
 import { extent } from '../core/statistics';
 import { NEAR_SITE } from './read/coordinates';
 
@@ -55,3 +55,7 @@ export const reachesFar = ({ reaches }: DesignArea): boolean =>
 
 export const isInArea = (area: DesignArea, point: MapPoint): boolean =>
   DIRECTIONS.every((direction, i) => along(direction, area, point) <= STEP * (area.reaches[i] ?? 0) + MARGIN);
+
+/** Whether a corner of a file's outline on the map lies in the area, if there is one. */
+export const reachesInto = ({ hull }: { hull: readonly LocalPoint[] }, area?: DesignArea | null): boolean =>
+  !!area && hull.some(({ x, y }) => isInArea(area, { east: x, north: y }));

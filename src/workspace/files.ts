@@ -5,6 +5,7 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import type { Capabilities } from '../formats/format';
 import type { groupParts } from '../formats/parts';
+import type { DesignArea } from '../project/design-area';
 import { conversionContext } from '../tasks/data/context';
 import type { Layer, PlanContext } from '../tasks/plan/layer';
 import { uniqueNames, type OutputFile } from '../text/files';
@@ -38,6 +39,8 @@ export interface FileView {
   readonly drawing?: Outcome<'draw'>;
   /** What the plan shows. A file on the map stays there while it is read again. */
   readonly layer?: Layer;
+  /** The area that the grid was designed for. A file inside it belongs to the site, however far out. */
+  readonly designArea?: DesignArea | null;
 }
 
 export interface FilesPorts {
@@ -328,6 +331,7 @@ export class Files extends Observable {
     const stays =
       !drawing && !missing && old?.layer?.isLocal === false && isSame(old.source.answers, source.answers);
     const view: FileView = {
+      designArea: this.context?.designArea,
       source,
       name,
       missing,
