@@ -20,7 +20,7 @@ export const CHOICES = {
   ...LINES_TASK.choices,
 };
 
-export type ListField = Exclude<(typeof LIST_FIELDS)[number], 'controlOff'>;
+export type ListField = Exclude<(typeof LIST_FIELDS)[number], 'controlOff' | `${string}Read`>;
 export type NumberField = (typeof NUMBER_FIELDS)[number];
 export type TypedField = NumberField | (typeof TEXT_FIELDS)[number];
 export type ChoiceField = keyof typeof CHOICES;

@@ -2,11 +2,14 @@
 import type { Candidate, Comparison } from '../../core/planning/comparison';
 import { MAX_REACH, type Reach } from '../../core/planning/distortion';
 import { SITE_LIMITS } from '../../core/planning/scale-limits';
+import { roundTo } from '../../core/rounding';
+import type { AreaFindings } from '../../tasks/area/analyse';
+import type { Band } from '../../tasks/area/contours';
 import { figures } from '../figures';
 import { methodNames } from '../grid/methods';
 import { translated, type Language } from '../language';
 import { systemName } from '../systems';
-import { figureColumn, textColumn, type Table } from '../table';
+import { figureColumn, textColumn, type Fact, type Table } from '../table';
 
 export const areaText = translated(
   {
@@ -18,7 +21,7 @@ export const areaText = translated(
     fails: (limit: string, ppm: string) =>
       `Das Planungssystem überschreitet ${limit}\u00a0ppm schon im Schwerpunkt: Die Verzerrung beträgt dort ${ppm}\u00a0ppm.`,
     overArea: (worst: string, rms: string) =>
-      `Im Gebiet erreicht die Verzerrung ${worst}\u00a0ppm, im quadratischen Mittel ${rms}\u00a0ppm. 10 ppm sind 1 mm auf 100 m.`,
+      `Im Gebiet erreicht die Verzerrung ${worst}\u00a0ppm, im quadratischen Mittel ${rms}\u00a0ppm. 10\u00a0ppm sind 1\u00a0mm auf 100\u00a0m.`,
     names: { map: 'Kartenmaßstab', bfr: 'Projektmaßstab (BFR)', constant: 'Bester konstanter Maßstab' },
     comparison: 'Planungssysteme im Vergleich',
     grid: 'Planungssystem',
@@ -26,7 +29,15 @@ export const areaText = translated(
     rms: 'RMS [ppm]',
     limit: 'Grenzwert',
     areaHolds: 'Grenzwert eingehalten.',
+    areaOpen: 'Ohne verlässliche Höhen bleibt offen, ob der Grenzwert eingehalten ist.',
     areaFails: 'Grenzwert überschritten.',
+    disc: (radius: string) => `Umkreis von ${radius} um den Schwerpunkt`,
+    list: (count: string) => `Liste mit ${count} Punkten`,
+    extent: 'Gebiet',
+    heights: 'Höhen',
+    range: (from: string, to: string) => `${from} bis ${to}`,
+    read: 'Gelesen als',
+    notJudged: 'Die Verzerrung im Gebiet ließ sich nicht bestimmen.',
     kept: 'eingehalten',
     passed: 'überschritten',
     recommended: (name: string, limit: string) =>
@@ -45,7 +56,7 @@ export const areaText = translated(
     fails: (limit, ppm) =>
       `The local grid exceeds ${limit}\u00a0ppm even at the centroid, where its distortion is ${ppm}\u00a0ppm.`,
     overArea: (worst, rms) =>
-      `Over the area the distortion reaches ${worst}\u00a0ppm, and ${rms}\u00a0ppm RMS. 10 ppm are 1 mm in 100 m.`,
+      `Over the area the distortion reaches ${worst}\u00a0ppm, and ${rms}\u00a0ppm RMS. 10\u00a0ppm are 1\u00a0mm in 100\u00a0m.`,
     names: { map: 'Map scale', bfr: 'Project scale (BFR)', constant: 'Best constant scale' },
     comparison: 'Grids compared',
     grid: 'Grid',
@@ -53,7 +64,15 @@ export const areaText = translated(
     rms: 'RMS [ppm]',
     limit: 'Limit',
     areaHolds: 'Within the limit.',
+    areaOpen: 'Without reliable heights it is open whether the limit is kept.',
     areaFails: 'Beyond the limit.',
+    disc: (radius) => `A circle of ${radius} round the centroid`,
+    list: (count) => `A list of ${count} points`,
+    extent: 'Area',
+    heights: 'Heights',
+    range: (from, to) => `${from} to ${to}`,
+    read: 'Read as',
+    notJudged: 'The distortion over the area could not be found.',
     kept: 'within',
     passed: 'exceeded',
     recommended: (name, limit) =>
@@ -90,6 +109,34 @@ export function reachSentence(
     fixed(Math.max(Math.ceil(lowest * unit) / unit, SITE_LIMITS.minHeight), decimals),
     fixed(Math.min(Math.floor(highest * unit) / unit, SITE_LIMITS.maxHeight), decimals),
   );
+}
+
+export function areaVerdict({ worstPpm, rmsPpm, holds }: AreaFindings, language: Language): string {
+  const t = areaText[language];
+  const { fixed } = figures[language];
+  return `${holds === null ? t.areaOpen : holds ? t.areaHolds : t.areaFails} ${t.overArea(fixed(worstPpm, 1), fixed(rmsPpm, 1))}`;
+}
+
+export function areaFacts(
+  { disc, count, heights }: AreaFindings,
+  limitPpm: number,
+  language: Language,
+): Fact[] {
+  const t = areaText[language];
+  const { fixed, withUnit } = figures[language];
+  return [
+    {
+      label: t.extent,
+      value: disc ? t.disc(withUnit(roundTo(disc.radius / 1000, 6), 'km')) : t.list(fixed(count, 0)),
+    },
+    { label: t.heights, value: `${t.range(fixed(heights.min, 0), fixed(heights.max, 0))}\u00a0m` },
+    { label: t.limit, value: withUnit(limitPpm, 'ppm') },
+  ];
+}
+
+export function bandRange({ from, to }: Band, language: Language): string {
+  const level = (value: number): string => (value > 0 ? '+' : '') + figures[language].exact(value);
+  return areaText[language].range(level(from), level(to));
 }
 
 export function candidateName({ method, zone }: Candidate, language: Language): string {
