@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import { prepare } from '../scripts/prepare.js';
 
-const ALL = ['page', 'plan', 'points', 'shift', 'drawing', 'model', 'landxml', 'cloud', 'design'];
+const ALL = ['page', 'plan', 'points', 'workbook', 'shift', 'drawing', 'model', 'landxml', 'cloud', 'design'];
 const chosen = process.argv.slice(2);
 
 prepare();

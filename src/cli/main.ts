@@ -12,6 +12,7 @@ import type { LineOptions } from './line';
 import { addListOptions } from './list-options';
 import type { PointOptions } from './point';
 import type { ProjectOptions } from './project';
+import type { ReformatOptions } from './reformat';
 import type { ScaleOptions } from './scale';
 import { addLanguageOption, addSiteOptions, addSystemOptions } from './site';
 import { print } from './standard-output';
@@ -94,6 +95,21 @@ for (const [name, direction, description] of CONVERSIONS) {
   if (direction !== 'to-local')
     command.option('--to-crs <EPSG:N>', "map system of the result, if not the site's");
 }
+
+addListOptions(addLanguageOption(program.command('reformat')), 'unit of the list (default: m)')
+  .description('save a list in another format without moving it; no site is needed')
+  .argument('<file>')
+  .addOption(
+    new Option('--format <name>', 'of the result')
+      .choices(Object.keys(COMPOSED_FORMATS))
+      .makeOptionMandatory(),
+  )
+  .option('-o, --output <file>', 'write to a file, not to standard output')
+  .addOption(new Option('--axes <order>', 'east-like or north-like coordinate first').choices(['en', 'ne']))
+  .option('--skip-broken', 'leave broken rows out')
+  .action(async (file: string, options: ReformatOptions) =>
+    (await import('./reformat')).reformatCommand(file, options),
+  );
 
 addLanguageOption(program.command('project'))
   .description("list a saved project's files and register, or convert its files as the page does")

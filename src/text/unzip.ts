@@ -6,6 +6,7 @@
  */
 import { readBytes, type InputFile } from './bytes/stream';
 import { decodePiece } from './encoding';
+import { zlib } from './node-zlib';
 
 export interface ZipEntry {
   readonly name: string;
@@ -41,6 +42,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 });
 
 function addToCrc(crc: number, bytes: Uint8Array): number {
+  if (zlib && bytes.length > 0) return zlib.crc32(bytes, crc);
   let rest = ~crc;
   for (let i = 0; i < bytes.length; i++)
     rest = (CRC_TABLE[(rest ^ (bytes[i] ?? 0)) & 255] ?? 0) ^ (rest >>> 8);

@@ -1,6 +1,7 @@
-import { Zip, ZipDeflate } from 'fflate';
+import { Zip, ZipDeflate, type ZipInputFile } from 'fflate';
 import { blobSink, chunksOf, type Sink } from './bytes/stream';
 import { uniqueNames, type OutputFile } from './files';
+import { zlib } from './node-zlib';
 import { Refusal } from './refusal';
 
 /** The archive is held in memory, and has no ZIP64. */
@@ -12,10 +13,37 @@ const MAX_MEGABYTES = 2000;
  */
 const UNIX_FILE = { os: 3, attrs: 0o100644 * 2 ** 16 };
 
+const [DEFLATED, LEVEL] = [8, 3];
+
+type Entry = ZipInputFile & { push(bytes: Uint8Array, isLast?: boolean): void };
+
+/** With zlib each piece is packed alone, and ends on a whole byte, so that the next can follow it. */
+function entryNamed(filename: string): Entry {
+  const native = zlib;
+  if (!native) return new ZipDeflate(filename, { level: LEVEL });
+  const entry: Entry = {
+    filename,
+    compression: DEFLATED,
+    size: 0,
+    crc: 0,
+    push(bytes, isLast = false) {
+      entry.size += bytes.length;
+      if (bytes.length > 0) entry.crc = native.crc32(bytes, entry.crc);
+      const finishFlush = isLast ? native.constants.Z_FINISH : native.constants.Z_SYNC_FLUSH;
+      entry.ondata?.(
+        null,
+        new Uint8Array(native.deflateRawSync(bytes, { level: LEVEL, finishFlush })),
+        isLast,
+      );
+    },
+  };
+  return entry;
+}
+
 /** Packs one entry after another, as a stream. */
 export class ZipWriter {
   private readonly ready: Uint8Array<ArrayBuffer>[] = [];
-  private entry: ZipDeflate | undefined;
+  private entry: Entry | undefined;
   private readonly zip = new Zip((error, chunk) => {
     if (error) throw error;
     this.ready.push(chunk);
@@ -25,7 +53,7 @@ export class ZipWriter {
 
   begin(name: string): void {
     this.entry?.push(new Uint8Array(), true);
-    this.entry = new ZipDeflate(name, { level: 3 });
+    this.entry = entryNamed(name);
     this.zip.add(Object.assign(this.entry, UNIX_FILE));
   }
 

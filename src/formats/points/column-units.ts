@@ -44,7 +44,8 @@ export function isUnitColumn({ cells, blank }: Profile, title = ''): boolean {
   const filled = cells.filter((cell) => !isBlankCell(cell));
   return namesUnit(title)
     ? filled.some(isUnitWord)
-    : !blank && !titleOf(title) && filled.every((cell) => /^(m|[cm]m|[CM]M|ft)$/.test(cell));
+    : !blank &&
+        filled.every((cell) => /^[cm]m$/.test(cell) || (!titleOf(title) && /^(m|[CM]M|ft)$/.test(cell)));
 }
 
 export const readable = (unit: StatedUnit | undefined): Unit | undefined => UNITS.find((own) => own === unit);

@@ -24,6 +24,8 @@ export interface ColumnScene {
   readonly table: readonly Profile[];
   readonly titles: Titles;
   readonly separator: Separator | null;
+  /** Between spaces: for each title, whether it is sure to be one, and no word of another. */
+  readonly whole: readonly boolean[];
   readonly hints: Hints;
 }
 
@@ -133,6 +135,10 @@ function furtherPairs(
 const titleCost = (titles: Titles, pair: ColumnPair): number =>
   pair.some((c) => titles[c] && !isAxis(titles[c])) ? 8 : 0;
 
+/** Numbers that keep close to the site's height are seldom a coordinate. */
+const looksLikeHeights = (column: Profile | undefined, { height = 0 }: Hints): boolean =>
+  height > 50 && column !== undefined && column.values.every((value) => Math.abs(value - height) < 10);
+
 export function pairChoices(scene: ColumnScene, chosen?: Columns): PairChoice[] {
   const { table, titles, separator, hints } = scene;
   const atSite = sitePairs(scene);
@@ -158,7 +164,7 @@ export function pairChoices(scene: ColumnScene, chosen?: Columns): PairChoice[] 
     atSite.length > 0 &&
     !liesAtSite(scene, named) &&
     (hints.wanted !== 'local' || atSite.some((pair) => overlap(pair, named)));
-  const known = !spaced || titles.slice(0, named?.[1]).every(Boolean);
+  const known = !spaced || scene.whole.slice(0, named?.[1]).every(Boolean);
   // A header that lacks the title of the ids leaves each title one column too early.
   const short =
     titles.length < table.findLastIndex(({ numeric }) => numeric) + 1 &&
@@ -171,6 +177,7 @@ export function pairChoices(scene: ColumnScene, chosen?: Columns): PairChoice[] 
     named && (spaced || short || !overruled || overlap(named, [first, first + 1])) ? first - named[0] : 0;
   const costOf = (pair: ColumnPair): number =>
     shapeCost(table, pair) +
+    (looksLikeHeights(table[pair[1]], hints) && pair[0] > 0 ? MARGIN : 0) +
     (named ? 0 : titleCost(titles, pair)) +
     (inStep && !short && titles.length === table.length && pair[0] !== named[0] ? 4 : 0);
   const ranked = (atSite.length > 0 ? atSite : neighbours(table))

@@ -12,6 +12,8 @@ export interface Header {
   readonly line: number;
   /** With what a row of groups above them, or of units below them, says. */
   readonly titles: readonly string[];
+  /** Between spaces: whether wider gaps part the titles, one for each column. */
+  readonly standsApart?: boolean;
   readonly groupLine?: number;
   readonly unitLine?: number;
 }
@@ -119,7 +121,8 @@ function titlesApart({ text = '' }: TableRow): string[] {
     .slice(0, MAX_COLUMNS * 20)
     .replace(/^\W+\s/, '')
     .trim()
-    .split(/\s{2,}|\t/);
+    .split(/\s{2,}|\t/)
+    .map((title) => title.replace(/^"(.*)"$/, '$1'));
 }
 
 /** `width` is the number of cells in the rows below. */
@@ -153,6 +156,8 @@ export function withGroupRow(header: Header, above: TableRow | undefined): Heade
   const groups = above?.cells.slice(0, MAX_COLUMNS).map((cell) => cell.trim()) ?? [];
   if (above?.line !== header.line - 1 || groups.some(isNumber) || !groups.slice(1).some(Boolean))
     return header;
+  // In a text, merged cells leave empty ones. A sentence with a comma does not.
+  if (above.text !== undefined && groups.length < header.titles.length) return header;
   // "Einheit;cm" and "Projekt:;Halle" are settings.
   if (
     groups.some(
@@ -186,7 +191,15 @@ export function findHeader(rows: readonly TableRow[], spaced: boolean): Header |
   if (!row) return undefined;
   const width = mostCommon(data.filter(({ line }) => line > row.line).map(({ cells }) => cells.length)) ?? 0;
   const at = rows.indexOf(row);
-  const header = withUnitRow({ line: row.line, titles: titlesIn(row, spaced, width) }, rows[at + 1], spaced);
+  const header = withUnitRow(
+    {
+      line: row.line,
+      titles: titlesIn(row, spaced, width),
+      standsApart: spaced && titlesApart(row).length === width,
+    },
+    rows[at + 1],
+    spaced,
+  );
   return spaced ? header : withGroupRow(header, rows[at - 1]);
 }
 

@@ -21,10 +21,11 @@ function asId(column: Profile): number {
   return !distinct ? 4 : rising ? byRows(column, 1, 1, values.length > 4 ? 0 : 1) : 1.5;
 }
 
-function asCoordinate(column: Profile): number {
+/** Behind a column that counts, two rows that count too may well be chance. */
+function asCoordinate(column: Profile, id?: Profile): number {
   const { zeroPadded, counting, constant, decimals, values, cells } = column;
   if (zeroPadded) return 6;
-  if (counting) return byRows(column, 0, decimals > 0 ? 2 : 3.5, 5);
+  if (counting) return byRows(column, 0, decimals > 0 || id?.counting ? 2 : 3.5, 5);
   if (values.length === 1 && /^(1|10+1)$/.test(cells[0] ?? '')) return 2;
   return constant ? byRows(column, 0, 0, 1.5) : 0;
 }
@@ -75,8 +76,8 @@ export function shapeCost(table: readonly Profile[], [first, second]: ColumnPair
   return (
     (id ? asId(id) : 0.5) +
     leading.reduce((sum, column) => sum + asLeading(column, isWhole), 0) +
-    asCoordinate(a) +
-    asCoordinate(b) +
+    asCoordinate(a, id) +
+    asCoordinate(b, id) +
     asPair(a, b) +
     asTrailing(table.slice(second + 1), isWhole, id !== undefined)
   );

@@ -35,6 +35,12 @@ export interface FirstTable {
 const sumsOf = ({ profiles, columns }: TableLayout): Sums =>
   new Sums(profiles[columns.id ?? -1]?.cells.slice(0, 2).every((cell) => /\d/.test(cell)) ?? false);
 
+/** The columns of the points would join or part the words of a header at random. */
+const inWords = (row: TableRow): TableRow => ({
+  ...row,
+  cells: (row.text?.slice(0, 4000).match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replace(/^"(.*)"$/, '$1')),
+});
+
 /** For one walk through a file. */
 export class TableRows {
   /** That of the row in hand, and its coordinates in the unit of the first table. */
@@ -194,7 +200,7 @@ export class TableRows {
     if (this.opening && !isComment && cells.filter(isNumber).length > 1) this.enter(this.opening, row);
     const columns = columnsIn(this.table);
     const fault = this.coordinates(row, columns);
-    const heading = fault && this.heading(row, isComment);
+    const heading = fault && this.heading(this.spaced ? inWords(row) : row, isComment);
     if (heading) return heading;
     if (isComment)
       return !fault || cells.filter((cell) => decimalsOf(cell) > 1).length >= 2 ? 'commented' : 'layout';

@@ -12,7 +12,7 @@ import { markChoices } from './marks';
 import { measureOf } from './measures';
 import { profilesOf, type Profile } from './profile';
 import { MARGIN } from './shape';
-import { columnOf, isAxis, orderOf, titlesOf, type Titles } from './titles';
+import { columnOf, isAxis, orderOf, titleOf, titlesOf, type Titles } from './titles';
 import { saidIn, type Said } from './unit-lines';
 
 const ROWS_TO_JUDGE = 200;
@@ -131,6 +131,9 @@ export function tableReadings(cut: Cut, options: ListReadOptions, hints: Hints):
   const scene = {
     table: profiles,
     titles: titlesOf(texts),
+    whole: texts.map(
+      (text) => header?.standsApart === true || (titleOf(text) ?? measureOf(text)) !== undefined,
+    ),
     separator: labels ? null : separator,
     hints: { ...hints, isMap },
   };

@@ -5,6 +5,7 @@
 import { Refusal } from '../../text/refusal';
 import type { Hints } from '../coordinates';
 import type { Remark } from '../remarks';
+import { PER_METRE } from '../units';
 import { cellReadings, detailsOf, hasDecimals, isNumber, numberIn, type TableRow } from './cells';
 import { refuseUnits } from './column-units';
 import { holdsDegrees, neighbours } from './columns';
@@ -92,9 +93,10 @@ function rivalry(close: readonly Weighed<Cut>[]): Pick<ListLayout, 'readings' | 
 /** A row before the first point is a title, unless it has a coordinate like the points' own. */
 function preambleEnd(
   rows: readonly TableRow[],
-  { header, points, columns: { first, second }, profiles }: TableLayout,
+  { header, points, columns: { first, second }, profiles, unit }: TableLayout,
 ): number {
-  const isLarge = [first, second].every((c) => Math.abs(profiles[c]?.middle ?? 0) > 1e5);
+  const isLarge =
+    !header && [first, second].every((c) => Math.abs(profiles[c]?.middle ?? 0) > 1e5 * PER_METRE[unit]);
   const isSetting = ({ cells }: TableRow): boolean =>
     isLarge &&
     cells.some((cell) => /\p{L}{3}/u.test(cell)) &&

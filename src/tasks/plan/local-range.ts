@@ -2,6 +2,7 @@
 import type { LocalGrid } from '../../core/planning/grid-shape';
 import type { MapPoint } from '../../core/points';
 import { withinRegion } from '../../core/projections/projection';
+import { reachesInto, type DesignArea } from '../../project/design-area';
 import { distanceFromSite } from './apart';
 import type { Extent } from './extent';
 import { boxOf, type Box } from './geometry';
@@ -19,8 +20,14 @@ export interface LocalRange {
   readonly unchecked: readonly { readonly name: string; readonly why: Unchecked }[];
 }
 
+interface Placed {
+  readonly name: string;
+  readonly layer?: Layer;
+  readonly designArea?: DesignArea | null;
+}
+
 function place(
-  layer: Layer | undefined,
+  { layer, designArea }: Placed,
   site: MapPoint,
   grid: LocalGrid,
 ): { box?: Box; why: Unchecked | null } {
@@ -29,16 +36,14 @@ function place(
   if (layer.isLocal) return { why: 'local' };
   const { extent } = layer;
   if (extent.hull.length === 0) return { why: extent.gap };
-  const box = distanceFromSite(extent, site) === null && withinRegion(() => localBox(extent.hull, grid));
+  const box =
+    (reachesInto(extent, designArea) || distanceFromSite(extent, site) === null) &&
+    withinRegion(() => localBox(extent.hull, grid));
   return box ? { box, why: extent.gap } : { why: 'apart' };
 }
 
-export function localRange(
-  files: readonly { readonly name: string; readonly layer?: Layer }[],
-  site: MapPoint,
-  grid: LocalGrid,
-): LocalRange {
-  const placed = files.map(({ name, layer }) => ({ name, ...place(layer, site, grid) }));
+export function localRange(files: readonly Placed[], site: MapPoint, grid: LocalGrid): LocalRange {
+  const placed = files.map((file) => ({ name: file.name, ...place(file, site, grid) }));
   const corners = placed.flatMap(({ box }) =>
     box
       ? [

@@ -1,7 +1,7 @@
 /** Every way to cut the first lines of a text into cells, each with what speaks against it. */
 import { decodePiece, type Encoding } from '../../../text/encoding';
 import { isNumber, MAX_JUDGED_LETTERS, type TableRow } from '../cells';
-import { findHeader, numberRows } from '../header';
+import { findHeader, firstTable, numberRows, type Header } from '../header';
 import { SEPARATORS, type ListReadOptions, type Separator } from '../list';
 import type { Cut } from '../table';
 import { titledPairs, titlesOf } from '../titles';
@@ -17,8 +17,20 @@ export interface TextCut extends Cut, Cutting {
 /** A separator beside a digit, or two decimals, in one cell: the cut has missed a boundary. */
 const DEBRIS = /\d\s*[;|\t]\s*\S|[;|\t]\s*-?\d|^-?[\d.,]*\d[;,|]$|^,-?\d|\d[.,]\d+[ ,]+-?\d+[.,]\d/;
 
-/** The cost of taking the groups of a number for columns. */
-const TORN = 1.5;
+/** Where single spaces may group thousands, a title over each cell settles it. Without titles they likely do. */
+function tornCost(
+  rows: readonly TableRow[],
+  header: Header | null | undefined,
+  spacedGroups: boolean,
+): number {
+  if (!header) return spacedGroups ? 0 : 1.5;
+  const data = numberRows(firstTable(rows, header, true));
+  const numbers = data.map(({ cells }) => cells.findLastIndex(isNumber) + 1);
+  const fits = spacedGroups
+    ? Math.max(...data.map(({ cells }) => cells.length)) >= header.titles.length
+    : Math.max(...numbers) <= header.titles.length;
+  return fits ? (spacedGroups ? 0 : 0.5) : 3;
+}
 
 function costOf(separator: Separator, rows: readonly TableRow[]): number {
   const data = numberRows(rows).slice(0, 50);
@@ -128,11 +140,13 @@ export async function textCuts(
     }
 
     const rows = cutBy({ separator });
-    const below = separator === ' ' ? (findHeader(rows, true)?.line ?? 0) : Infinity;
-    const slots = findSlots(numberRows(rows).filter(({ line }) => line > below));
+    const header = separator === ' ' ? (findHeader(rows, true) ?? null) : undefined;
+    const below = header?.line ?? 0;
+    const slots = header === undefined ? undefined : findSlots(numberRows(firstTable(rows, header, true)));
     const slotted =
       slots && cutBy({ separator, slots }).map((row, r) => (row.line > below ? row : (rows[r] ?? row)));
-    const torn = kind === ' ' && separators.includes('  ') ? TORN : 0;
+    const torn =
+      separator === ' ' && separators.includes('  ') && !chosen ? tornCost(rows, header, spacedGroups) : 0;
     cuts.push({
       separator,
       spacedGroups,

@@ -189,7 +189,7 @@ export class DelimitedCodec implements LineCodec {
     if (line.number <= this.preamble) return 'layout';
     const { rows } = this;
     const cells = this.splitter.cells(line);
-    const text = this.spacing ? decodePiece(line.bytes.subarray(line.start, line.end)) : undefined;
+    const text = this.spacing ? decodePiece(line.bytes.subarray(line.start, line.end)) : '';
     const kind = rows.read({ line: line.number, cells, text }, (table) => {
       const found = this.columnsIn(line, cells, table);
       if ('first' in found) this.columns = found;

@@ -45,6 +45,14 @@ function hasFalseGap(rows: readonly TableRow[], slots: readonly Span[]): boolean
   });
 }
 
+/** Words with equal gaps between them leave a place blank in every row only by chance. */
+function isRagged(rows: readonly TableRow[], slots: readonly Span[]): boolean {
+  const gaps = rows.flatMap(({ spans = [] }) =>
+    spans.slice(1).map(({ start }, c) => start - (spans[c]?.end ?? 0)),
+  );
+  return new Set(gaps).size === 1 && rows.some(({ cells }) => cells.length !== slots.length);
+}
+
 /** Undefined where the rows do not line up. Columns behind the last slot are left as they come. */
 export function findSlots(rows: readonly TableRow[]): Span[] | undefined {
   if (rows.length < 2 || rows.some(({ text }) => text?.includes('\t'))) return undefined;
@@ -80,7 +88,7 @@ export function findSlots(rows: readonly TableRow[]): Span[] | undefined {
   });
   const clean = shared < 0 ? slots : slots.slice(0, shared);
   const numeric = clean.filter((slot) => wordsIn(slot).flat().some(isNumber));
-  return numeric.length >= 2 && !hasFalseGap(rows, clean) ? clean : undefined;
+  return numeric.length >= 2 && !hasFalseGap(rows, clean) && !isRagged(rows, slots) ? clean : undefined;
 }
 
 /** Puts a row's words into the slots, if each lies in one. `spans` are those of the words. */

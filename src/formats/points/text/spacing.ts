@@ -15,10 +15,13 @@ export interface Spacing {
   readonly widths: readonly [number, number];
   /** Whether coordinates have decimals and what precedes them has none, so that a shift shows. */
   readonly telling: boolean;
+  /** The cell behind the last that usually has decimals before the coordinates. */
+  readonly lead: number;
   /** How many cells with decimals a row usually has, from its first coordinate on. */
   readonly run: number;
   /** The same for any numbers. */
   readonly numbers: number;
+  /** A first coordinate on the map, where no other number comes near it; 0 in a local list. */
   readonly typical: number;
 }
 
@@ -30,7 +33,7 @@ function runFrom(cells: readonly string[], start: number, test = isDecimal): num
   return end - start;
 }
 
-export function detectSpacing({ points, columns: { first, second } }: TableLayout): Spacing {
+export function detectSpacing({ points, choice, columns: { first, second } }: TableLayout): Spacing {
   const most = (count: number): boolean => count > 0.6 * points.length;
   const rows = points.map(({ spans = [] }) => spans);
   const [a, b] = [first, second].map((column) => {
@@ -51,9 +54,10 @@ export function detectSpacing({ points, columns: { first, second } }: TableLayou
         ({ cells }) => isDecimal(cells[first]) && isDecimal(cells[second]) && !isDecimal(cells[first - 1]),
       ).length,
     ),
+    lead: mostCommon(points.map(({ cells }) => cells.slice(0, first).findLastIndex(isDecimal) + 1)) ?? 0,
     run: mostCommon(points.map(({ cells }) => runFrom(cells, first))) ?? 2,
     numbers: mostCommon(points.map(({ cells }) => runFrom(cells, first, isNumber))) ?? 2,
-    typical: cellReadings(points[0]?.cells[first])[0]?.value ?? 0,
+    typical: choice.atSite ? (cellReadings(points[0]?.cells[first])[0]?.value ?? 0) : 0,
   };
 }
 
@@ -61,7 +65,7 @@ export function detectSpacing({ points, columns: { first, second } }: TableLayou
 export function shiftOf(
   cells: readonly string[],
   { first }: Columns,
-  { telling, run, numbers, typical }: Spacing,
+  { telling, lead, run, numbers, typical }: Spacing,
 ): number | Fault {
   if (Math.abs(typical) > 1e5) {
     const isNear = (cell?: string): boolean =>
@@ -77,7 +81,7 @@ export function shiftOf(
     !isDecimal(cells[first]) &&
     count > 2 &&
     (telling || count > numbers);
-  const start = cells.findIndex(isDecimal);
+  const start = cells.findIndex((cell, c) => c >= lead && isDecimal(cell));
   const length = runFrom(cells, start);
   const moved =
     telling && start >= 0 && (start < first ? start + length < first + run : start > first && length >= run);

@@ -37,6 +37,15 @@ type Twins = ReadonlyMap<number, number>;
 
 const columnsOf = ({ columns }: TableLayout): Columns => columns;
 
+/** Map coordinates take at least two runs of five digits, or groups of thousands. */
+function holdsMore(cells: readonly string[], { first, second }: Columns): boolean {
+  let runs = 0;
+  for (const [c, cell] of cells.entries())
+    if (c !== first && c !== second && cell.length > 4)
+      runs += cell.match(/\d{5,}|\d[., ']\d{3}[., ']\d/g)?.length ?? 0;
+  return runs > 1;
+}
+
 /** Each row's new content, or undefined to keep it. A row that is left out stays as an empty one. */
 function rowVisitor(
   workbook: Workbook,
@@ -54,7 +63,7 @@ function rowVisitor(
     const { first, second, table, unit } = rows;
     const { columns } = table;
     rows.sums.add(first, second);
-    if (audit?.seeksPairs && cells.length > 3) audit.rest(restOf(cells, columns, table), line);
+    if (audit?.seeksPairs && holdsMore(cells, columns)) audit.rest(restOf(cells, columns, table), line);
     const id = (): string => shownIn(workbook, row, columns.id);
     const details = (): PointDetails => {
       const { z, height } = detailsOf(cells, columns, table);
