@@ -121,3 +121,19 @@ test('fit --save writes a project whose grid is the fit', () => {
   expectNear(first, { x: east, y: north }, 0.009);
   expect(sitegrid('fit --save', project, points).stderr).toContain('--zone');
 });
+
+test('reformat writes a list in another format with no site, and takes its axis order from its name', () => {
+  const list = written('piles-local-7K3F-92QD-NE-cm.csv', 'P1,2450.0,1250.0,325.0\nP2,2050.5,1650.5,300.0\n');
+  const { status, stdout, stderr } = sitegrid('reformat --format penzd --strict', list);
+  expect([status, stdout], stderr).toEqual([0, 'P1,12.5000,24.5000,3.250,\r\nP2,16.5050,20.5050,3.000,\r\n']);
+  expect(sitegrid(`reformat --format csv -o ${list}`, list).stderr).toMatch(/would replace an input/);
+});
+
+test('a list with another grid’s code in its name fails --strict', () => {
+  const list = written('piles-local-7K3F-92QD.csv', 'Nr;Ost;Nord\nP1;12,5;24,5\n');
+  const { status, stderr } = sitegrid(`to-map ${GRID} --strict`, list);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/By its name the file is in the grid 7K3F-92QD/),
+  ]);
+});

@@ -13,7 +13,8 @@ const MAX_MEGABYTES = 2000;
  */
 const UNIX_FILE = { os: 3, attrs: 0o100644 * 2 ** 16 };
 
-const [DEFLATED, LEVEL] = [8, 3];
+const DEFLATED = 8;
+const LEVEL = 3;
 
 type Entry = ZipInputFile & { push(bytes: Uint8Array, isLast?: boolean): void };
 

@@ -75,7 +75,7 @@ export function withRegister(
   const provenance = provenanceOf(projects, file);
   if (!provenance) return answers;
   const { grid, localUnit: unit, readAs } = provenance;
-  const given = Object.entries(answers).filter(([, value]) => value !== undefined);
+  const given = Object.entries<unknown>(answers).filter(([, value]) => value !== undefined);
   const origin = { draft: draftOfGrid(grid), code: grid.code, unit, by: unit ? 'register' : 'name' } as const;
   return { ...readAs, ...Object.fromEntries(given), origin };
 }

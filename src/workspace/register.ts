@@ -7,7 +7,7 @@ import { definingInput } from '../project/defining-input';
 import type { Draft, Evaluation } from '../project/evaluate';
 import { HEADER_FIELDS } from '../project/fields/scale';
 import { EMPTY_FORM, retypeForm, withoutLists, type Field } from '../project/form';
-import { isSame, newId, now, type GridRecord, type Issued, type Work } from './work';
+import { isSame, newId, now, type GridRecord, type Issued } from './work';
 import type { Workspace } from './workspace';
 
 /** Null if the draft gives no grid. */

@@ -61,6 +61,10 @@ test('the site shows that map coordinates are metres, whatever a line says', asy
   expect([points[1], warnings]).toEqual([['B', 420113.5, 5789124.5, 100.5], []]);
 });
 
+test('a unit that the site contradicts is pointed out, since the result would be read in it', async () => {
+  expect((await run('Maße in cm\nNr;Ost;Nord\nA;420112,5;5789124,5')).warnings).toEqual(['unitContradicted']);
+});
+
 test('a unit that is not read does not pass for metres', async () => {
   expect(await refusal('Nr;Ost [km];Nord [km]\nA;1,25;2,45')).toEqual({ code: 'foreignUnit', column: 2 });
   expect((await refusal('Nr;Ost;Nord;Einheit\nA;1,5;2,5;m\nB;1,5;2,5;Elle')).rows).toEqual([

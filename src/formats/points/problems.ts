@@ -64,6 +64,7 @@ export interface ListRemarks {
   lengthsKept: Named & { length: number; change: number };
   unitKept: Named & { from: Unit; to: Unit };
   unknownKept: Named;
+  unitContradicted: { unit: Unit };
   heightByNumbers: { title: string };
   heightsLikeMetres: { unit: Unit };
   furtherTables: Lines & { unit: Unit };

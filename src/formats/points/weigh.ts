@@ -7,7 +7,7 @@ import type { Hints } from '../coordinates';
 import type { Remark } from '../remarks';
 import { PER_METRE } from '../units';
 import { cellReadings, detailsOf, hasDecimals, isNumber, numberIn, type TableRow } from './cells';
-import { refuseUnits } from './column-units';
+import { readable, refuseUnits } from './column-units';
 import { holdsDegrees, neighbours } from './columns';
 import { namesObservations } from './foreign';
 import { numberRows } from './header';
@@ -198,7 +198,11 @@ function isOwnList({ cut, table: { header, titles, profiles, columns, choice } }
 }
 
 /** What is worth saying of the unit and the heights. */
-function remarksOn(table: TableLayout, options: ListReadOptions, { height: site = 0 }: Hints): Remark[] {
+function remarksOn(
+  table: TableLayout,
+  options: ListReadOptions,
+  { height: site = 0, wanted }: Hints,
+): Remark[] {
   const { unit, columns, titles, titleTexts, profiles, statedUnits, heightUnit } = table;
   const height = columns.height ?? -1;
   const title = titleTexts[height]?.trim() ?? '';
@@ -206,7 +210,12 @@ function remarksOn(table: TableLayout, options: ListReadOptions, { height: site 
   // On building plans, lengths are in cm and levels in metres.
   const looksMetric =
     heightUnit && heightUnit.unit !== 'm' && !statedUnits[height] && isAtSite(profiles[height]?.middle);
+  const stated = table.unitBy === 'site' ? readable(statedUnits[columns.first]) : undefined;
   const remarks = [
+    stated !== undefined &&
+      stated !== 'm' &&
+      wanted === 'map' &&
+      ({ code: 'unitContradicted', unit: stated } as const),
     options.unit !== undefined && options.unit !== unit && ({ code: 'ownUnit', unit } as const),
     !options.columns &&
       isUnknown(titles, title, height) &&

@@ -39,7 +39,7 @@ function fieldsOf(text: string): string[] {
   const fields = [''];
   for (const [piece] of text.matchAll(/"[^"]*"|,|[^,"]+|"/g)) {
     if (piece === ',') fields.push('');
-    else fields[fields.length - 1] += piece;
+    else fields.push((fields.pop() ?? '') + piece);
   }
   return fields;
 }
@@ -165,10 +165,10 @@ export class GrafbatCodec implements LineCodec {
       this.head = `* ${this.head}`;
       return this.write(out);
     }
-    // Behind its two points and its kind, an arc has its radius.
+    // A straight line leaves the three fields behind its points and its kind empty.
     const isLeft =
       keyword === 'LI'
-        ? fields.slice(3).some((field) => isSet(field) && field.includes('.'))
+        ? fields.slice(3, 6).some((field) => isSet(field) && field.includes('.'))
         : keyword !== '*' &&
           keyword !== 'PK' &&
           !WORDS.test(keyword) &&

@@ -79,6 +79,8 @@ export const listRemarks = translated<Wording<ListRemarks>>(
       `Koordinaten und Höhen stehen nun in ${facts.to} statt ${facts.from}. Nicht umgerechnet: ${columnNames(facts, 'de')}. Sind es Maße, bitte ihre Einheit in die Überschrift schreiben.`,
     unknownKept: (facts) =>
       `Zahlen unbekannter Bedeutung bleiben unverändert: ${columnNames(facts, 'de')}. Sind es Richtungen, Längen oder Koordinaten, passen sie nicht mehr zu den Punkten.`,
+    unitContradicted: ({ unit }) =>
+      `Die Liste nennt die Einheit ${unit}, ihre Koordinaten liegen aber nur in Metern im Planungsgebiet und sind so gelesen. Bitte die Angabe im Ergebnis berichtigen, sonst wird es in ${unit} gelesen.`,
     heightByNumbers: ({ title }) =>
       `Die Spalte „${excerpt(title)}“ ist als Höhe gelesen. Ihre Überschrift ist unbekannt, ihre Werte passen aber dazu.`,
     heightsLikeMetres: ({ unit }) =>
@@ -150,6 +152,8 @@ export const listRemarks = translated<Wording<ListRemarks>>(
       `Coordinates and heights are now in ${facts.to}, not ${facts.from}. Not converted: ${columnNames(facts, 'en')}. If those are measures, please put their unit into their titles.`,
     unknownKept: (facts) =>
       `Numbers of unknown meaning stay as they are: ${columnNames(facts, 'en')}. If they are directions, lengths or coordinates, they no longer fit the points.`,
+    unitContradicted: ({ unit }) =>
+      `The list names the unit ${unit}, but its coordinates lie at the site only in metres, and are read so. Please correct that in the result, or it will be read in ${unit}.`,
     heightByNumbers: ({ title }) =>
       `The column “${excerpt(title)}” is read as the height. Its title is not known, but its numbers fit.`,
     heightsLikeMetres: ({ unit }) =>
