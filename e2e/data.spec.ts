@@ -156,11 +156,11 @@ test('a Gauss-Krüger list is shifted with one click, and degrees are asked for 
 
 test('a planner’s list is asked for its unit, and saved as GSI without being moved', async ({ page }) => {
   await openSampleGrid(page);
-  await tab(page, 'Daten').click();
+  await tab(page, 'Daten');
   await add(page, textFile('Pfähle.csv', 'Pfahlplan in cm\nNr;Ost;Nord;Höhe\nP1;1250;2450;325\n'));
   await expect(page.getByRole('alert')).toContainText('Zeile 1 nennt die Einheit cm');
   await button(page, 'Zentimeter').click();
-  await field(page, 'Richtung').selectOption({ label: 'keine, nur anderes Format' });
+  await page.getByRole('combobox', { name: 'Richtung' }).selectOption({ label: 'keine, nur anderes Format' });
   await button(page, 'Leica GSI-16').click();
   await expect(results(page)).toContainText('1 Punkt in ein anderes Format gebracht, nicht transformiert.');
   const { name, buffer } = await download(page, 'Ergebnis herunterladen');

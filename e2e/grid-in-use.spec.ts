@@ -203,5 +203,8 @@ test('a link gives the grid out, and a superseded grid comes back from the regis
   await button(register, `Zurück zu ${first}`).click();
   await expect(bar(page)).toContainText(first);
   await expect(field(page, 'Normalhöhe')).toHaveValue('100,00');
+  // The second grid has left too, so the move is named first.
+  await expect(banner(page)).toContainText(/\d\smm/);
+  await goOn(page).click();
   await expect(banner(page)).toBeHidden();
 });

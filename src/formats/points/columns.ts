@@ -177,7 +177,6 @@ export function pairChoices(scene: ColumnScene, chosen?: Columns): PairChoice[] 
     named && (spaced || short || !overruled || overlap(named, [first, first + 1])) ? first - named[0] : 0;
   const costOf = (pair: ColumnPair): number =>
     shapeCost(table, pair) +
-    (looksLikeHeights(table[pair[1]], hints) && pair[0] > 0 ? MARGIN : 0) +
     (named ? 0 : titleCost(titles, pair)) +
     (inStep && !short && titles.length === table.length && pair[0] !== named[0] ? 4 : 0);
   const ranked = (atSite.length > 0 ? atSite : neighbours(table))
@@ -185,8 +184,12 @@ export function pairChoices(scene: ColumnScene, chosen?: Columns): PairChoice[] 
     .sort((p, q) => p.cost - q.cost);
   const [best] = ranked;
   if (!best) return [];
+  // Where the likeliest pair ends in what looks like heights, the pair before it is a rival.
+  const isRival = ({ pair }: typeof best): boolean =>
+    pair[1] === best.pair[0] && looksLikeHeights(table[best.pair[1]], hints);
   if (atSite.length === 0)
     return ranked
+      .map((other) => (isRival(other) ? { ...other, cost: Math.max(best.cost, other.cost - MARGIN) } : other))
       .slice(0, 3)
       .map(({ pair, cost }) =>
         choice(pair, 'shape', UNPROVEN + cost - best.cost + best.cost / 4, shiftTo(pair)),

@@ -9,7 +9,6 @@ import type { Transform } from '../transform';
 import type { Unit } from '../units';
 import { Audit } from './audit';
 import type { Fault } from './faults';
-import type { Measure } from './measures';
 
 export const SEPARATORS = ['\t', ';', '|', ',', ', ', ' ', '  '] as const;
 /**
@@ -30,6 +29,7 @@ export interface Columns {
 export type ColumnPair = readonly [number, number];
 export type Evidence = 'titles' | 'site' | 'shape' | 'choice';
 export type Side = 'map' | 'local';
+export type Measure = 'direction' | 'length' | 'size';
 
 /** A column that is none of id, coordinates, height and code, or a code with numbers that may be a measure. */
 export interface SpareColumn {

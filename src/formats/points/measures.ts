@@ -1,7 +1,6 @@
 /** What the columns beside the coordinates measure. A grid turns directions and stretches lengths, but a size stays. */
+import type { Measure } from './list';
 import { isDerived, namesHeight, titleOf, wordsOf } from './titles';
-
-export type Measure = 'direction' | 'length' | 'size';
 
 const MEASURES: readonly (readonly [Measure, RegExp])[] = [
   [
