@@ -38,6 +38,8 @@ function remediesOf(remark: Remark): string[] | undefined {
       `--axes ${remark.northFirst ? 'en' : 'ne'} without --source-axes gives the other`,
     ];
   if (remark.code === 'heightsUnclear') return remark.readings.map(({ options }) => flagsOf(options));
+  if (remark.code === 'pairsLeftOut' && remark.inCopy)
+    return ['--all-pairs, without --format and --json, converts them in a copy of the file'];
   if (remark.code === 'perhapsUnit') return [`--unit ${remark.unit}`];
   if (remark.code === 'prefixDiffers') return [remark.found ? '--zone-prefix' : '--no-zone-prefix'];
   if (remark.code === 'otherGrid' && !remark.by) return ['--project with the file itself'];

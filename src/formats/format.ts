@@ -140,8 +140,6 @@ export interface RewriteJob extends Listeners {
   readonly stamp?: string;
   /** Gives a point's name in the result, where names change. */
   readonly rename?: (id: string) => string;
-  /** Whether a list only changes its format. */
-  readonly isUnmoved?: boolean;
   /** For a format that is placed as a whole. */
   readonly placement?: ModelGeoreference;
 }

@@ -9,6 +9,9 @@ const LOCAL_SYSTEM =
   /\b(?:lo[ck]al\w*|örtlich\w*) (?:grid|system|[ck]oordinat)|planungssystem|baunetz|site grid/i;
 /** With the marks that group it, if any. */
 const LONG_NUMBER = /\d{5,}(?:[.,]\d+)?|\d{1,3}(?:([., '])\d{3})(?:\1\d{3})*(?:[.,]\d+)?/g;
+/** Local coordinates show only by the names of their axes. */
+const NAMED_PAIR =
+  /\b(?:ost|nord|east|north|rechts|hoch|[xy]\b)[a-z]*[\s:=;,|]{1,3}-?\d+[.,]\d+[\s;,|/m]{1,5}(?:ost|nord|east|north|rechts|hoch|[xy]\b)[a-z]*[\s:=;,|]{1,3}-?\d/i;
 /** Whoever names a system does so near the top. */
 const NAMING_LINES = 500;
 
@@ -31,6 +34,8 @@ export class Audit {
   row(text: string, line: number): void {
     if (line <= NAMING_LINES && (this.from === 'local' ? LOCAL_SYSTEM : MAP_SYSTEM).test(text))
       this.named ??= { line, text: text.trim() };
+    if (this.from === 'local' && this.pairLine === 0 && NAMED_PAIR.test(text.slice(0, 300)))
+      this.pairLine = line;
     this.rest(text, line);
   }
 

@@ -128,3 +128,39 @@ test('map rows in a local list are named by line', async () => {
   const { rows } = await refusal(`1;50,25;60,5\n2;${A}\n3;${B}`, { direction: 'to-map' });
   expect(rows.map(({ line }) => line)).toEqual([2, 3]);
 });
+
+test.each([[['101', '102', '103 neu', '104']], [['FP 1', 'FP 2', 'GP 3', 'GP 4']]])(
+  'in aligned columns the ids %j are whole',
+  async (ids) => {
+    const rows = ids.map((id, i) => `${id.padEnd(9)}42015${i},123       578916${i},456      101,12`);
+    const { preview, codes } = await run(
+      ['Punkt    Rechtswert       Hochwert         Höhe', ...rows].join('\n'),
+      { format: 'csv' },
+    );
+    expect([preview.map(({ id, code }) => id + code), codes]).toEqual([ids, []]);
+  },
+);
+
+test.each([{ format: 'gsi16' }, { format: 'gsi16', direction: 'unmoved' }])(
+  'points side by side are not lost in silence with %j',
+  async (options) => {
+    expect((await run(`Nr;Ost;Nord;Nr;Ost;Nord\n1;${A};2;${B}`, options)).warnings).toEqual(['pairsLeftOut']);
+  },
+);
+
+test.each([{ format: 'csv' }, { toUnit: 'mm' }])(
+  'a height that is no number, or none on earth, is named with %j',
+  async (options) => {
+    const { remarks } = await run(
+      `Nr;Ost;Nord;Höhe\n1;${A};101,5 m ü. NHN\n2;${B};ca. 82,00\n3;${B};85120`,
+      options,
+    );
+    expect(remarks).toEqual([{ code: 'oddHeights', count: 2, line: 3, text: 'ca. 82,00' }]);
+  },
+);
+
+test('local coordinates in a line of text are pointed out, and a footer with figures is text', async () => {
+  const text =
+    'Standpunkt: Ost 15,000 Nord 19,000\nNr;Ost;Nord;Höhe\n1;12,5;24,5;1,5\nMittlere Höhe;;;1,50\nGemessen am 12.03.2024, Tel. 0231 123456';
+  expect((await run(text)).codes).toEqual(['textRows', 'leftAtSite']);
+});

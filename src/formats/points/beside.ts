@@ -22,6 +22,7 @@ export class Beside {
   private readonly unit: Unit;
   private readonly tables = { code: 'furtherTables' as const, count: 0, line: 0, unit: 'm' as Unit };
   private readonly left = { code: 'recordsLeft' as const, count: 0, line: 0, kinds: [] as string[] };
+  private readonly heights = { code: 'oddHeights' as const, count: 0, line: 0, text: '' };
   private systemLine: number | undefined;
 
   constructor({ spare = [], unit = 'm' }: ListLayout) {
@@ -39,6 +40,10 @@ export class Beside {
     if (fate === 'commented') this.systemLine ??= line;
     else if (left.count++ === 0) left.line = line;
     if (fate === 'left' && !left.kinds.includes(kind) && left.kinds.length < MAX_KINDS) left.kinds.push(kind);
+  };
+
+  readonly oddHeight = (text: string, line: number): void => {
+    if (this.heights.count++ === 0) Object.assign(this.heights, { line, text });
   };
 
   private of(kind: SpareColumn['kind']): SpareColumn[] {
@@ -70,7 +75,7 @@ export class Beside {
     ] as const;
     return [
       ...columns.filter((remark) => remark.columns.length > 0),
-      ...[this.tables, this.left].filter(({ count }) => count > 0),
+      ...[this.heights, this.tables, this.left].filter(({ count }) => count > 0),
       ...(this.systemLine === undefined ? [] : [{ code: 'systemCommented', line: this.systemLine } as const]),
     ];
   }
@@ -78,7 +83,7 @@ export class Beside {
   inOtherFormat(): Remark[] {
     const columns = named(this.spare.filter(({ isCode }) => !isCode));
     return [
-      ...(this.tables.count > 0 ? [this.tables] : []),
+      ...[this.heights, this.tables].filter(({ count }) => count > 0),
       ...(columns.length > 0 ? [{ code: 'notCarried', columns } as const] : []),
     ];
   }

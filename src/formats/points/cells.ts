@@ -46,7 +46,7 @@ const ANGLE = /[°º]|^[NSEOW]? ?-?\d{1,3} \d\d? \d\d?([.,]\d+)? ?[NSEOW]?$|^\d{
 /** No number or title is as long. The patterns that judge a cell are not to meet more, since their time may grow fast. */
 export const MAX_JUDGED_LETTERS = 300;
 
-const UNIT_BEHIND = /(?<=\d) ?(m|[cm]m|[CM]M)$/;
+const UNIT_BEHIND = /(?<=\d) ?(m|[cm]m|[CM]M)( ?(ü\.? ?)?NH?N)?$/;
 
 function bare(cell: string): string {
   if (TIDY.test(cell)) return cell;
@@ -126,6 +126,10 @@ const NO_HEIGHT =
   /^(|-+|–|\?+|\*+|#?n\/?[av]|<?null>?|nan|none|nil|k\.? ?a\.?|-9{3,}([.,][09]+)?|9{5,}([.,][09]+)?)$/i;
 export const isNoHeight = (cell: string): boolean => NO_HEIGHT.test(cell.trim());
 
+/** Text with a digit in the place of a height, or a number beyond any on earth. */
+export const isOddHeight = (metres: number | null, text: string): boolean =>
+  metres === null || Number.isNaN(metres) ? /\d/.test(text) : metres < -500 || metres > 9000;
+
 export function detailsOf(cells: readonly string[], columns: Columns, style: NumberStyle): PointDetails {
   const text = (column: number | null): string => (cells[column ?? -1] ?? '').trim();
   const named = { id: text(columns.id), code: text(columns.code) };
@@ -158,6 +162,14 @@ export function unreadRow(
     /\d[.:/-]\d+[.:/-]\d/.test(filled.join(' '));
   if (prose && !isNumber(cells[first]) && !isNumber(cells[second]) && !/\d{5}/.test(filled.join(' ')))
     return 'text';
+  // A sentence, or a figure under a name in words, in a row that has nothing in the columns of the coordinates.
+  const isEmpty = !spaced && isBlankCell(cells[first]) && isBlankCell(cells[second]);
+  const decimals =
+    filled
+      .join(' ')
+      .replace(/\d+\.\d+\.\d+/g, '')
+      .match(/\d[.,]\d/g)?.length ?? 0;
+  if (isEmpty && decimals < 2 && /\p{L}{2,} \p{L}{2}/u.test(filled[0] ?? '')) return 'text';
   const numbers = cells.join(' ').match(LONG_NUMBER)?.length ?? 0;
   const hasCoordinate = spaced
     ? hasDecimals(cells[first]) || hasDecimals(cells[second])

@@ -71,7 +71,11 @@ export function writtenAs(
     order: job.order,
     tellsOrder:
       changes?.axes !== undefined || (layout.order === job.order && !(layout.hasOwnTitles && changes)),
-    tellsUnit: job.unit === 'm' || layout.tellsUnit === true || changes?.axes !== undefined,
+    tellsUnit:
+      job.unit === 'm' ||
+      layout.tellsUnit === true ||
+      (layout.takesUnit === true && changes?.unit !== undefined) ||
+      changes?.axes !== undefined,
     read: {
       ...(isPlaced && { columns, separator, mark }),
       ...(options.sheet !== undefined && { sheet }),

@@ -84,7 +84,7 @@ test('every height follows a new unit, and any other measure is named', async ()
     { toUnit: 'mm' },
   );
   expect(text).toBe(
-    'Nr;Ost;Nord;Deckelhöhe [mm];Sohlhöhe [mm];Tiefe;DN [mm];PDOP;SO\nA;420112500,0;5789124500,0;101254,0;99100,0;2,154;300;1,8;7,5',
+    'Nr;Ost [mm];Nord [mm];Deckelhöhe [mm];Sohlhöhe [mm];Tiefe;DN [mm];PDOP;SO\nA;420112500,0;5789124500,0;101254,0;99100,0;2,154;300;1,8;7,5',
   );
   expect(remarks).toMatchObject([{ code: 'unitKept', columns: [{ title: 'Tiefe' }, { title: 'SO' }] }]);
 });
@@ -140,4 +140,19 @@ test('rows without content are copied, and the points behind them keep their lin
     ]);
     expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml']).includes(empty(3, numbered))).toBe(true);
   }
+});
+
+test.each([
+  ['Nr;Ost;Nord;Höhe [müNN]\nA;12,5;24,5;3,25', 'Nr;Ost [mm];Nord [mm];Höhe [mm üNN]'],
+  ['Nr Ost Nord Höhe\nA 12.5 24.5 3.25', 'Nr Ost[mm] Nord[mm] Höhe[mm]'],
+])('%j in mm says so', async (text, header) => {
+  const there = await run(text, { toUnit: 'mm' });
+  expect(there.text.split('\n')[0]).toBe(header);
+  expect((await run(there.text)).points).toEqual([['A', 420112.5, 5789124.5, 3.25]]);
+});
+
+test('heights with decimals beside whole millimetres are pointed out', async () => {
+  expect((await run('Nr;Ost [mm];Nord [mm];Höhe\nA;12500;24500;-1,25', { format: 'csv' })).warnings).toEqual([
+    'heightsLikeMetres',
+  ]);
 });

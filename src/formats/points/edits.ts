@@ -1,7 +1,16 @@
 /** The cells of a table that change besides its coordinates. Workbooks and text files share it. */
 import { PER_METRE, type Unit } from '../units';
 import { Audit } from './audit';
-import { decimalsOf, isNoHeight, lengthIn, suffixOf, unitAt, type ColumnUnit, type TableRow } from './cells';
+import {
+  decimalsOf,
+  isNoHeight,
+  isOddHeight,
+  lengthIn,
+  suffixOf,
+  unitAt,
+  type ColumnUnit,
+  type TableRow,
+} from './cells';
 import { readable } from './column-units';
 import type { Changes, Columns, Replacement } from './list';
 import type { TableLayout } from './table';
@@ -44,8 +53,7 @@ const heightColumns = ({ titles, statedUnits, columns }: TableLayout): number[] 
 ];
 
 /** A row of a table, and the list's unit and decimals. `columns` are those of this row. */
-export interface EditScene {
-  readonly cells: readonly string[];
+export interface EditScene extends TableRow {
   readonly columns: Columns;
   readonly table: TableLayout;
   readonly unit: Unit;
@@ -54,7 +62,7 @@ export interface EditScene {
 
 /** The coordinates, further pairs, and heights in a new unit. A number keeps its own unit unless a new one is chosen. */
 export function pointEdits(
-  { cells, columns, table, unit, decimals }: EditScene,
+  { line, cells, columns, table, unit, decimals }: EditScene,
   { first, second }: Replacement,
   changes: Changes = {},
 ): Edit[] {
@@ -71,7 +79,9 @@ export function pointEdits(
     const scale = PER_METRE[written] / PER_METRE[target];
     const suffix = changes.inDegrees
       ? ''
-      : suffixOf(cells[at]).replace(/\w+/, (word) => (written === old ? word : written));
+      : suffixOf(cells[at]).replace(/\w.*/, (words) =>
+          written === old && /^[ -~]+$/.test(words) ? words : written,
+        );
     edits.push({
       column: at,
       value: value * scale,
@@ -96,7 +106,10 @@ export function pointEdits(
       at === null || isNoHeight(cells[at] ?? '')
         ? undefined
         : lengthIn(cells, at, table, own(column), target);
-    if (at === null || typeof value !== 'number') continue;
+    if (at === null || value === undefined) continue;
+    const metres = typeof value === 'number' ? value / PER_METRE[target] : NaN;
+    if (isOddHeight(metres, cells[at] ?? '')) changes.oddHeight?.(cells[at] ?? '', line);
+    if (typeof value !== 'number') continue;
     const old = readable(unitAt(cells, at, own(column))) ?? unit;
     if (old !== target)
       put(
@@ -110,6 +123,8 @@ export function pointEdits(
 }
 
 const UNIT = /(?<![\p{L}])(?:[cm]?m|(?:milli|[cz]enti)?met(?:er|re)[sn]?)(?![\p{L}])/iu;
+/** As in müNN. */
+const GLUED_METRES = /(?<![\p{L}])m(?=ü|NN|NHN|asl)/u;
 
 /** A line of text that names the old unit of coordinates or heights. */
 function lineEdits({ cells }: TableRow, { unit: old, heightUnit }: TableLayout, unit: Unit): Edit[] {
@@ -124,6 +139,9 @@ function lineEdits({ cells }: TableRow, { unit: old, heightUnit }: TableLayout, 
   }
   return [...edits].map(([column, value]) => ({ column, value })).sort((a, b) => a.column - b.column);
 }
+
+export const namesAxes = ({ header, titles, columns }: TableLayout): boolean =>
+  header !== null && header.unitLine === undefined && isAxis(titles[columns.first]);
 
 /** Titles that would name the old unit, or the wrong axis. */
 export function titleEdits(
@@ -151,7 +169,15 @@ export function titleEdits(
     );
     if (axes && axis >= 0 && line === header.line)
       return { column, value: (axis === 0) === (axes.order === 'en') ? axes.east : axes.north };
-    return unit && UNIT.test(cell) ? { column, value: cell.replace(UNIT, unit) } : [];
+    if (!unit) return [];
+    if (UNIT.test(cell)) return { column, value: cell.replace(UNIT, unit) };
+    if (GLUED_METRES.test(cell) && unit !== 'm')
+      return { column, value: cell.replace(GLUED_METRES, unit + (spaced ? '_' : ' ')) };
+    // A list that is not in metres is to say so.
+    const isSilent = unit !== 'm' && table.unitBy !== 'file' && line === header.line && namesAxes(table);
+    const isTitle = spaced ? isAxis(titleOf(cell)) || titleOf(cell)?.role === 'height' : true;
+    const hasOwn = spaced && UNIT.test(cells[column + 1] ?? '');
+    return isSilent && isTitle && !hasOwn ? { column, value: `${cell}${spaced ? '' : ' '}[${unit}]` } : [];
   });
 }
 

@@ -7,10 +7,20 @@ import type { Remark } from '../remarks';
 import { PER_METRE } from '../units';
 import { Audit } from './audit';
 import { Beside } from './beside';
+import { isOddHeight } from './cells';
 import { changesOf, writtenAs } from './changes';
 import { DoubledIds } from './doubled';
 import type { BrokenRow } from './faults';
-import type { ListPoint, ListReading, PointList, PointRow, Replacement, Run, WalkOptions } from './list';
+import type {
+  Changes,
+  ListPoint,
+  ListReading,
+  PointList,
+  PointRow,
+  Replacement,
+  Run,
+  WalkOptions,
+} from './list';
 import { openList } from './open';
 import { drawList } from './picture';
 import { checkPrefix } from './prefix';
@@ -40,7 +50,7 @@ async function moveRows(
   list: PointList,
   { skipBroken }: FormatOptions,
   job: RewriteJob,
-  extras: WalkOptions,
+  extras: WalkOptions & Required<Pick<Changes, 'oddHeight'>>,
 ): Promise<ListOutcome> {
   const { composer, order, rename } = job;
   const { place } = job.transform;
@@ -66,6 +76,7 @@ async function moveRows(
       if (id !== undefined && !composer) checkPrefix(details.id, id, list.layout);
       const named = { ...details, id: id ?? details.id, x: result.x / after, y: result.y / after, line };
       if (count <= PREVIEW_ROWS) preview.push({ ...named, source: { x: east / before, y: north / before } });
+      if (composer && isOddHeight(details.z, details.height)) extras.oddHeight(details.height, line);
       composer?.point(named);
     }
     replacement.first = order === 'en' ? result.x : result.y;
@@ -174,7 +185,14 @@ const lists: FormatCode<ListInfo, ListOutcome> = {
       list,
       options,
       { ...job, composer: job.composer ?? own },
-      { audit, changes, transform: job.transform, furtherTable: beside.table, record: beside.record },
+      {
+        audit,
+        changes: changes && { ...changes, oddHeight: beside.oddHeight },
+        oddHeight: beside.oddHeight,
+        transform: job.transform,
+        furtherTable: beside.table,
+        record: beside.record,
+      },
     );
 
     const { further: pairs = [] } = layout;
@@ -182,8 +200,12 @@ const lists: FormatCode<ListInfo, ListOutcome> = {
     const said = [
       pairs.length > 0 &&
         !changes?.further &&
-        !job.isUnmoved &&
-        ({ code: 'moreCoordinates', pairs } as const),
+        ({
+          code: copied ? 'moreCoordinates' : 'pairsLeftOut',
+          pairs,
+          ...(!copied && { inCopy: options.direction !== 'unmoved' }),
+        } as const),
+      !written.tellsUnit && ({ code: 'unitUnsaid', unit: job.unit } as const),
       written.order === 'ne' &&
         !written.tellsOrder &&
         job.to === 'local' &&

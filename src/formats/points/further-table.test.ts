@@ -60,6 +60,12 @@ test.each([
   ['two pairs', `${FIRST}Nr;Ost;Nord;Ost 2;Nord 2\nP1;12,5;24,5;13,5;25,5`, 5],
   ['numbers that may be heights', `${FIRST}Nr;Ost;Nord;SO\nP1;12,5;24,5;98,5`, 5],
   ['no unit below one in cm', 'Nr;Ost [cm];Nord [cm]\n1;1000;2000\nName;Nord;Ost\nP1;24,5;12,5', 3],
+  ['the same titles but for their unit', 'Nr;Ost [cm];Nord [cm]\n1;1000;2000\nNr;Ost;Nord\nP1;12,5;24,5', 3],
+  [
+    'a caption that names no unit',
+    'Anker, Angaben in mm\nNr;Ost;Nord\n1;1030;2030\n\nFestpunkte\nNr;Ost;Nord\nP1;12,5;24,5',
+    6,
+  ],
   ['other columns between spaces', 'Nr Ost Nord\n1 10.5 20.5\nNr DN Ost Nord\nP1 0.6 12.5 24.5', 3],
   [
     'unknown titles over map coordinates',
@@ -126,4 +132,10 @@ test('a sheet has further tables like a text', async () => {
     ['P1', 420112.5, 5789124.5, null],
   ]);
   expect(back.codes).toContain('otherTables');
+});
+
+test('a unit goes on over the pages of a printout, and a footer below two tables is asked about', async () => {
+  const page = 'Nr;Ost;Nord\n1;1250;2450\n';
+  expect((await run(`Angaben in cm\n${page}Seite 2\n${page}`)).points[1]).toEqual(['1', 12.5, 24.5, null]);
+  expect(await refusal(`${page}\n${page}Angaben in cm`)).toMatchObject({ code: 'whichUnit', line: 6 });
 });

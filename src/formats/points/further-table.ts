@@ -87,9 +87,9 @@ export function furtherTable(
     !isStated &&
     (units.statedUnits[columns.height ?? -1] ?? first.statedUnits[columns.height ?? -1]) ===
       first.statedUnits[columns.height ?? -1];
-  if (isSame) return { ...first, header };
-  // Whether the unit of the first table's titles goes on is not said.
+  // Whether the unit of the first table goes on is not said.
   if (row && units.unitBy === 'custom' && first.unit !== 'm') return undefined;
+  if (isSame) return { ...first, header };
   if (row) refuseUnits(units, columns);
   return { ...first, ...placed, ...units, header, heightUnit: units.units[columns.height ?? -1] };
 }

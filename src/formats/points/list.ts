@@ -102,6 +102,8 @@ export interface ListLayout extends ListReadOptions {
   readonly hasOwnTitles?: boolean;
   /** Whether the file itself tells its unit. */
   readonly tellsUnit?: boolean;
+  /** Whether its titles can be given one. */
+  readonly takesUnit?: boolean;
   /** Where the list can be read in several ways, the likeliest of them. */
   readonly readings?: readonly RivalReading[];
   /** Whether those differ in their heights alone, which a copy of the file leaves as they are. */
@@ -167,6 +169,9 @@ export type OtherRow =
   | 'otherTable'
   | 'unknownTable';
 
+/** Rows whose numbers have a remark of their own, and need no audit. */
+export const NAMED_ANYWAY: readonly OtherRow[] = ['commented', 'statistic', 'record'];
+
 /** Points on lines that follow each other, as first and second value in turn. */
 export interface Run {
   /** That of the first. */
@@ -200,6 +205,8 @@ export interface Changes {
   /** Decimals in place of the file's own. */
   readonly decimals?: number;
   readonly inDegrees?: boolean;
+  /** Learns of a height that cannot be given a new unit, or can be none. */
+  readonly oddHeight?: (text: string, line: number) => void;
 }
 
 export interface WalkOptions {

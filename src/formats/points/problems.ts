@@ -45,6 +45,10 @@ interface Named {
 
 export interface ListRemarks {
   moreCoordinates: { pairs: readonly ColumnPair[] };
+  /** `inCopy` if a copy of the file could have them converted. */
+  pairsLeftOut: { pairs: readonly ColumnPair[]; inCopy?: boolean };
+  unitUnsaid: { unit: Unit };
+  oddHeights: Lines & { text: string };
   leftAtSite: { line: number };
   oldSystemNamed: { line: number; text: string };
   ownUnit: { unit: Unit };

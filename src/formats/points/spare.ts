@@ -31,7 +31,13 @@ export function spareColumns(table: TableLayout): SpareColumn[] {
   const used = [id, first, second, height, ...choice.further.flat()];
   return profiles.flatMap((profile, column) => {
     const title = titleTexts[column]?.trim() ?? '';
-    if (profile.blank || used.includes(column) || isUnitColumn(profile, title)) return [];
+    if (
+      profile.blank ||
+      used.includes(column) ||
+      (column < table.idWords && table.idWords > 1) ||
+      isUnitColumn(profile, title)
+    )
+      return [];
     const kind = kindOf(table, column);
     if (column === code && (kind === 'text' || profile.decimals === 0)) return [];
     const largest = extent([0, ...profile.values.map(Math.abs)]).max / PER_METRE[units[column]?.unit ?? 'm'];

@@ -16,6 +16,9 @@ import { saidIn, type Said } from './unit-lines';
 /** Headers repeat on every page of a printout, and are worked out once. */
 const KNOWN_HEADERS = 100;
 
+/** Words, but not those of a page's head or foot. */
+const CAPTION = /^(?!.*\b(seite|blatt|page|sheet|fortsetzung|continued)\b).*\p{L}{3}/isu;
+
 /** A table without coordinates. */
 interface Aside {
   readonly line: number;
@@ -55,6 +58,8 @@ export class TableRows {
   private opening: { line: number; header: Header | null } | undefined;
   private aside: Aside | undefined;
   private above: TableRow | undefined;
+  /** The number of points above the last line that may be the caption of another table. */
+  private captioned = -1;
   private readonly known = new Map<string, TableLayout | undefined>();
 
   constructor(
@@ -128,6 +133,8 @@ export class TableRows {
   private hear(row: TableRow): OtherRow | undefined {
     const { unitBy } = this.start.table;
     const { coordinates, heights, unsure } = saidIn([row]);
+    if (coordinates) this.captioned = -1;
+    else if (CAPTION.test(row.cells.join(' '))) this.captioned = this.sums.count;
     const other = [coordinates, unitBy === 'custom' ? unsure : undefined].find(
       (said) => said && said.unit !== this.table.unit,
     );
@@ -153,6 +160,9 @@ export class TableRows {
     const titles = titlesIn(row, spaced, this.start.table.profiles.length);
     if (isWordy && isHeader(cells) && !(isComment && spaced && !titles.every(titleOf))) {
       const header = { line, titles };
+      // A unit in the first table's caption is not that of a table with a caption of its own.
+      if (this.captioned === this.sums.count && !/\ball[e]?\b/i.test(this.said.coordinates?.text ?? ''))
+        this.said = {};
       return this.open(line, spaced ? header : withGroupRow(header, above));
     }
     const other = isWordy && !isComment ? otherHeader(row, spaced) : undefined;

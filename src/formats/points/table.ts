@@ -5,7 +5,7 @@ import { PER_METRE } from '../units';
 import { hasDecimals, isNumber, likelyValue, type NumberStyle, type TableRow } from './cells';
 import { isUnitColumn, readable, tableUnits, type TableUnits } from './column-units';
 import { pairChoices, type PairChoice } from './columns';
-import { findHeader, firstTable, numberRows, type Header } from './header';
+import { findHeader, firstTable, isHeader, numberRows, type Header } from './header';
 import { heightChoices } from './height';
 import type { Columns, ListReadOptions, Separator } from './list';
 import { markChoices } from './marks';
@@ -27,6 +27,8 @@ export interface Cut {
   readonly labels?: readonly string[];
   /** How much of the file speaks against this cut. */
   readonly cost: number;
+  /** That of a sheet. */
+  readonly name?: string;
   /** Whether the rows are all that the file has. */
   readonly isWhole: boolean;
   /** Whether its line ends, or the name of its sheet, are those of Sitegrid's own lists. */
@@ -44,6 +46,8 @@ export interface TableLayout extends NumberStyle, TableUnits {
   readonly order: AxisOrder | null;
   /** What the lines of text round the table say of its unit. */
   readonly said: Said;
+  /** The columns that an id takes up. */
+  readonly idWords: number;
   /** The most that a coordinate has. */
   readonly decimals: number;
   /** The rows of the sample whose coordinates are numbers. */
@@ -74,7 +78,7 @@ function linesRound(cut: Cut, header: Header | null, body: readonly TableRow[]):
       cells.filter(hasDecimals).length >= 2 || cells.filter((cell) => /\p{L}{2}/u.test(cell)).length < 3,
   );
   const [first, last] = [data[0]?.line ?? 0, data.at(-1)?.line ?? Infinity];
-  const isLast = cut.isWhole && body.at(-1) === cut.rows.at(-1);
+  const isLast = cut.isWhole && body.at(-1) === cut.rows.at(-1) && !body.some(({ cells }) => isHeader(cells));
   const own = [header?.line, header?.unitLine, header?.groupLine];
   return cut.rows.filter(({ line }) => !own.includes(line) && (line < first || (isLast && line > last)));
 }
@@ -96,7 +100,13 @@ export function namedColumns(
     'id',
   );
   const id = titledId ?? (leading >= 0 && !titles[leading] && !taken.includes(leading) ? leading : null);
-  const code = columnOf(titles, 'enabled') ?? columnOf(titles, 'code') ?? null;
+  const code =
+    columnOf(titles, 'enabled') ??
+    columnOf(
+      titles.map((title, c) => (title?.strength === 1 && table[c]?.decimals ? undefined : title)),
+      'code',
+    ) ??
+    null;
   return { id, code: code !== null && taken.includes(code) ? null : code, taken };
 }
 
@@ -124,7 +134,8 @@ export function tableReadings(cut: Cut, options: ListReadOptions, hints: Hints):
   const profiles = profilesOf(separator === ' ' ? withTheirIds(data) : data, hints.taken);
   if (profiles.length === 0) return [];
   const texts = (labels ?? header?.titles ?? []).map((text, c) => (hints.taken?.includes(c) ? '' : text));
-  const said = saidIn(linesRound(cut, header, body));
+  const named = Object.values(saidIn([{ line: 0, cells: [cut.name ?? ''] }]))[0];
+  const said = { unsure: named, ...saidIn(linesRound(cut, header, body)) };
   const perMetre = PER_METRE[options.unit ?? readable(said.coordinates?.unit) ?? 'm'];
   const isMap: Hints['isMap'] = (a, b) =>
     hints.isMap(a, b) || (perMetre > 1 && hints.isMap(a / perMetre, b / perMetre));
@@ -170,7 +181,12 @@ export function tableReadings(cut: Cut, options: ListReadOptions, hints: Hints):
     });
     const perMetreOf = (column: number): number => PER_METRE[units.units[column]?.unit ?? units.unit];
 
-    const { id, code, taken } = namedColumns(profiles, titles, choice);
+    const own = namedColumns(profiles, titles, choice);
+    // Between spaces, the words before the first title's column are those of the id, as in "FP 1" or "103 neu".
+    const idWords =
+      separator === ' ' && !options.columns && own.id !== null && own.id === choice.shift ? own.id + 1 : 1;
+    const [id, code] = [idWords > 1 ? 0 : own.id, own.code];
+    const taken = [...own.taken, ...Array.from({ length: idWords - 1 }, (_, word) => word + 1)];
     const heights = options.columns
       ? [{ column: options.columns.height, cost: 0 }]
       : heightChoices(
@@ -220,6 +236,7 @@ export function tableReadings(cut: Cut, options: ListReadOptions, hints: Hints):
             order: orderOf(titles, pair),
             ...units,
             said,
+            idWords,
             heightUnit: units.units[height ?? -1],
             mark,
             grouped,

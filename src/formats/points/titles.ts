@@ -32,7 +32,7 @@ const ROLES = new Map(
 export type StatedUnit = Unit | 'feet' | 'foreign';
 
 const UNIT_WORDS: readonly (readonly [StatedUnit, RegExp])[] = [
-  ['m', /^(m|meter[sn]?|metres?)$/],
+  ['m', /^(m|meter[sn]?|metres?|mü?n(h?n)|masl)$/],
   ['cm', /^(cm|[cz]entimet(er|re)[sn]?)$/],
   ['mm', /^(mm|millimet(er|re)[sn]?)$/],
   ['feet', /^(ft|feet|foot|usft|ftus|ift|sft|fuß|fuss)$/],

@@ -5,8 +5,8 @@ const WORDS = {
   sum: String.raw`(grand |sub)?totals?|totalt|sum|summa|summen?|(zwischen|gesamt)summe|gesamt|insgesamt|gesamtergebnis|ergebnis|anzahl|count|spannweite|standardabweichung|stabw|std\.?[ -]?(abw|dev)|i alt|yhteensä|[σ∑]`,
   mean: 'mittel(werte?)?|durchschnitt|average|avg|mean',
   median: 'median',
-  min: 'min(imum|imal(wert)?)?',
-  max: 'ma(x|ks)(imum|imal(wert)?)?',
+  min: 'min(imum|imal(wert)?)?|kleinst(er )?wert',
+  max: 'ma(x|ks)(imum|imal(wert)?)?|(größt|höchst)(er )?wert',
 };
 
 /** All but `sum` are positions, and may be the names of points. */
@@ -44,7 +44,7 @@ class Series {
 export class Sums {
   private readonly first = new Series();
   private readonly second = new Series();
-  private count = 0;
+  count = 0;
 
   constructor(private readonly numbered: boolean) {}
 

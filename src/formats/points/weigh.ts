@@ -9,6 +9,7 @@ import { PER_METRE } from '../units';
 import { cellReadings, detailsOf, hasDecimals, isNumber, numberIn, type TableRow } from './cells';
 import { readable, refuseUnits } from './column-units';
 import { holdsDegrees, neighbours } from './columns';
+import { namesAxes } from './edits';
 import { namesObservations } from './foreign';
 import { numberRows } from './header';
 import { isUnknown } from './height';
@@ -209,7 +210,10 @@ function remarksOn(
   const isAtSite = (value = NaN): boolean => Math.abs(value - site) < 25 && site > 50;
   // On building plans, lengths are in cm and levels in metres.
   const looksMetric =
-    heightUnit && heightUnit.unit !== 'm' && !statedUnits[height] && isAtSite(profiles[height]?.middle);
+    heightUnit &&
+    heightUnit.unit !== 'm' &&
+    !statedUnits[height] &&
+    (isAtSite(profiles[height]?.middle) || (profiles[height]?.decimals ?? 0) > table.decimals + 1);
   const stated = table.unitBy === 'site' ? readable(statedUnits[columns.first]) : undefined;
   const remarks = [
     stated !== undefined &&
@@ -235,6 +239,7 @@ function layoutOf(reading: Weighed<Cut>, options: ListReadOptions, hints: Hints)
     columns,
     unit,
     tellsUnit: table.unitBy === 'file',
+    takesUnit: namesAxes(table),
     order: isOwn ? 'en' : order,
     hasOwnTitles: OWN_HEADERS.has(header?.titles.join() ?? '') && titles[columns.first]?.role === 'x',
     titles: profiles.map(({ cells }, c) =>

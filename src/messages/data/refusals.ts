@@ -30,7 +30,7 @@ export const dataRefusals = translated<Wording<DataRefusals>>(
     stampedLocal: ({ stamped, by }) =>
       `Die Datei liegt ${evidenceText.de(by)} schon im Planungssystem ${stamped}. Ein zweites Mal würde sie weit verschoben.`,
     whichGrid: (facts) =>
-      `${twoGridsText(facts, 'de')} ${facts.isUnknown ? 'Bitte jenes Projekt öffnen, sofern die Liste nicht inzwischen in dieses gebracht wurde.' : 'Welches Planungssystem soll gelten?'}`,
+      `${twoGridsText(facts, 'de')} ${facts.isUnknown ? 'Bitte jenes Projekt öffnen, es sei denn, die Liste wurde inzwischen ins Planungssystem dieses Projekts gebracht.' : 'Welches Planungssystem soll gelten?'}`,
     whichAxes: () =>
       'Das Planungssystem berichtigt Achsen oder Einheit des alten Systems. Gelten für diese Liste die alten oder die berichtigten?',
     tooManyPoints: ({ limit }) => `Es sind höchstens ${figures.de.fixed(limit, 0)} Punkte möglich.`,

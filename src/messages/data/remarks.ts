@@ -25,7 +25,7 @@ export const dataRemarks = translated<Wording<DataRemarks>>(
     stampUnused: ({ cause }) =>
       `Der Stempel, mit dem die Datei ihr Planungssystem nennt, ${cause === 'newer' ? 'stammt aus einer neueren Sitegrid-Version' : 'ist beschädigt oder verändert'} und wurde nicht verwendet. Bitte prüfen, ob sie im Planungssystem des Projekts liegt.`,
     stampsUnit: ({ unit, by }) =>
-      `Die Datei ist ${evidenceText.de(by)} in ${UNIT_NAMES.de[unit]} und so gelesen.`,
+      `Die Datei ist ${evidenceText.de(by)} in ${UNIT_NAMES.de[unit]} und wird so gelesen.`,
     stampsGrid: (facts) => `${twoGridsText(facts, 'de')} Verwendet wurde das der Datei.`,
     otherGrid: (facts) =>
       `${twoGridsText(facts, 'de')} Verwendet wurde das des Projekts. Das stimmt nur, wenn die Daten inzwischen dorthin gebracht wurden; sonst bitte das der Datei nehmen.`,

@@ -33,14 +33,16 @@ export async function readControlList(
     readings && columns ? { ...list.layout, columns: { ...columns, height: null } } : list.layout;
   const kind = side === 'source' ? ({ kind: 'local' } as const) : {};
   hear?.({ side, layout, ...kind });
-  const read = await readList(list, { limit: MAX_CONTROL_POINTS, usesHeights: false, axes }, frameOf).catch(
-    (error: unknown) => {
-      const problem = problemOf(error);
-      throw problem.code === 'readingUnclear'
-        ? new Refusal({ ...problem, readings: rivalsOf(side, problem.readings) })
-        : error;
-    },
-  );
+  const read = await readList(
+    list,
+    { limit: MAX_CONTROL_POINTS, usesHeights: false, hasPartner: true, axes },
+    frameOf,
+  ).catch((error: unknown) => {
+    const problem = problemOf(error);
+    throw problem.code === 'readingUnclear'
+      ? new Refusal({ ...problem, readings: rivalsOf(side, problem.readings) })
+      : error;
+  });
   const { first } = read.reading;
   const none = { z: null, height: '' };
   const sure: ReadList = readings

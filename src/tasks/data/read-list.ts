@@ -25,6 +25,8 @@ export interface ReadList {
 export interface ListUse {
   readonly limit: number;
   readonly usesHeights: boolean;
+  /** Whether a further pair in its rows is read too, as the other side of control points. */
+  readonly hasPartner?: boolean;
   /** The axis order that the user has set. */
   readonly axes?: AxisOrder;
   readonly hear?: Hear;
@@ -32,7 +34,7 @@ export interface ListUse {
 
 export async function readList(
   list: PointList,
-  { limit, usesHeights, axes, hear }: ListUse,
+  { limit, usesHeights, hasPartner, axes, hear }: ListUse,
   frameOf: (evidence: FrameEvidence) => Frame,
 ): Promise<ReadList> {
   const { layout } = list;
@@ -69,6 +71,9 @@ export async function readList(
         ({ code }) => code === 'ownUnit' || (usesHeights && code.startsWith('height')),
       ),
       ...(usesHeights && layout.ellipsoidal ? [{ code: 'ellipsoidalHeights' } as const] : []),
+      ...(layout.further?.length && !hasPartner
+        ? [{ code: 'pairsLeftOut', pairs: layout.further } as const]
+        : []),
       ...frame.remarks,
       ...remarks,
     ],

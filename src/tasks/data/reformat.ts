@@ -90,7 +90,6 @@ export async function reformatList(
     from: kind,
     to: kind,
     unit: 'm',
-    isUnmoved: true,
   });
   const said: Remark[] = [
     ...(info.remarks ?? []),

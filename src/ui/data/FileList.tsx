@@ -67,7 +67,11 @@ function Status({ file: { source, conversion, missing } }: { file: FileView }): 
   return (
     <small className={warned ? 'warned' : 'pass'}>
       <Icon name={warned ? 'warning' : 'pass'} /> {amountText(report, language)},{' '}
-      {warned ? t.withWarnings : t.directions[report.direction]}
+      {warned
+        ? t.withWarnings
+        : report.direction === 'unmoved'
+          ? t.onlyReformatted
+          : t.directions[report.direction]}
     </small>
   );
 }

@@ -248,6 +248,7 @@ export class DelimitedCodec implements LineCodec {
   glance(): Glance | undefined {
     const { line, shape, columns } = this;
     if (!this.isPlain || !line || !shape) return undefined;
+    if (this.table.idWords > 1) return undefined;
     const hasTail =
       this.spacing !== null && (columns.code ?? 0) > columns.second && codeHasTail(this.table, columns);
     return glanceAt(line, shape, this.splitter, columns, hasTail);
@@ -272,13 +273,17 @@ export class DelimitedCodec implements LineCodec {
         line.end,
       );
     }
-    const { z, id: old } = this.details();
+    const { height, id: old } = this.details();
     const cells = this.splitter.cells(line);
     const { table, decimals, rows } = this;
-    const own = z === null ? { ...columns, height: null } : columns;
+    const own = height === '' ? { ...columns, height: null } : columns;
     const edits: Edit[] = [
       ...(id === undefined || columns.id === null ? [] : [{ column: columns.id, value: id }]),
-      ...pointEdits({ cells, columns: own, table, unit: rows.unit, decimals }, replacement, changes),
+      ...pointEdits(
+        { line: line.number, cells, columns: own, table, unit: rows.unit, decimals },
+        replacement,
+        changes,
+      ),
     ];
     let done = line.start;
     for (const edit of edits.sort((a, b) => a.column - b.column)) {

@@ -5,6 +5,7 @@ import { decodePiece, type DetectedEncoding } from '../../../text/encoding';
 import { Refusal } from '../../../text/refusal';
 import type { Fault } from '../faults';
 import {
+  NAMED_ANYWAY,
   SAMPLE_ROWS,
   type OtherRow,
   type PointRow,
@@ -134,7 +135,7 @@ export async function walkLines(
         }
       } else if (typeof kind === 'string') {
         visitor.other(kind, line.number);
-        if (kind !== 'commented' && kind !== 'record')
+        if (!NAMED_ANYWAY.includes(kind))
           audit?.row(decodePiece(bytes.subarray(line.start, line.end)), line.number);
         if (write) out.copy(bytes, codec.rewriteOther?.(line, out) ? line.end : line.start, next);
       } else {

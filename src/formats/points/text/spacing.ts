@@ -123,12 +123,12 @@ export function spacedDetails(
     word?.values.length === 0 &&
     new Set(word.cells).size < word.cells.length &&
     number?.rising;
-  const idWords = first - table.columns.first + (numbered ? 2 : 1);
+  const idWords = first - table.columns.first + (numbered ? 2 : table.idWords);
   const hasTail = codeHasTail(table, columns);
   const words =
     from === null ? [] : from > second && hasTail ? cells.slice(from) : cells.slice(from, from + 1);
   return {
-    id: id === 0 && idWords > 1 ? cells.slice(0, idWords).join(' ') : details.id,
+    id: id === 0 && idWords > 1 ? cells.slice(0, idWords).filter(Boolean).join(' ') : details.id,
     z: isCode ? null : details.z,
     height: isCode ? '' : details.height,
     code: words.filter(Boolean).join(' '),

@@ -10,6 +10,7 @@ import { neighbours } from '../columns';
 import { auditColumns, pointEdits, restOf, resultDecimals, titleEdits, type Edit } from '../edits';
 import { isHeader, numberRows } from '../header';
 import {
+  NAMED_ANYWAY,
   SAMPLE_ROWS,
   type Columns,
   type PointDetails,
@@ -76,7 +77,7 @@ function rowVisitor(
     };
     const replacement = visitor.point({ first, second, details, id }, line);
     if (!replacement || !sink) return '';
-    const edits = pointEdits({ cells, columns, table, unit, decimals }, replacement, changes);
+    const edits = pointEdits({ line, cells, columns, table, unit, decimals }, replacement, changes);
     if (replacement.id !== undefined) edits.push({ column: columns.id ?? -1, value: replacement.id });
     return rewritten(row, edits, twins);
   }
@@ -89,7 +90,7 @@ function rowVisitor(
       return '';
     }
     visitor.other(kind, row.line);
-    if (kind !== 'commented') audit?.row(row.cells.join(' | '), row.line);
+    if (!NAMED_ANYWAY.includes(kind)) audit?.row(row.cells.join(' | '), row.line);
     const edits = changes ? titleEdits(row, rows.table, changes, false) : [];
     return edits.length > 0 ? rewritten(row, edits) : undefined;
   };
@@ -188,6 +189,7 @@ export async function openWorkbook(
     [
       {
         rows: chosen.rows,
+        name: chosen.name,
         isWhole: chosen.isWhole,
         mayBeOwn: chosen.name === SHEET_NAME,
         separator: null,

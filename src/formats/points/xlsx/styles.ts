@@ -6,7 +6,7 @@ import { attribute, elements, escapeXml, nextElement } from './xml';
 /** The built-in formats that show fixed decimals (ECMA-376, part 1, 18.8.30). */
 const BUILT_IN = new Map([['2', '0.00']]);
 const MAX_CODE_LETTERS = 255;
-const UNIT = /(?<=[\d\s])(m|[cm]m|ft)\s*$/i;
+const UNIT = /(?<=[\d\s])(m|[cm]m|ft)\s*((ü\.?\s*)?NH?N\s*)?$/i;
 
 export interface CellStyle {
   /** Absent for the general format. */

@@ -8,7 +8,7 @@ import { ENCODING_NAMES, listText } from './settings';
 
 const words = translated(
   {
-    mark: 'Dezimalzeichen',
+    marks: { '.': 'Dezimalpunkt', ',': 'Dezimalkomma' },
     columns: 'Spalten',
     id: 'Punkt',
     east: 'Ost',
@@ -19,7 +19,7 @@ const words = translated(
     none: 'keine Höhe',
   },
   {
-    mark: 'decimal mark',
+    marks: { '.': 'decimal mark “.”', ',': 'decimal mark “,”' },
     columns: 'columns',
     id: 'id',
     east: 'east',
@@ -45,7 +45,7 @@ export function readingLine({ layout, order, count, first }: ListReading, langua
     l.formats[format],
     sheet && excerpt(sheet),
     format === 'delimited' && separator && l.separators[separator],
-    mark && (language === 'de' ? `${t.mark} „${mark}“` : `${t.mark} “${mark}”`),
+    mark && t.marks[mark],
     encoding !== 'utf-8' && encoding && ENCODING_NAMES[encoding],
     unit !== 'm' && unit,
   ];

@@ -48,7 +48,7 @@ export const listRefusals = translated<Wording<ListRefusals>>(
     foreignUnit: ({ column, line }) =>
       `${column ? `Spalte ${column}` : `Zeile ${line ?? 1}`} nennt eine Einheit, die Sitegrid nicht liest. Bitte in m, cm oder mm ausgeben.`,
     whichUnit: ({ unit, line, text }) =>
-      `Zeile ${line} nennt die Einheit ${unit} („${excerpt(text)}“). Ob sie für die Koordinaten gilt, ist nicht sicher. Bitte die Einheit der Liste wählen.`,
+      `${line > 0 ? `Zeile ${line}` : 'Der Blattname'} nennt die Einheit ${unit} („${excerpt(text)}“). Ob sie für die Koordinaten gilt, ist nicht sicher. Bitte die Einheit der Liste wählen.`,
     commaTwice: () =>
       'Das Komma ist offenbar Trennzeichen und Dezimalzeichen zugleich; dann sind die Zahlen nicht sicher zu trennen. Bitte mit Semikolon speichern oder, wenn es ganze Zahlen sind, eine Überschrift ergänzen.',
     noDegreesIn: ({ format }) =>
@@ -88,7 +88,7 @@ export const listRefusals = translated<Wording<ListRefusals>>(
     foreignUnit: ({ column, line }) =>
       `${column ? `Column ${column}` : `Line ${line ?? 1}`} names a unit that Sitegrid does not read. Please export the list in m, cm or mm.`,
     whichUnit: ({ unit, line, text }) =>
-      `Line ${line} names the unit ${unit} (“${excerpt(text)}”), which may or may not be that of the coordinates. Please choose the unit of the list.`,
+      `${line > 0 ? `Line ${line}` : 'The sheet’s name'} names the unit ${unit} (“${excerpt(text)}”), which may or may not be that of the coordinates. Please choose the unit of the list.`,
     commaTwice: () =>
       'The comma seems to be both separator and decimal mark, so the numbers cannot be told apart. Please save the list with semicolons or, if these are whole numbers, add a header.',
     noDegreesIn: ({ format }) =>

@@ -43,9 +43,15 @@ function doubledNames({ ids, count }: ListRemarks['doubledIds'], language: Langu
 export const listRemarks = translated<Wording<ListRemarks>>(
   {
     moreCoordinates: ({ pairs }) =>
-      `Weitere Koordinaten (Spalten ${columnList(pairs, 'und')}) sind nicht transformiert und stehen noch im alten System. Bitte mit transformieren oder aus dem Ergebnis entfernen.`,
+      `Weitere Koordinaten (Spalten ${columnList(pairs, 'und')}) sind nicht transformiert und stehen noch im alten System. Bitte mittransformieren oder aus dem Ergebnis entfernen.`,
+    pairsLeftOut: ({ pairs }) =>
+      `Weitere Koordinaten (Spalten ${columnList(pairs, 'und')}) sind nicht gelesen und fehlen im Ergebnis. Sind es eigene Punkte, bitte untereinander statt nebeneinander anordnen.`,
+    unitUnsaid: ({ unit }) =>
+      `Das Ergebnis ist in ${unit} und hat keine Überschrift, die das sagt. Bitte die Einheit im Dateinamen führen, etwa „…-lokal-${unit}“, und dem Empfänger nennen.`,
+    oddHeights: ({ count, line, text }) =>
+      `Höhen, die keine Zahl zwischen −500 und 9000\u00a0m sind: ${count}, zuerst „${excerpt(text)}“ in Zeile ${line}. Text bleibt, wie er ist. Bitte die Werte und die Einheit prüfen.`,
     leftAtSite: ({ line }) =>
-      `Zeile ${line} enthält weitere Kartenkoordinaten des Planungsgebiets, die nicht transformiert sind. Bitte im Ergebnis entfernen oder als eigenen Punkt führen.`,
+      `Zeile ${line} enthält weitere Koordinaten, die nicht transformiert sind. Bitte im Ergebnis entfernen oder als eigenen Punkt führen.`,
     oldSystemNamed: ({ line, text }) =>
       `Zeile ${line} nennt weiterhin das bisherige Koordinatensystem („${excerpt(text)}“). Bitte im Ergebnis berichtigen, sonst liest der Empfänger die Koordinaten im falschen System.`,
     ownUnit: ({ unit }) =>
@@ -84,7 +90,7 @@ export const listRemarks = translated<Wording<ListRemarks>>(
     heightByNumbers: ({ title }) =>
       `Die Spalte „${excerpt(title)}“ ist als Höhe gelesen. Ihre Überschrift ist unbekannt, ihre Werte passen aber dazu.`,
     heightsLikeMetres: ({ unit }) =>
-      `Die Höhen sind wie die Koordinaten in ${unit} gelesen, passen aber in Metern zum Planungsgebiet. Sind es Meter, bitte „[m]“ in ihre Überschrift schreiben.`,
+      `Die Höhen sind wie die Koordinaten in ${unit} gelesen, sehen aber nach Metern aus. Sind es Meter, bitte „[m]“ in ihre Überschrift schreiben.`,
     furtherTables: ({ count, line, unit }) =>
       `Weitere Tabellen sind nach ihrer eigenen Überschrift gelesen: ${count}, zuerst ab Zeile ${line} (in ${unit}).`,
     statisticRows: ({ count, line }) =>
@@ -117,8 +123,14 @@ export const listRemarks = translated<Wording<ListRemarks>>(
   {
     moreCoordinates: ({ pairs }) =>
       `Further coordinates (columns ${columnList(pairs, 'and')}) are not converted, and are still in the old system. Please convert them too, or remove them from the result.`,
+    pairsLeftOut: ({ pairs }) =>
+      `Further coordinates (columns ${columnList(pairs, 'and')}) are not read, and are missing from the result. If they are points of their own, please put them below the others.`,
+    unitUnsaid: ({ unit }) =>
+      `The result is in ${unit}, and has no titles that say so. Please keep the unit in its name, as in “…-local-${unit}”, and tell whoever gets it.`,
+    oddHeights: ({ count, line, text }) =>
+      `Heights that are no number from −500 to 9000\u00a0m: ${count}, first “${excerpt(text)}” in line ${line}. Text stays as it is. Please check the values and the unit.`,
     leftAtSite: ({ line }) =>
-      `Line ${line} holds further map coordinates of the site, which are not converted. Please remove them from the result, or list them as a point.`,
+      `Line ${line} holds further coordinates, which are not converted. Please remove them from the result, or list them as a point.`,
     oldSystemNamed: ({ line, text }) =>
       `Line ${line} still names the former coordinate system (“${excerpt(text)}”). Please correct it in the result, or whoever gets it will read the coordinates in the wrong system.`,
     ownUnit: ({ unit }) =>
@@ -157,7 +169,7 @@ export const listRemarks = translated<Wording<ListRemarks>>(
     heightByNumbers: ({ title }) =>
       `The column “${excerpt(title)}” is read as the height. Its title is not known, but its numbers fit.`,
     heightsLikeMetres: ({ unit }) =>
-      `The heights are read in ${unit}, like the coordinates, but would fit the site in metres. If they are metres, please put “[m]” into their title.`,
+      `The heights are read in ${unit}, like the coordinates, but look like metres. If they are metres, please put “[m]” into their title.`,
     furtherTables: ({ count, line, unit }) =>
       `Further tables are read by their own headers: ${count}, first from line ${line} (in ${unit}).`,
     statisticRows: ({ count, line }) =>
@@ -199,6 +211,7 @@ export const LIST_NOTES: readonly (keyof ListRemarks)[] = [
   'numbered',
   'systemCommented',
   'ownTitles',
+  'unitUnsaid',
 ];
 
 export const LIST_DETAILS: readonly (keyof ListRemarks)[] = ['idsUnchecked'];
