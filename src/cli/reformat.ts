@@ -22,7 +22,7 @@ export async function reformatCommand(path: string, options: ReformatOptions): P
   const { lang, format, output, axes, skipBroken } = options;
   const { file, name } = await new Batch().handle(path);
   const [target] = await checkTargets([{ option: '-o', path: output }]);
-  const chosen = { ...readOptionsOf(options), direction: 'unmoved' as const, name, format, axes, skipBroken };
+  const chosen = { ...readOptionsOf(options), name, format, axes, skipBroken };
   await withOutput(target, async (sink) =>
     printReport(path, await withFile(path, () => reformatList(file, undefined, chosen, { sink })), lang),
   );

@@ -14,7 +14,8 @@ const REMEDIES: Partial<Record<Remark['code'], string[]>> = {
   sourceHeightTaken: ['--height'],
   flatArea: ['--columns'],
   moreCoordinates: ['--all-pairs converts them in a copy of the file'],
-  northFirstKept: ['--axes ne', 'or PNEZD in its name'],
+  pairsLeftOut: ['--all-pairs converts them in a copy of the file, without --format or --json'],
+  northFirstKept: ['--axes ne when it comes back, or PNEZD in its name'],
   axesByName: ['--axes'],
   ownTitles: ['--axes ne'],
   heightByNumbers: ['--columns'],
@@ -38,8 +39,6 @@ function remediesOf(remark: Remark): string[] | undefined {
       `--axes ${remark.northFirst ? 'en' : 'ne'} without --source-axes gives the other`,
     ];
   if (remark.code === 'heightsUnclear') return remark.readings.map(({ options }) => flagsOf(options));
-  if (remark.code === 'pairsLeftOut' && remark.inCopy)
-    return ['--all-pairs, without --format and --json, converts them in a copy of the file'];
   if (remark.code === 'perhapsUnit') return [`--unit ${remark.unit}`];
   if (remark.code === 'prefixDiffers') return [remark.found ? '--zone-prefix' : '--no-zone-prefix'];
   if (remark.code === 'otherGrid' && !remark.by) return ['--project with the file itself'];

@@ -203,7 +203,6 @@ const lists: FormatCode<ListInfo, ListOutcome> = {
         ({
           code: copied ? 'moreCoordinates' : 'pairsLeftOut',
           pairs,
-          ...(!copied && { inCopy: options.direction !== 'unmoved' }),
         } as const),
       !written.tellsUnit && ({ code: 'unitUnsaid', unit: job.unit } as const),
       written.order === 'ne' &&

@@ -45,8 +45,7 @@ interface Named {
 
 export interface ListRemarks {
   moreCoordinates: { pairs: readonly ColumnPair[] };
-  /** `inCopy` if a copy of the file could have them converted. */
-  pairsLeftOut: { pairs: readonly ColumnPair[]; inCopy?: boolean };
+  pairsLeftOut: { pairs: readonly ColumnPair[] };
   unitUnsaid: { unit: Unit };
   oddHeights: Lines & { text: string };
   leftAtSite: { line: number };
