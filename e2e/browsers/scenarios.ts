@@ -136,13 +136,15 @@ describe.each([
           ),
         );
 
+      const toMicrometres = (point) => point.map((value) => Number(value.toFixed(6)));
+
       await user.click('button', 'Achse wählen');
       await clickInPlan(user, [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);
-      await expect.poll(() => place('Achsanfang')).toEqual(a);
-      expect(await place('Achsende')).toEqual(b);
+      await expect.poll(() => place('Achsanfang')).toEqual(toMicrometres(a));
+      expect(await place('Achsende')).toEqual(toMicrometres(b));
       await user.click('button', 'Nullpunkt wählen');
       await clickInPlan(user, a);
-      await expect.poll(() => place('Bezugspunkt')).toEqual(a);
+      await expect.poll(() => place('Bezugspunkt')).toEqual(toMicrometres(a));
 
       const turn = (Math.atan2(b[1] - a[1], b[0] - a[0]) * 180) / Math.PI;
       expect((await pdfPages((await user.download('PDF')).bytes))[2]).toContain(
