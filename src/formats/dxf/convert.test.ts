@@ -187,12 +187,12 @@ test.each([
   });
 });
 
-test('map coordinates in millimetres are asked about, and with force only warned of', async () => {
+test('map coordinates in millimetres are asked about, and warned of where nobody can be asked', async () => {
   const file = drawing('0 POINT|10 420180455|20 5789201317');
-  await expect(convert(file, { direction: 'to-local' })).rejects.toMatchObject({
+  await expect(convert(file, { direction: 'to-local', ask: true })).rejects.toMatchObject({
     problem: { code: 'unitUnclear', unit: 'mm' },
   });
-  expect(await convert(file, { direction: 'to-local', force: true })).toMatchObject({
+  expect(await convert(file, { direction: 'to-local' })).toMatchObject({
     codes: expect.arrayContaining(['perhapsUnit']),
     moved: { POINT: 1 },
   });

@@ -131,7 +131,7 @@ test.each([
   const file = drawing(line, { header: `9 $INSUNITS|70 ${code}` });
   const project = fields && (await projectOf(fields));
   const asked = (options) =>
-    convert(file, options, project).then(
+    convert(file, { ...options, ask: true }, project).then(
       () => undefined,
       ({ problem }) => (problem.code === 'unitUnclear' ? problem.unit : problem),
     );

@@ -147,6 +147,12 @@ export function detailsOf(cells: readonly string[], columns: Columns, style: Num
 export const COMMENT = /^\s*(#(?![A-Z/0]+[!?]$|N\/A$|NV$)|\/|!|;|%)/;
 const LONG_NUMBER = /\d[.,]\d+|\d{5,}/g;
 
+/** A sentence, or one figure under a name in words. A date does not count. */
+function isRemark(cells: readonly string[]): boolean {
+  const text = cells.join(' ').replace(/\b\d\d?\.\d\d?\.\d{2,4}\b/g, '');
+  return (text.match(/\d[.,]\d/g)?.length ?? 0) < 2 && /\p{L}{2} \p{L}{2}/u.test(cells[0] ?? '');
+}
+
 /** What a row is whose coordinates could not be read. Whatever might be a point is a fault. */
 export function unreadRow(
   cells: readonly string[],
@@ -162,14 +168,7 @@ export function unreadRow(
     /\d[.:/-]\d+[.:/-]\d/.test(filled.join(' '));
   if (prose && !isNumber(cells[first]) && !isNumber(cells[second]) && !/\d{5}/.test(filled.join(' ')))
     return 'text';
-  // A sentence, or a figure under a name in words, in a row that has nothing in the columns of the coordinates.
-  const isEmpty = !spaced && isBlankCell(cells[first]) && isBlankCell(cells[second]);
-  const decimals =
-    filled
-      .join(' ')
-      .replace(/\d+\.\d+\.\d+/g, '')
-      .match(/\d[.,]\d/g)?.length ?? 0;
-  if (isEmpty && decimals < 2 && /\p{L}{2,} \p{L}{2}/u.test(filled[0] ?? '')) return 'text';
+  if (!spaced && isBlankCell(cells[first]) && isBlankCell(cells[second]) && isRemark(filled)) return 'text';
   const numbers = cells.join(' ').match(LONG_NUMBER)?.length ?? 0;
   const hasCoordinate = spaced
     ? hasDecimals(cells[first]) || hasDecimals(cells[second])

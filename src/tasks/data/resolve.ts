@@ -204,9 +204,7 @@ function placeMetres(
   const [first, second] = [middle.first / perMetre, middle.second / perMetre];
   const force = options.force === true || capabilities.misfit === 'warn';
   const unit = suspectedUnit(scene, info, options);
-  // A stamp has named the unit, so a doubt about it is only a warning where nobody can be asked.
-  if (unit && (options.ask ?? (!options.force && !options.stamped)))
-    throw new Refusal({ code: 'unitUnclear', unit });
+  if (unit && (options.ask ?? !force)) throw new Refusal({ code: 'unitUnclear', unit });
   // Whoever names the system of a file says that it is on the map.
   const named = scene.source.system.id !== scene.site.system.id;
   const likely = likelyDirection(scene, first, second) ?? (named ? 'to-local' : undefined);
