@@ -1,11 +1,11 @@
 import { METRES_PER_PPM, SITE_LIMITS } from '../core/planning/scale-limits';
 import { findSystem } from '../core/projections/catalogue';
 import type { FieldFacts, FieldIssue, FixLabel } from '../project/issues';
-import { areaFieldIssues } from './area/refusals';
+import { areaFieldIssues } from './area/field-issues';
 import { fieldLabels } from './fields';
 import { figures } from './figures';
 import { excerpt, translated, word, type Language, type Wording } from './language';
-import { linesFieldIssues } from './lines/refusals';
+import { linesFieldIssues } from './lines/field-issues';
 import { refusedSystemText, systemName } from './systems';
 
 const { de, en } = figures;

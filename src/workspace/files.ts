@@ -52,6 +52,8 @@ export interface FilesPorts {
 }
 
 const LARGE_BYTES = 10e6;
+/** Longer than the gap between reading a file for its site and drawing it. */
+const LULL_MILLISECONDS = 1000;
 
 type Need = 'convert' | 'draw';
 
@@ -209,7 +211,7 @@ export class Files extends Observable {
     clearTimeout(this.lull);
     this.lull = setTimeout(() => {
       if (this.scheduler.running.length === 0) this.bytes.keep(false);
-    }, pause);
+    }, LULL_MILLISECONDS);
     return true;
   }
 

@@ -3,7 +3,7 @@ import type { Remark } from '../remarks';
 import type { PointRow } from './list';
 
 /** Longer lists are clouds, whose ids nobody looks up. To keep them all would take more time than their conversion. */
-const IDS_TO_CHECK = 50_000;
+const IDS_TO_CHECK = 10_000;
 const IDS_TO_NAME = 5;
 /** In the list's unit. */
 const SAME_PLACE = 5e-4;
