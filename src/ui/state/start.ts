@@ -24,9 +24,13 @@ function startedText(started: Started, language: Language): string {
   );
 }
 
-export const start = new Start(files, history, (started) =>
-  offerUndo(started.step, (language) => startedText(started, language)),
-);
+/** The plan appears with the site, but only once its code has loaded. Its files are drawn meanwhile. */
+const PLAN_DUE_MILLISECONDS = 2000;
+
+export const start = new Start(files, history, (started) => {
+  setTimeout(files.need('draw'), PLAN_DUE_MILLISECONDS);
+  offerUndo(started.step, (language) => startedText(started, language));
+});
 
 start.subscribe(() => {
   const { question, isReading } = start;
