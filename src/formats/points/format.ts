@@ -136,6 +136,24 @@ function middleOf(rows: readonly (readonly [number, number])[]): { first: number
   return { first: median(rows.map(([first]) => first)), second: median(rows.map(([, second]) => second)) };
 }
 
+/** Metres. Rows that lie closer together are in one system. */
+const ONE_SYSTEM = 100_000;
+
+function mixedOf(
+  rows: readonly (readonly [number, number])[],
+  perMetre: number,
+  isMap: Hints['isMap'],
+): FileInfo['mixed'] {
+  const [[east, north] = [0, 0]] = rows;
+  if (rows.every(([first, second]) => Math.hypot(first - east, second - north) < ONE_SYSTEM * perMetre))
+    return undefined;
+  const onMap = new Set(rows.filter(([first, second]) => isMap(first / perMetre, second / perMetre)));
+  const others = rows.filter((row) => !onMap.has(row));
+  return onMap.size > 0 && others.length > 0
+    ? { map: middleOf([...onMap]), other: middleOf(others) }
+    : undefined;
+}
+
 const lists: FormatCode<ListInfo, ListOutcome> = {
   async inspect(file, options, hints, { understood }) {
     const list = await openList(file, options, hints);
@@ -144,11 +162,7 @@ const lists: FormatCode<ListInfo, ListOutcome> = {
     const copied = !options.format && !options.isComposed;
     const usesHeights = !copied || (options.toUnit ?? unit) !== unit;
     const rows = await sampleOf(list, usesHeights);
-    const perMetre = PER_METRE[unit ?? 'm'];
-    const onMap = rows.filter(([first, second]) => hints.isMap(first / perMetre, second / perMetre));
-    const others = rows.filter((row) => !onMap.includes(row));
-    const mixed =
-      onMap.length > 0 && others.length > 0 ? { map: middleOf(onMap), other: middleOf(others) } : undefined;
+    const mixed = mixedOf(rows, PER_METRE[unit ?? 'm'], hints.isMap);
     return {
       // Degrees would pass for local metres.
       middle: mixed && hints.isDegrees?.(mixed.other.first, mixed.other.second) ? mixed.map : middleOf(rows),
