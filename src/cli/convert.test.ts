@@ -49,17 +49,17 @@ test('an error prints no part of a result, and no input is replaced', () => {
   expect(readFileSync(path)).toEqual(readFileSync(sample('clean.csv')));
 });
 
-test('a house in millimetres is not converted until its unit is named', () => {
+test('a house in millimetres is warned of until its unit is named', () => {
   const path = join(folder, 'plan-mm.dxf');
   writeFileSync(
     path,
     drawing('0 LINE|10 200000|20 150000|11 230500|21 172125', { header: '9 $INSUNITS|70 4' }),
   );
   const toMap = (...flags) => sitegrid(`to-map ${SITE} --scale 0.999656067`, path, ...flags);
-  expect(toMap()).toMatchObject({
+  expect(toMap('--strict')).toMatchObject({
     status: 1,
     stdout: '',
-    stderr: expect.stringMatching(/seems to be in millimetres.*--unit mm; --unit m,/),
+    stderr: expect.stringMatching(/Warning: .*seems to be in millimetres.*--unit mm/),
   });
   const [line] = ofType(toMap('--unit', 'mm', '--to-unit', 'm', '--strict').stdout, 'LINE');
   expectNear({ x: line[10][0], y: line[20][0] }, { x: 420323.0512, y: 5789272.9484 }, 1e-4);
