@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { drawing } from '../fixtures/drawings';
+import { pdfPages } from '../fixtures/pdf';
 import {
   button,
   choose,
@@ -166,4 +167,7 @@ test('a planner’s list is asked for its unit, and saved as GSI without being m
   const { name, buffer } = await download(page, 'Ergebnis herunterladen');
   expect(name).toBe('Pfähle-umformatiert.gsi');
   expect(String(buffer)).toContain('81..10+0000000000012500 82..10+0000000000024500 83..10+0000000000003250');
+  const record = (await pdfPages((await download(page, 'Protokoll (PDF)')).buffer)).join(' ');
+  expect(record).toContain('in ein anderes Format gebracht');
+  expect(record).not.toContain('Probepunkt');
 });

@@ -1,5 +1,5 @@
 /** The results and their record, as downloads. Each is taken when the grid has settled, so none can be outdated. */
-import { logLines } from '../../messages/data/report';
+import { logLines, outcomeText } from '../../messages/data/report';
 import { dataText } from '../../messages/data/tab';
 import type { Language } from '../../messages/language';
 import { recordText } from '../../messages/record';
@@ -47,6 +47,9 @@ async function recordOf(views: readonly FileView[]): Promise<Item> {
     const { name, source, result, conversion } = view;
     const content = files.bytes.handleOf(source.parts[0])?.file;
     const report = conversion?.value?.result?.report;
+    // A list that only changed its format may be in any system, so the record names none.
+    if (content && report?.direction === 'unmoved')
+      return { source: { name, content }, reason: outcomeText(report, language) };
     if (content && result && report) return { source: { name, content }, result, report };
     return { source: content ? { name, content } : name, reason: reasonOf(view, language) };
   });
